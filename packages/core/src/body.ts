@@ -1,0 +1,50 @@
+import { getHeader, setHeader } from "./headers";
+import { toQueryString } from "./query";
+import type { CallRequest } from "./types/context";
+import type { ResolvedOptions } from "./types/options";
+
+const JSON_TYPE = "application/json";
+const FORM_TYPE = "application/x-www-form-urlencoded";
+const QUERY_STRING = /^([\w%.~*+[\]-]+=[^\s&=]*(&|$))+$/;
+
+const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
+
+/** True for a body that can be read only once: a web stream, a Node.js stream or any async iterable. */
+export function isStream(body: unknown): body is ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> {
+  return !!body && typeof body === "object" && ("getReader" in body || Symbol.asyncIterator in body);
+}
+
+/** True for what fetch would turn into `[object Object]` or the like. */
+function needsSerializing(body: unknown): boolean {
+  // A Node.js Buffer has `toJSON`, but is bytes.
+  if (isStream(body) || ArrayBuffer.isView(body)) return false;
+  return /^(Object|Array|Number|Boolean)$/.test(tagOf(body)) || !!(body as Date).toJSON;
+}
+
+function guessType(text: string): string | undefined {
+  if (QUERY_STRING.test(text)) return FORM_TYPE;
+  try {
+    if (/^\s*[[{]/.test(text) && JSON.parse(text)) return JSON_TYPE;
+  } catch {}
+}
+
+/** Turns `request.body` into something that fetch can send, and labels it. */
+export function encodeBody(request: CallRequest, { bodySerializer }: ResolvedOptions): void {
+  let { body, headers } = request;
+  const ownType = getHeader(headers, "content-type");
+  let type = ownType;
+
+  if (needsSerializing(body)) {
+    const serialize =
+      bodySerializer ?? (type?.toLowerCase().includes(FORM_TYPE) ? toQueryString : JSON.stringify);
+    body = request.body = serialize(body as object);
+    if (typeof body === "string") type ??= (bodySerializer && guessType(body)) || JSON_TYPE;
+  } else if (typeof body === "string") {
+    type ??= guessType(body);
+  }
+
+  // Only fetch knows the boundary that belongs in a multipart content type.
+  if (tagOf(body) === "FormData") type = undefined;
+  if (type !== ownType) setHeader(headers, "Content-Type", type);
+  if (isStream(body)) request.duplex = "half";
+}

@@ -1,0 +1,93 @@
+import { withKind } from "./errors";
+
+/**
+ * A transport may give its responses a `QuickBody` under this key, `Symbol.for("callapi.quickBody")`.
+ * The client then reads them without touching `headers` or `body`.
+ */
+export const quickBody: unique symbol = Symbol.for("callapi.quickBody");
+
+/** See {@link quickBody}. */
+export interface QuickBody {
+  contentType: string | null;
+  /** Consumes the body, handing each decoded chunk to `take`. If `take` throws, cancels it and rejects. */
+  read(take: (chunk: Uint8Array) => void): Promise<void>;
+}
+
+export type QuickResponse = Response & { [quickBody]?: QuickBody };
+
+async function readStream(response: Response, take: (chunk: Uint8Array) => void): Promise<void> {
+  const reader = response.body?.getReader?.();
+  // Some runtimes and polyfills have no web streams.
+  if (!reader) return take(new Uint8Array(await response.arrayBuffer()));
+
+  try {
+    for (let step = await reader.read(); !step.done; step = await reader.read()) take(step.value);
+  } catch (error) {
+    reader.cancel().catch(() => {});
+    throw error;
+  }
+}
+
+/** Reads a whole body, and cancels it with a `RangeError` once it passes `maxResponseSize` (256 MiB). */
+export async function readBytes(
+  response: Response,
+  maxResponseSize: number = 2 ** 28,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+
+  const take = (chunk: Uint8Array) => {
+    size += chunk.length;
+    if (size > maxResponseSize) {
+      throw withKind(
+        new RangeError(`The response is larger than maxResponseSize (${maxResponseSize} bytes)`),
+        "other",
+      );
+    }
+    chunks.push(chunk);
+  };
+
+  try {
+    await ((response as QuickResponse)[quickBody]?.read(take) ?? readStream(response, take));
+  } catch (error) {
+    throw withKind(error, "network");
+  }
+  if (chunks.length === 1) return chunks[0] as Uint8Array<ArrayBuffer>;
+
+  const bytes = new Uint8Array(size);
+  size = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, size);
+    size += chunk.length;
+  }
+  return bytes;
+}
+
+/** Frees the connection behind a response that nobody will read. */
+export function discardBody(response: Response | null): void {
+  if (response && !response.bodyUsed) response.body?.cancel?.().catch(() => {});
+}
+
+/**
+ * A response like `original`, with its status, headers and URL, around another body.
+ * `new Response(body, original)` alone loses the URL, and throws for a status that allows no body.
+ */
+export function withBody(
+  original: Pick<Response, "status" | "statusText" | "url" | "redirected"> & { headers: HeadersInit },
+  body: BodyInit | null,
+): Response {
+  const { status, url, redirected } = original;
+  const label = (response: Response): Response =>
+    Object.defineProperties(response, {
+      url: { value: url },
+      redirected: { value: redirected, configurable: true },
+      clone: { value: () => label(Response.prototype.clone.call(response)) },
+    });
+
+  // Servers can send a status that the constructor refuses.
+  if (status < 200 || status > 599) {
+    const response = new Response(body, { headers: original.headers });
+    return label(Object.defineProperties(response, { status: { value: status }, ok: { value: false } }));
+  }
+  return label(new Response([204, 205, 304].includes(status) ? null : body, original));
+}

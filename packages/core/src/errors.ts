@@ -1,0 +1,96 @@
+import { HTTPError } from "./http-error";
+import type { RequestContext } from "./types/context";
+import type { CallApiError, ErrorKind, HTTPFailure, ValidationFailure } from "./types/result";
+import { describeRequest } from "./url";
+import { ValidationError } from "./validation-error";
+
+const kinds = new WeakMap<object, ErrorKind>();
+
+/**
+ * Sets the `kind` under which `error` will be reported, unless it has one, and returns it.
+ * A middleware that stands in for the network marks its failures as `network` to have them retried.
+ */
+export function withKind<Thrown>(error: Thrown, kind: "network" | "parse" | "other"): Thrown {
+  if (Object(error) === error && !kinds.has(error as object)) kinds.set(error as object, kind);
+  return error;
+}
+
+export function createHTTPError(context: RequestContext, response: Response, errorData: unknown): HTTPError {
+  const fromBody = (errorData as { message?: unknown } | null)?.message;
+  const fallback =
+    context.options.defaultHTTPErrorMessage ??
+    `${describeRequest(context.request)} failed with ${response.status} ${response.statusText}`.trim();
+  const message = typeof fromBody === "string" && fromBody ? fromBody : fallback;
+
+  return new HTTPError({
+    errorData,
+    response,
+    message: typeof message === "function" ? message({ response, errorData }) : message,
+  });
+}
+
+function kindOf(thrown: unknown, signal: AbortSignal | null | undefined): ErrorKind {
+  const name = (thrown as Error | undefined)?.name;
+
+  if (name === "TimeoutError") return "timeout";
+  if (name === "AbortError" || (signal?.aborted && thrown === signal.reason)) return "abort";
+  if (HTTPError.isError(thrown)) return "http";
+  if (ValidationError.isError(thrown)) return "validation";
+  return kinds.get(thrown as object) ?? "other";
+}
+
+/** Describes anything that a call can throw as the `error` of a result. */
+export function toCallError(
+  thrown: unknown,
+  { request }: RequestContext,
+  response: Response | null,
+): CallApiError {
+  const kind = kindOf(thrown, request.signal);
+  let { name = "Error", message = String(thrown), cause, errorData, issues, issueCause } = Object(thrown);
+
+  // fetch says only "fetch failed"; what happened is in the cause.
+  if (kind === "network" && cause) {
+    message = `${describeRequest(request)}: ${message} (${[cause.code, cause.message].join(" ").trim()})`;
+  }
+
+  const error = {
+    name: kind === "abort" ? "AbortError" : name,
+    message,
+    kind,
+    errorData: kind === "http" ? errorData : false,
+    originalError: thrown,
+    ...(kind === "validation" && { errorData, issues, issueCause }),
+  };
+  return Object.defineProperty(error, "response", { value: response }) as CallApiError;
+}
+
+/** Whether the `error` of a result, or a thrown error, stands for a response that was not 2xx. */
+export function isHTTPError<ErrorData = unknown>(
+  error: CallApiError<ErrorData> | null | undefined,
+): error is HTTPFailure<ErrorData>;
+export function isHTTPError<ErrorData = unknown>(
+  error: unknown,
+): error is HTTPFailure<ErrorData> | HTTPError<ErrorData>;
+export function isHTTPError(error: unknown): boolean {
+  return HTTPError.isError(error) || HTTPError.isError((error as CallApiError | undefined)?.originalError);
+}
+
+/** Whether the `error` of a result, or a thrown error, stands for a failed schema. */
+export function isValidationError(error: CallApiError | null | undefined): error is ValidationFailure;
+export function isValidationError(error: unknown): error is ValidationFailure | ValidationError;
+export function isValidationError(error: unknown): boolean {
+  return (
+    ValidationError.isError(error) ||
+    ValidationError.isError((error as CallApiError | undefined)?.originalError)
+  );
+}
+
+/** Whether a thrown value is an `HTTPError`, from any copy of this package. */
+export function isHTTPErrorInstance<ErrorData = unknown>(error: unknown): error is HTTPError<ErrorData> {
+  return HTTPError.isError(error);
+}
+
+/** Whether a thrown value is a `ValidationError`, from any copy of this package. */
+export function isValidationErrorInstance(error: unknown): error is ValidationError {
+  return ValidationError.isError(error);
+}

@@ -1,0 +1,19 @@
+/** A response whose status is not 2xx. */
+export class HTTPError<ErrorData = unknown> extends Error {
+  override readonly name = "HTTPError";
+  /** The parsed body. */
+  declare readonly errorData: ErrorData;
+  /** Not enumerable, since its URL and headers may hold credentials. */
+  declare readonly response: Response;
+
+  constructor(details: { errorData: ErrorData; response: Response; message?: string }) {
+    super(details.message ?? `Status ${details.response.status}`);
+    this.errorData = details.errorData;
+    Object.defineProperty(this, "response", { value: details.response });
+  }
+
+  /** Like `instanceof`, but also true for an error from another copy of this package. */
+  static isError<ErrorData = unknown>(value: unknown): value is HTTPError<ErrorData> {
+    return value instanceof Error && value.name === "HTTPError" && "errorData" in value;
+  }
+}

@@ -1,0 +1,54 @@
+import { type HeaderRecord, type HeadersInput, mergeHeaders } from "./headers";
+
+export type Dictionary = Record<string, unknown>;
+
+/** True for an object literal, from any realm, and for an object without a prototype. */
+export function isPlainObject(value: unknown): value is Dictionary {
+  if (!value || typeof value !== "object") return false;
+  const prototype = Object.getPrototypeOf(value);
+  return !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** Options that are one value even when written as an object literal. */
+const WHOLE = new Set(["body", "schema", "dispatcher", "agent", "proxy"]);
+
+/** Lays `given` over `inherited`. The result shares no mergeable object with either, so hooks may change it. */
+export function mergeOptions<Options extends object>(inherited: Options, given?: object): Options {
+  const merged = { ...inherited } as Dictionary;
+
+  for (const key in merged) {
+    const value = merged[key];
+    if (isPlainObject(value) && !WHOLE.has(key)) merged[key] = { ...value };
+  }
+  for (const key in given) {
+    const value = (given as Dictionary)[key];
+    if (value !== undefined) merged[key] = value === null ? undefined : mergeOption(key, merged[key], value);
+  }
+  return merged as Options;
+}
+
+function mergeOption(key: string, inherited: unknown, value: unknown): unknown {
+  if (key === "headers") {
+    return typeof value === "function"
+      ? mergeHeaders({}, value({ baseHeaders: inherited ?? {} }))
+      : mergeHeaders(inherited as HeaderRecord, value as HeadersInput);
+  }
+
+  const given = key === "query" ? toQueryObject(value) : value;
+  if (!isPlainObject(given) || WHOLE.has(key)) return given;
+
+  const merged = { ...(isPlainObject(inherited) && inherited), ...given };
+  for (const name in given) if (given[name] == null) delete merged[name];
+  return merged;
+}
+
+export function toQueryObject(query: unknown): Dictionary {
+  if (!(query instanceof URLSearchParams)) return query as Dictionary;
+
+  return Object.fromEntries(
+    [...query].map(([name, value]) => [
+      name,
+      query.getAll(name)[1] === undefined ? value : query.getAll(name),
+    ]),
+  );
+}

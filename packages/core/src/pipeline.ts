@@ -1,0 +1,114 @@
+import { abortable } from "./abort";
+import { discardBody } from "./bytes";
+import { type Call, type CallInput, createCall } from "./call";
+import { createHTTPError, toCallError } from "./errors";
+import { hasHooks, runHooks } from "./hooks";
+import type { Plan } from "./plan";
+import { buildRequest, normalizeHeaders, startAttempt } from "./request";
+import { toResult } from "./result";
+import { retryIfAsked } from "./retry";
+import { validate, validateInput } from "./schema";
+import { activate, configure, locate, runSetups } from "./setup";
+import { releaseSignals, watchSignals } from "./signals";
+import { exchange } from "./transport";
+import type { CallOutcome, RequestContext } from "./types/context";
+import type { Config } from "./types/options";
+
+// Every optional step is guarded, so that a feature nobody uses costs not even an `await`.
+
+/** One call, from its options to its result. */
+export async function runCall(
+  planFor: (context: RequestContext) => Plan,
+  input: CallInput,
+  config: Config,
+): Promise<unknown> {
+  const call = createCall(input, config);
+  const { context } = call;
+  let outcome: CallOutcome;
+
+  try {
+    const plan = planFor(context);
+    configure(call, plan);
+    if (plan.setups.length || plan.optionSchemas.length) await runSetups(call, plan);
+    locate(call, plan);
+
+    const hooks = activate(plan.hooks, context);
+    call.hooks = Array.isArray(hooks) ? hooks : await hooks;
+    const middlewares = activate(plan.middlewares, context);
+    call.middlewares = Array.isArray(middlewares) ? middlewares : await middlewares;
+    watchSignals(call);
+
+    const prepared = { options: context.options, request: context.request };
+    do {
+      startAttempt(call, prepared);
+      outcome = await attempt(call);
+    } while (outcome.error && (await retryIfAsked(call, outcome, prepared)));
+  } catch (thrown) {
+    if (call.stream) discardBody(call.response);
+    outcome = toOutcome(call, null, [thrown]);
+  }
+
+  // The first error stands, whatever `onError` throws.
+  if (outcome.error) await runHooks(call, "onError", outcome).catch(() => {});
+  releaseSignals(call);
+  for (const listener of call.endListeners) listener({ ...context, ...outcome });
+
+  return toResult(context, outcome);
+}
+
+/** One attempt. A failure is an outcome; only a hook's own error is thrown. */
+async function attempt(call: Call): Promise<CallOutcome> {
+  const { context } = call;
+  const { request, schema } = context;
+  let outcome: CallOutcome;
+
+  try {
+    if (hasHooks(call, "onRequest")) await runRequestHooks(call, "onRequest");
+
+    const makeBody = typeof request.body === "function" && request.body;
+    if (makeBody) request.body = await abortable(makeBody(), request.signal);
+    if (schema) await abortable(validateInput(call, schema), request.signal);
+    if (hasHooks(call, "onSerialize")) await runRequestHooks(call, "onSerialize");
+
+    buildRequest(call, !!makeBody);
+    if (hasHooks(call, "onRequestReady")) await runRequestHooks(call, "onRequestReady");
+
+    let data = await exchange(call);
+    const response = call.response as Response;
+    const key = response.ok ? "data" : "errorData";
+
+    if (context.options.resultMode !== "fetchApi") {
+      const validator = context.options.responseType === "stream" && response.ok ? undefined : schema?.[key];
+      if (hasHooks(call, "onParse")) ({ data } = await runHooks(call, "onParse", { data, response }));
+      if (validator) data = await abortable(validate(validator, data, key, response), request.signal);
+    }
+
+    if (!response.ok) throw createHTTPError(context, response, data);
+    outcome = toOutcome(call, data);
+  } catch (thrown) {
+    if (call.hookThrew) throw thrown;
+    outcome = toOutcome(call, null, [thrown]);
+  }
+
+  if (outcome.response && hasHooks(call, "onResponse")) await runHooks(call, "onResponse", outcome);
+  if (!outcome.error && hasHooks(call, "onSuccess")) await runHooks(call, "onSuccess", outcome);
+  return outcome;
+}
+
+/** Runs hooks that may change the request, and takes in what they changed. */
+async function runRequestHooks(call: Call, name: string): Promise<void> {
+  await runHooks(call, name);
+  if (name !== "onRequestReady") call.urlIsCurrent = false;
+  normalizeHeaders(call.context.request);
+  watchSignals(call);
+}
+
+/** `failure` is boxed because anything can be thrown, `undefined` included. */
+function toOutcome(
+  { context, response, clockStart }: Call,
+  data: unknown,
+  failure?: [thrown: unknown],
+): CallOutcome {
+  const error = failure ? toCallError(failure[0], context, response) : null;
+  return { data, error, response, durationMs: performance.now() - clockStart };
+}

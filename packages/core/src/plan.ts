@@ -1,0 +1,86 @@
+import { mergeOptions } from "./merge";
+import { LAYERS, resolvePlugins, uniquePlugins } from "./plugin";
+import { checkNumbers } from "./settings";
+import type { Hooks, Middlewares, RequestContext } from "./types/context";
+import type { Config } from "./types/options";
+import type { CallApiPlugin, PluginsOption } from "./types/plugin";
+import type { ClientSchema, Validator } from "./types/schema";
+
+/** A plugin may give its hooks and middleware as a function of the call. */
+export type PerCall<Value> = Value | ((context: RequestContext) => Value | void | Promise<Value | void>);
+
+/** All that can be worked out before a call, so that it is done once for a client. */
+export interface Plan {
+  plugins: CallApiPlugin[];
+  baseConfig: Config;
+  /** The plugins' defaults under the client's options. */
+  options: Config;
+  /** Names of the options that plugins gave defaults for. */
+  declared: string[];
+  optionSchemas: Validator[];
+  checks: ((options: Config) => void)[];
+  setups: NonNullable<CallApiPlugin["setup"]>[];
+  /** In the order they run. */
+  hooks: PerCall<Hooks>[];
+  /** Innermost first. */
+  middlewares: PerCall<Middlewares>[];
+  schemas: ClientSchema[];
+}
+
+/** What outlives a client's plans. */
+export interface PlanSource {
+  builtIns: readonly CallApiPlugin[];
+  /** Holds each `defineExtraOptions` to one run for a client. */
+  extraOptions: WeakMap<CallApiPlugin, object>;
+}
+
+const NUMBERS = ["timeout", "totalTimeout", "maxResponseSize"] as const;
+
+const checkCoreOptions = (options: Config) => checkNumbers(options, NUMBERS);
+
+const pluck = <Item, Key extends keyof Item>(items: Item[], key: Key) =>
+  items.flatMap((item) => item[key] ?? []) as NonNullable<Item[Key]>[];
+
+/** The schemas that one config brings. */
+export function schemasOf({ responseValidator, schema }: Config): ClientSchema[] {
+  return [responseValidator && { data: responseValidator }, schema].filter((each) => !!each);
+}
+
+export function createPlan(
+  { builtIns, extraOptions }: PlanSource,
+  configs: Config[],
+  callPlugins?: PluginsOption | null,
+): Plan {
+  const listed = [...configs.map((config) => config.plugins), callPlugins].reduce(resolvePlugins, []);
+  const plugins = uniquePlugins([...builtIns, ...listed]);
+  const defaults: Config[] = [];
+  const optionSchemas: Validator[] = [];
+
+  for (const plugin of plugins) {
+    const extra: object = extraOptions.get(plugin) ?? plugin.defineExtraOptions?.() ?? {};
+    extraOptions.set(plugin, extra);
+    if ("~standard" in extra) optionSchemas.push(extra as Validator);
+    else defaults.push(extra);
+  }
+
+  const options = [...defaults, ...configs].reduce(mergeOptions, {});
+  const checks = [checkCoreOptions, ...pluck(plugins, "checkOptions")];
+  for (const check of checks) check(options);
+
+  const layered = LAYERS.flatMap((layer) => plugins.filter((plugin) => plugin.layer === layer));
+  return {
+    plugins,
+    baseConfig: Object.assign({}, ...configs),
+    options,
+    declared: defaults.flatMap(Object.keys),
+    optionSchemas,
+    checks,
+    setups: pluck(plugins, "setup"),
+    hooks: [...pluck(plugins, "hooks"), ...configs],
+    middlewares: [...pluck(layered, "middlewares"), ...configs],
+    schemas: configs.reduce(
+      (inherited, config) => (config.schema === null ? [] : inherited).concat(schemasOf(config)),
+      pluck(plugins, "schema"),
+    ),
+  };
+}

@@ -1,0 +1,76 @@
+import { isStream } from "./body";
+import { discardBody } from "./bytes";
+import { CREDENTIAL_HEADERS } from "./credentials";
+import { setHeader } from "./headers";
+import type { FetchHandler, FetchInit } from "./types/context";
+
+const MAX_REDIRECTS = 20;
+const BODY_HEADERS = [
+  "content-type",
+  "content-length",
+  "content-encoding",
+  "content-language",
+  "content-location",
+];
+
+/** True for a status that fetch follows. */
+export function isRedirect(status: number): boolean {
+  return (status >= 301 && status <= 303) || status === 307 || status === 308;
+}
+
+/** What fetch rejects with when a redirect cannot be followed. */
+const failure = (reason: string) => new TypeError("fetch failed", { cause: new Error(reason) });
+
+/**
+ * Follows redirects by the rules of fetch (Fetch Standard §4.4), for a transport or a middleware that must
+ * see each hop. `send` makes one request and follows nothing. When a hop leaves the origin, fetch's own
+ * credential headers are dropped, and `onLeave` may drop more from the URL or the headers.
+ */
+export async function followRedirects(
+  send: FetchHandler,
+  firstURL: string,
+  firstInit: FetchInit,
+  onLeave?: (url: URL, headers: FetchInit["headers"]) => void,
+): Promise<Response> {
+  let url = firstURL;
+  let init = firstInit;
+
+  for (let hops = 0; ; hops++) {
+    const response = await send(url, init);
+    const { status } = response;
+    const location = isRedirect(status) ? response.headers.get("location") : null;
+    if (location === null)
+      return hops ? Object.defineProperty(response, "redirected", { value: true }) : response;
+
+    discardBody(response);
+    if (hops === MAX_REDIRECTS) throw failure("redirect count exceeded");
+    if (status !== 303 && isStream(init.body)) throw failure("a streamed body cannot follow a redirect");
+
+    const from = new URL(response.url || url);
+    const to = parseLocation(location, from);
+    init = { ...init, headers: { ...init.headers } };
+
+    if (status === 303 ? init.method !== "HEAD" : status < 303 && init.method === "POST") {
+      init = { ...init, method: "GET", body: undefined };
+      for (const name of BODY_HEADERS) setHeader(init.headers, name);
+    }
+    if (to.origin !== from.origin) {
+      for (const name of [...CREDENTIAL_HEADERS, "host"]) setHeader(init.headers, name);
+      onLeave?.(to, init.headers);
+    }
+    url = to.href;
+  }
+}
+
+function parseLocation(location: string, base: URL): URL {
+  // Header values arrive as Latin-1, but servers write a Location in UTF-8.
+  const escaped = location.replace(
+    /[\x80-\xff]/g,
+    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+  const url = URL.canParse(escaped, base) && new URL(escaped, base);
+
+  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
+    throw failure("invalid redirect location");
+  return url;
+}

@@ -1,0 +1,91 @@
+import { encodeBody, isStream } from "./body";
+import type { Call } from "./call";
+import { CREDENTIAL_HEADERS, isTrustedOrigin } from "./credentials";
+import { checkHeaders, mergeHeaders, setHeader } from "./headers";
+import { type Dictionary, isPlainObject, mergeOptions } from "./merge";
+import type { CallRequest, FetchInit, RequestContext } from "./types/context";
+import { buildURL } from "./url";
+
+/** Options that go to fetch: all of `RequestInit`, and the extensions of common runtimes. */
+export const REQUEST_KEYS: Set<string> = new Set(
+  "method headers body signal cache credentials duplex integrity keepalive mode priority redirect referrer referrerPolicy window dispatcher agent proxy next cf".split(
+    " ",
+  ),
+);
+
+/** The options that belong to the request, less those that are unchanged from `before`. */
+export function pickRequest(options: object, before?: object): Dictionary {
+  const picked: Dictionary = {};
+
+  for (const key in options) {
+    const value = (options as Dictionary)[key];
+    if (REQUEST_KEYS.has(key) && value !== (before as Dictionary | undefined)?.[key]) picked[key] = value;
+  }
+  return picked;
+}
+
+/** The options and the request as `setup` left them, from which every attempt starts. */
+export type Prepared = Pick<RequestContext, "options" | "request">;
+
+/** Gives an attempt its own copies, so that nothing its hooks change reaches the caller or the next attempt. */
+export function startAttempt(call: Call, { options, request }: Prepared): void {
+  const { context } = call;
+  const { body } = request;
+
+  call.response = call.stream = null;
+  context.options = mergeOptions(options);
+  context.options.meta = options.meta;
+  context.request = { ...request, headers: { ...request.headers }, signal: call.controller?.signal };
+  if (isPlainObject(body)) context.request.body = { ...body };
+}
+
+/** Builds the URL if it may be out of date. A `draft` may fail quietly: a hook can still supply what it lacks. */
+export function refreshURL(call: Call, draft?: boolean): void {
+  const { options, request } = call.context;
+
+  try {
+    // A URL that a hook has assigned is taken as it is.
+    if (!call.urlIsCurrent && request.url === options.fullURL) {
+      request.url = buildURL(call.target, options, typeof call.input === "string");
+      call.urlIsCurrent = true;
+    }
+    options.fullURL = request.url;
+  } catch (error) {
+    if (!draft) throw error;
+  }
+}
+
+/** Puts headers back in shape after hooks, which may have assigned any form and any spelling. */
+export function normalizeHeaders(request: CallRequest): void {
+  request.headers = mergeHeaders({}, request.headers);
+}
+
+/** Builds the URL and the body, and holds back the client's credentials from other origins. */
+export function buildRequest(call: Call, bodyIsFresh: boolean): void {
+  const { context } = call;
+  const { options, request } = context;
+
+  request.method = request.method.toUpperCase();
+  refreshURL(call);
+
+  if (request.body != null) encodeBody(request, options);
+  call.bodySpent = !bodyIsFresh && isStream(request.body);
+
+  if (call.baseHeaders && !isTrustedOrigin(context)) {
+    for (const name of CREDENTIAL_HEADERS) if (context.isInherited(name)) setHeader(request.headers, name);
+  }
+}
+
+/** The second argument of fetch. It has no key that nobody set. */
+export function toFetchInit({ options, request }: RequestContext): FetchInit {
+  const init: Dictionary = {};
+
+  for (const key in request) {
+    const value = (request as unknown as Dictionary)[key];
+    // `cache` may hold a plugin's settings.
+    if (value !== undefined && key !== "url" && (key !== "cache" || typeof value === "string"))
+      init[key] = value;
+  }
+  checkHeaders(request.headers);
+  return Object.assign(init, options.extraFetchOptions) as unknown as FetchInit;
+}

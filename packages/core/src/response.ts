@@ -1,0 +1,89 @@
+import { abortable } from "./abort";
+import { type QuickResponse, quickBody, readBytes } from "./bytes";
+import type { Call } from "./call";
+import { withKind } from "./errors";
+import { decodeText } from "./text";
+import type { RequestContext } from "./types/context";
+import { describeRequest } from "./url";
+
+/** How to read a content type. Without one the answer is `undefined`: JSON if it parses, else text. */
+function formatOf(contentType: string): string | undefined {
+  if (/^[^;,]*[/+]json\s*([;,]|$)/i.test(contentType)) return "json";
+  if (/^text\/event-stream/i.test(contentType)) return "stream";
+  if (/^text\/|^[^;,]*[/+]xml\s*([;,]|$)/i.test(contentType)) return "text";
+  return contentType ? "blob" : undefined;
+}
+
+/** Reads and parses the body, or hands it over unread as `call.stream`. */
+export async function readResponse(
+  call: Call,
+  response: Response,
+  signal?: AbortSignal | null,
+): Promise<unknown> {
+  const { context } = call;
+  const { responseType, resultMode, cloneResponse, maxResponseSize } = context.options;
+  const { ok, status } = response;
+
+  if (resultMode === "fetchApi") {
+    call.stream = response.body;
+    return null;
+  }
+  if (context.request.method === "HEAD" || status === 204 || status === 205 || status === 304) return null;
+
+  const contentType =
+    ((response as QuickResponse)[quickBody]?.contentType ?? response.headers.get("content-type")) || "";
+  // An error page is worth reading even when the success would have been a download.
+  let format =
+    (ok || responseType === "json" || responseType === "text" ? responseType : undefined) ??
+    formatOf(contentType);
+
+  if (format === "stream") {
+    if (ok) {
+      call.stream = (cloneResponse ? response.clone() : response).body;
+      return call.stream;
+    }
+    format = "text";
+  }
+
+  const source = cloneResponse || resultMode === "onlyResponse" ? response.clone() : response;
+  const bytes = await abortable(readBytes(source, maxResponseSize), signal);
+  return bytes.length ? parse(bytes, format, contentType, response, context) : null;
+}
+
+function parse(
+  bytes: Uint8Array<ArrayBuffer>,
+  format: string | undefined,
+  type: string,
+  response: Response,
+  { options, request }: RequestContext,
+): unknown {
+  const { responseParser = JSON.parse, responseType } = options;
+  let text: string | undefined;
+
+  const fail = (cause: Error) => {
+    if (text !== undefined && !(format && response.ok)) return text;
+
+    const error = new SyntaxError(
+      `${describeRequest(request)} sent a body that is not valid ${format ?? "text"}: ${cause?.message}. Set responseType to read it another way`,
+      { cause },
+    );
+    throw withKind(Object.defineProperty(error, "response", { value: response }), "parse");
+  };
+
+  if (format === "blob") return new Blob([bytes], { type });
+  // The chunk may be a view of a larger buffer that holds other data.
+  if (format === "arrayBuffer") return new Uint8Array(bytes).buffer;
+  if (format === "formData")
+    return new Response(bytes, { headers: { "content-type": type } }).formData().catch(fail);
+
+  try {
+    // Only an error page, or text asked for by name, may come with replacement characters.
+    text = decodeText(bytes, type, response.ok && responseType !== "text");
+    if (format === "text") return text;
+
+    const data = text ? responseParser(text) : null;
+    return data instanceof Promise ? data.catch(fail) : data;
+  } catch (error) {
+    return fail(error as Error);
+  }
+}

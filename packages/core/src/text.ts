@@ -1,0 +1,30 @@
+const strictUTF8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
+
+/** A byte-order mark beats the declared charset, as in the WHATWG Encoding Standard. */
+function encodingOf([first, second, third]: Uint8Array, contentType: string): string | undefined {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  if (first === 0xef && second === 0xbb && third === 0xbf) return;
+  return /;\s*charset\s*=\s*"?(?!utf-?8)([\w:.-]+)/i.exec(contentType)?.[1];
+}
+
+/**
+ * The decoder for a body that starts with `head`, by its byte-order mark, else its charset, else UTF-8.
+ * With `fatal`, it throws on bytes that are not valid in that encoding.
+ */
+export function createDecoder(head: Uint8Array, contentType: string, fatal: boolean): TextDecoder {
+  try {
+    return new TextDecoder(encodingOf(head, contentType), { fatal });
+  } catch {
+    // An unknown charset, such as "binary".
+    return new TextDecoder("utf-8", { fatal });
+  }
+}
+
+export function decodeText(bytes: Uint8Array, contentType: string, fatal: boolean): string {
+  if (fatal && !encodingOf(bytes, contentType)) return strictUTF8.decode(bytes);
+
+  // Outside streaming mode, Node.js 20 decodes windows-1252 as ISO-8859-1 and loses "€" and the like.
+  const decoder = createDecoder(bytes, contentType, fatal);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}

@@ -1,0 +1,92 @@
+import { abortable, onAbort } from "./abort";
+import type { Call } from "./call";
+import { withKind } from "./errors";
+import { mergeHeaders } from "./headers";
+import { isPlainObject } from "./merge";
+import { toFetchInit } from "./request";
+import { readResponse } from "./response";
+import { runAll, startDeadline } from "./signals";
+import type { FetchHandler, FetchInit, RequestContext } from "./types/context";
+import { withoutSecrets } from "./url";
+
+/** Sends the request through the middleware and the transport, and reads the response's body. */
+export async function exchange(call: Call): Promise<unknown> {
+  const { context } = call;
+  const { request, options } = context;
+  const cleanups: (() => void)[] = [];
+  const extensions: Promise<unknown>[] = [];
+  let timed: { response: Response; signal: AbortSignal } | undefined;
+
+  const timedTrip: FetchHandler = async (url, init) => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const unlink = onAbort(init.signal, (reason) => controller.abort(reason));
+
+    cleanups.push(
+      startDeadline(controller, request, "timeout", options.timeout as number),
+      () => call.stream || unlink(),
+    );
+    timed = { signal, response: await trip(options, url, { ...init, signal }) };
+    return timed.response;
+  };
+
+  try {
+    let send: FetchHandler = options.timeout ? timedTrip : (url, init) => trip(options, url, init);
+
+    for (const { fetchMiddleware } of call.middlewares) {
+      if (!fetchMiddleware) continue;
+
+      const inner = send;
+      send = fetchMiddleware({
+        ...context,
+        // The next layer gets a string and plain headers, whatever this one passes.
+        fetchImpl: (url, init) =>
+          inner(
+            `${url}`,
+            (isPlainObject(init?.headers)
+              ? init
+              : { ...init, headers: mergeHeaders({}, init?.headers) }) as FetchInit,
+          ),
+        afterBody: (cleanup) => void cleanups.push(cleanup),
+        waitUntil: (work) => void extensions.push(work),
+      });
+    }
+
+    const response = await abortable(send(request.url, toFetchInit(context)), request.signal);
+    call.response = response;
+    return await readResponse(call, response, timed?.response === response ? timed.signal : request.signal);
+  } finally {
+    if (extensions.length) Promise.allSettled(extensions).then(() => runAll(cleanups));
+    else runAll(cleanups);
+  }
+}
+
+async function trip(options: RequestContext["options"], url: string, init: FetchInit): Promise<Response> {
+  const { customFetchImpl = globalThis.fetch } = options;
+
+  init.signal?.throwIfAborted();
+  try {
+    return await abortable(customFetchImpl(url, init), init.signal);
+  } catch (error) {
+    init.signal?.throwIfAborted();
+    throw explain(error as Error, url, init);
+  }
+}
+
+/** fetch rejects alike for a dead network and for a request that it could never send; `Request` tells which. */
+function explain(error: Error, url: string, init: FetchInit): Error {
+  const message = `${error?.message}`;
+  const safeURL = withoutSecrets(url);
+  let kind: "network" | "other" = "network";
+
+  try {
+    new Request(url, { ...init, body: init.body && "", signal: null });
+  } catch (refusal) {
+    // Browsers start the two messages differently.
+    if (message.endsWith((refusal as Error).message.slice(-20))) kind = "other";
+  }
+  return withKind(
+    url !== safeURL && message.includes(url) ? new TypeError(message.replaceAll(url, safeURL)) : error,
+    kind,
+  );
+}

@@ -1,0 +1,193 @@
+import type { HeaderRecord } from "../headers";
+import type { Config, FetchOptions, RegisteredOptions, ResolvedOptions } from "./options";
+import type { CallApiError, HTTPFailure, RequestFailure, ValidationFailure } from "./result";
+import type { RouteSchema } from "./schema";
+
+/** The request of one attempt. What hooks change here is sent. */
+export interface CallRequest extends FetchOptions {
+  url: string;
+  method: string;
+  headers: HeaderRecord;
+  /** As it was given until `onRequestReady`, and from then on as it is sent. */
+  body?: unknown;
+  cache?: unknown;
+}
+
+/** What every hook, `setup` and middleware gets. `Options` are those that plugins add. */
+export interface RequestContext<Options = unknown> {
+  /** The client's options, as given. */
+  readonly baseConfig: Config & Partial<Options>;
+  /** The call's options, as given. */
+  readonly config: Config & Partial<Options>;
+  /** The plugins' defaults, the client's options and the call's, merged. */
+  readonly options: ResolvedOptions & RegisteredOptions & Options;
+  readonly request: CallRequest;
+  /** Counts from 0. */
+  readonly attempt: number;
+  /** When the call began, as `Date.now()` gave it. */
+  readonly startedAt: number;
+  /** The validators that apply to this call. Set after every `setup`. */
+  readonly schema: RouteSchema | undefined;
+  /** Where `defineCallState` keeps plugins' state. */
+  readonly state: Record<symbol, unknown>;
+  /** Adds fields to the contexts that this call makes from now on. */
+  provide(fields: object): void;
+  /** Runs `listener` once, when the call has ended in any way. It must not throw. */
+  onCallEnd(listener: (context: RequestContext & CallOutcome) => void): void;
+  /** Whether a plugin, the client or the call has a hook of this name. */
+  hasHooks(name: string): boolean;
+  /** Runs the hooks of this name with `fields` added to their context, and returns that context. */
+  runHooks<Fields extends object>(name: string, fields: Fields): Promise<Fields>;
+  /** Whether some plugin declares this option in its `defineExtraOptions`. */
+  isDeclared(option: string): boolean;
+  /** Whether the request has this header from the client, rather than from the call or a hook. */
+  isInherited(header: string): boolean;
+}
+
+/** How an attempt, or a whole call, turned out. */
+export interface CallOutcome {
+  data: unknown;
+  error: CallApiError | null;
+  response: Response | null;
+  /** Since the call began. */
+  durationMs: number;
+}
+
+/** The context of `onParse`. Assign to `data` to replace the parsed body before it is validated. */
+export interface ParseContext<Options = unknown> extends RequestContext<Options> {
+  data: unknown;
+  response: Response;
+}
+
+/** The context of `onSuccess`. */
+export interface SuccessContext<Data = unknown, Options = unknown> extends RequestContext<Options> {
+  data: Data;
+  error: null;
+  response: Response;
+  durationMs: number;
+}
+
+interface FailureContext<Failure, Reply, Options> extends RequestContext<Options> {
+  data: null;
+  error: Failure;
+  response: Reply;
+  durationMs: number;
+}
+
+/** The context of `onResponse`: a success or a failure that has a response. */
+export type ResponseContext<Data = unknown, ErrorData = unknown, Options = unknown> =
+  SuccessContext<Data, Options> | FailureContext<CallApiError<ErrorData>, Response, Options>;
+
+/** The context of `onError`. */
+export type ErrorContext<ErrorData = unknown, Options = unknown> = FailureContext<
+  CallApiError<ErrorData>,
+  Response | null,
+  Options
+>;
+
+/** The context of `onResponseError`. */
+export type ResponseErrorContext<ErrorData = unknown, Options = unknown> = FailureContext<
+  HTTPFailure<ErrorData>,
+  Response,
+  Options
+>;
+
+/** The context of `onRequestError`. It has a response if the failure came while reading the body. */
+export type RequestErrorContext<Options = unknown> = FailureContext<RequestFailure, Response | null, Options>;
+
+/** The context of `onValidationError`. */
+export type ValidationErrorContext<Options = unknown> = FailureContext<
+  ValidationFailure,
+  Response | null,
+  Options
+>;
+
+/** The context of `onRetry`. */
+export interface RetryContext<ErrorData = unknown, Options = unknown>
+  extends ErrorContext<ErrorData, Options> {
+  /** Which retry is about to be made, from 1. */
+  retryAttemptCount: number;
+  /** How many retries the hook that asked may have. */
+  maxAttempts: number;
+  retryDelayMs: number;
+  retryReason: string;
+  retrySource: string;
+}
+
+/** What an error hook returns to ask for another attempt. */
+export interface RetryRequest {
+  shouldRetry: boolean;
+  /** Milliseconds to wait first. @default 0 */
+  delay?: number;
+  /** Becomes `retryReason`. @default the error's kind */
+  reason?: string;
+  /** Becomes `retrySource`. @default "hook" */
+  source?: string;
+  /** How often this hook is obeyed in one call. @default 3 */
+  limit?: number;
+}
+
+/** Written as a method so that a plugin with options of its own still fits where any plugin may stand. */
+export type Callback<Context, Result = unknown> = { call(context: Context): Result }["call"];
+
+/** A function, or an array of them. */
+export type Hook<Context> = Callback<Context> | readonly (Callback<Context> | undefined)[] | null | undefined;
+
+/** `Options` and `Fields` are what plugins add to `ctx.options` and to `ctx`. */
+export interface Hooks<Options = unknown, Fields = unknown, Data = unknown, ErrorData = unknown> {
+  /** Before each attempt. Changes to `request`, `options.query`, `options.params` and `options.baseURL` are sent. */
+  onRequest?: Hook<RequestContext<Options> & Fields>;
+  /** After the input is validated, before the URL and the body are encoded. */
+  onSerialize?: Hook<RequestContext<Options> & Fields>;
+  /** When the request is as it will be sent. */
+  onRequestReady?: Hook<RequestContext<Options> & Fields>;
+  /** After a body is parsed, before it is validated. May replace `ctx.data`. */
+  onParse?: Hook<ParseContext<Options> & Fields>;
+  /** For every response, whatever its status. */
+  onResponse?: Hook<ResponseContext<Data, ErrorData, Options> & Fields>;
+  /** For a 2xx response that passed validation. */
+  onSuccess?: Hook<SuccessContext<Data, Options> & Fields>;
+  /** For a failure that is neither a status nor a schema's. May return a {@link RetryRequest}. */
+  onRequestError?: Hook<RequestErrorContext<Options> & Fields>;
+  /** For a status that is not 2xx. May return a {@link RetryRequest}. */
+  onResponseError?: Hook<ResponseErrorContext<ErrorData, Options> & Fields>;
+  /** For a request or a response that failed its schema. May return a {@link RetryRequest}. */
+  onValidationError?: Hook<ValidationErrorContext<Options> & Fields>;
+  /** Before the wait for another attempt. */
+  onRetry?: Hook<RetryContext<ErrorData, Options> & Fields>;
+  /** Once, for the final failure. */
+  onError?: Hook<ErrorContext<ErrorData, Options> & Fields>;
+}
+
+/** The second argument of fetch, as middleware and transports get it. */
+export interface FetchInit extends FetchOptions {
+  method: string;
+  headers: HeaderRecord;
+  body?: BodyInit | null;
+  cache?: RequestCache;
+}
+
+/** One layer on the way to the network. */
+export type FetchHandler = (url: string, init: FetchInit) => Promise<Response>;
+
+/** What a fetch middleware gets, once for each attempt. */
+export interface MiddlewareContext<Options = unknown> extends RequestContext<Options> {
+  /** The next layer inward. */
+  fetchImpl(url: string | URL, init?: RequestInit): Promise<Response>;
+  /** Runs `cleanup` when this attempt's body has been read, has failed or has been handed over as a stream. */
+  afterBody(cleanup: () => void): void;
+  /** Keeps `timeout` in force, and holds back `afterBody`, for work that may outlive this attempt. */
+  waitUntil(work: Promise<unknown>): void;
+}
+
+/** Wraps the way to the network: `(ctx) => (url, init) => ctx.fetchImpl(url, init)`. */
+export type FetchMiddleware<Options = unknown, Fields = unknown> = Callback<
+  MiddlewareContext<Options> & Fields,
+  FetchHandler
+>;
+
+/** The middleware of a plugin, a client or a call. */
+export interface Middlewares<Options = unknown, Fields = unknown> {
+  /** Wraps the way to the network. A call's is outermost, then the client's, then the plugins' from last to first. */
+  fetchMiddleware?: FetchMiddleware<Options, Fields> | null | undefined;
+}

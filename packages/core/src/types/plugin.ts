@@ -1,0 +1,114 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { HeadersInput } from "../headers";
+import type { Callback, CallRequest, Hooks, Middlewares, RequestContext } from "./context";
+import type { Clearable, Config } from "./options";
+import type { ClientSchema, InputOf, OutputOf } from "./schema";
+
+type Awaitable<Value> = Value | Promise<Value>;
+
+/** What `setup` gets. */
+export interface SetupContext<Options = unknown> extends RequestContext<Options> {
+  readonly initURL: string;
+}
+
+/** What `setup` may return. It merges as a call's options do. */
+export interface SetupResult<Options = unknown> {
+  initURL?: string | URL;
+  request?: Clearable<Omit<CallRequest, "headers">> & { headers?: HeadersInput };
+  options?: Omit<Config, keyof Hooks | keyof Middlewares> & Clearable<Options>;
+}
+
+/** The fields of a plugin. */
+export interface PluginDefinition<Options, Context, Schema, Input> {
+  /** A later plugin with the same id replaces this one, in its place. */
+  id: string;
+  name: string;
+  version?: string;
+  description?: string;
+  /** Defaults for the plugin's options, or a schema that validates them on each call. Runs once for a client. */
+  defineExtraOptions?: () => Options | StandardSchemaV1<Input, Options>;
+  /** Throws to refuse bad settings. Gets the client's options when it is made, and each call's own. */
+  checkOptions?: Callback<Config & Partial<NoInfer<Options>>, void>;
+  /** Runs once for each call, in list order, before any hook. */
+  setup?: Callback<SetupContext<NoInfer<Options>>, Awaitable<SetupResult<NoInfer<Options>> | void>>;
+  /** A function is asked once for each call, after every `setup`, and may return nothing to sit the call out. */
+  hooks?:
+    | Hooks<NoInfer<Options>, Context>
+    | Callback<
+        RequestContext<NoInfer<Options>> & Context,
+        Awaitable<Hooks<NoInfer<Options>, Context> | void>
+      >;
+  /** A function is asked once for each call, after `hooks`. */
+  middlewares?:
+    | Middlewares<NoInfer<Options>, Context>
+    | Callback<
+        RequestContext<NoInfer<Options>> & Context,
+        Awaitable<Middlewares<NoInfer<Options>, Context> | void>
+      >;
+  /** Routes that the plugin brings. */
+  schema?: Schema;
+  /**
+   * Where the middleware sits, whatever the order of the list. `network` is inside all others and sees only
+   * real requests. `gate` is just outside that, to turn a request away before it queues.
+   */
+  layer?: "network" | "gate";
+}
+
+/**
+ * A plugin. `Options` are the options that it adds, and `Context` the fields that it adds to hooks' contexts
+ * through `ctx.provide`.
+ */
+export interface CallApiPlugin<Options = unknown, Context = unknown, Input = Options>
+  extends PluginDefinition<Options, Context, ClientSchema | undefined, unknown> {
+  /** Never set: it carries types. */
+  readonly "~types"?: { options: Options; context: Context; input: Input };
+}
+
+/** What `definePlugin` returns. */
+export interface DefinedPlugin<Options, Context, Schema extends ClientSchema | undefined, Input>
+  extends CallApiPlugin<Options, Context, Input> {
+  schema?: Schema;
+  /** Never set. It stops an array's type from collapsing two plugins into the one with fewer options. */
+  readonly "~exact"?: (options: Options) => void;
+}
+
+/**
+ * Types a `responseType` that a plugin adds, listed under `"~responseTypes"` in its options.
+ * `payload` is the caller's data type, and `data` what the result then holds.
+ *
+ * @example
+ * interface Lines extends ResponseFormat { data: AsyncIterable<this["payload"]> }
+ */
+export interface ResponseFormat {
+  payload: unknown;
+  data: unknown;
+}
+
+/** An array adds to the inherited plugins. A function returns the whole list. */
+export type PluginsOption =
+  readonly CallApiPlugin[] | Callback<{ basePlugins: CallApiPlugin[] }, readonly CallApiPlugin[]>;
+
+/** A plain object has only its `defineExtraOptions` to go by. */
+type TypesOf<Plugin> = "~types" extends keyof Plugin
+  ? NonNullable<Plugin["~types"]>
+  : Plugin extends { defineExtraOptions: () => infer Extra }
+    ? Extra extends StandardSchemaV1
+      ? { options: OutputOf<Extra>; input: InputOf<Extra> }
+      : { options: Extra; input: Extra }
+    : unknown;
+
+/** One of the types of each plugin in a union, as an intersection. */
+export type PluginTypes<Plugins, Key extends "options" | "input" | "context"> = (
+  Plugins extends unknown
+    ? (types: TypesOf<Plugins> extends Record<Key, infer Types> ? Types : unknown) => void
+    : never
+) extends (types: infer All) => void
+  ? All
+  : never;
+
+/** The options that a plugin, a plugin factory or an array of plugins adds, as a caller gives them. */
+export type InferPluginExtraOptions<Plugins> = Plugins extends readonly (infer Plugin)[]
+  ? PluginTypes<Plugin, "input">
+  : Plugins extends (...settings: never[]) => infer Plugin
+    ? PluginTypes<Plugin, "input">
+    : PluginTypes<Plugins, "input">;

@@ -1,0 +1,99 @@
+import type { HTTPError } from "../http-error";
+import type { IssueCause, ValidationError, ValidationIssue } from "../validation-error";
+
+/** The shape of what a call resolves to. */
+export type ResultMode = "all" | "withoutResponse" | "onlyData" | "onlySuccess" | "onlyResponse" | "fetchApi";
+
+/** What each `responseType` but `json` gives. */
+export interface BodyFormats {
+  text: string;
+  blob: Blob;
+  arrayBuffer: ArrayBuffer;
+  formData: FormData;
+  stream: ReadableStream<Uint8Array>;
+}
+
+/** How to read a response's body, whatever its content type. */
+export type ResponseType = "json" | keyof BodyFormats;
+
+/** A response whose status is not 2xx. */
+export interface HTTPFailure<ErrorData = unknown> {
+  kind: "http";
+  name: "HTTPError";
+  message: string;
+  errorData: ErrorData;
+  originalError: HTTPError<ErrorData>;
+  response: Response;
+}
+
+/** A request or a response that failed its schema. */
+export interface ValidationFailure {
+  kind: "validation";
+  name: "ValidationError";
+  message: string;
+  errorData: readonly ValidationIssue[];
+  issues: readonly ValidationIssue[];
+  issueCause: IssueCause;
+  originalError: ValidationError;
+  response: Response | null;
+}
+
+interface PlainFailure<Kind, Name, Original> {
+  kind: Kind;
+  name: Name;
+  message: string;
+  errorData: false;
+  originalError: Original;
+  response: Response | null;
+}
+
+/**
+ * An error keeps its own name, which can be any string. Typing it as `string` would stop
+ * `error.name === "HTTPError"` from narrowing, so this lists the usual ones and allows for the rest.
+ */
+type OwnName =
+  | "Error"
+  | "TypeError"
+  | "SyntaxError"
+  | "RangeError"
+  | "TokenRefreshError"
+  | "RateLimitError"
+  | "CircuitOpenError"
+  | `${string}Exception`;
+
+/** Every failure that is neither a status nor a schema's. */
+export type RequestFailure =
+  | PlainFailure<"timeout", "TimeoutError", Error>
+  | PlainFailure<"abort", "AbortError", unknown>
+  | PlainFailure<"network", OwnName, Error>
+  | PlainFailure<"parse", OwnName, Error>
+  | PlainFailure<"other", OwnName, unknown>;
+
+/** The `error` of a result. It narrows on `kind` and on `name`. */
+export type CallApiError<ErrorData = unknown> = HTTPFailure<ErrorData> | ValidationFailure | RequestFailure;
+
+/** What went wrong, in a word. */
+export type ErrorKind = CallApiError["kind"];
+
+type Success<Data, Mode> = Mode extends "all"
+  ? { data: Data; error: null; response: Response }
+  : Mode extends "withoutResponse"
+    ? { data: Data; error: null }
+    : Mode extends "onlyData" | "onlySuccess"
+      ? Data
+      : Response;
+
+type Failure<ErrorData, Mode> = Mode extends "all"
+  ? { data: null; error: CallApiError<ErrorData>; response: Response | null }
+  : Mode extends "withoutResponse"
+    ? { data: null; error: CallApiError<ErrorData> }
+    : Mode extends "onlyData" | "onlySuccess"
+      ? null
+      : Response | null;
+
+/** What a call resolves to. With `throwOnError: true`, only a success is left. */
+export type CallApiResult<Data = unknown, ErrorData = unknown, Mode = "all", Throws = false> = [
+  Throws,
+] extends [true]
+  ? Success<Data, Mode>
+  : Success<Data, Mode> | Failure<ErrorData, Mode>;

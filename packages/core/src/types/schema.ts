@@ -1,0 +1,53 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+
+/** Any Standard Schema, or a function that returns the value or throws. Its output replaces its input. */
+export type Validator = StandardSchemaV1 | { check(value: unknown): unknown }["check"];
+
+/** Validators for the parts of one call. */
+export interface RouteSchema {
+  /** The body of a success. */
+  data?: Validator;
+  /** Another name for `data`. */
+  response?: Validator;
+  /** The body of a response that is not 2xx. */
+  errorData?: Validator;
+  body?: Validator;
+  query?: Validator;
+  params?: Validator;
+  headers?: Validator;
+  method?: Validator;
+  meta?: Validator;
+}
+
+/** Keys are paths (`/users/:id`), paths with a method (`@post/users`), or `*` for what lies under every route. */
+export type Routes = Record<string, RouteSchema>;
+
+/** How a table of routes applies. */
+export interface SchemaConfig {
+  /** Where these routes live. A URL that starts with it matches them too. */
+  baseURL?: string;
+  /** These routes apply only to URLs that start with it. It is replaced with `baseURL`, or removed. */
+  prefix?: string;
+  /** Refuses a URL that matches no route. @default false */
+  strict?: boolean;
+  /** Keeps the types, and runs no validator. @default false */
+  disableRuntimeValidation?: boolean;
+}
+
+/** The `schema` of a client or a plugin. */
+export interface ClientSchema extends RouteSchema {
+  routes?: Routes;
+  config?: SchemaConfig;
+}
+
+export type InputOf<Check> = Check extends { "~standard": { types?: { input: infer Input } | undefined } }
+  ? Input
+  : Check extends (value: infer Input) => unknown
+    ? Input
+    : unknown;
+
+export type OutputOf<Check> = Check extends { "~standard": { types?: { output: infer Output } | undefined } }
+  ? Output
+  : Check extends (value: never) => infer Output
+    ? Awaited<Output>
+    : unknown;

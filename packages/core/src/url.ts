@@ -1,0 +1,60 @@
+import { type Dictionary, toQueryObject } from "./merge";
+import { joinQueries, toQueryString, toText } from "./query";
+import type { ResolvedOptions } from "./types/options";
+
+/** `@post/users`. Only method names count, so that `@scope/package` stays a path. */
+export const METHOD_PREFIX: RegExp = /^@(get|post|put|patch|delete|head|options)(?:\/(?=https?:)|(?=\/))/i;
+
+const ABSOLUTE = /^([a-z][a-z\d+.-]*:\/\/|data:|blob:)/i;
+const PATH_QUERY_FRAGMENT = /^([^?#]*)\??([^#]*)(.*)/s;
+/** `:id` counts only at the start of a segment, which rules out ports and `/jobs:cancel`. */
+const PARAMETER = /(^|\/):([a-z_]\w*)|\{([\w.-]+)\}/gi;
+
+const split = (url: string) => PATH_QUERY_FRAGMENT.exec(url) as unknown as [string, string, string, string];
+
+/** Joins `target` to `baseURL`, then applies `params` and `query`. A URL that is no template has no parameters. */
+export function buildURL(target: string, options: ResolvedOptions, isTemplate: boolean): string {
+  const { baseURL, params, query, querySerializer = toQueryString } = options;
+  let [, path, search = "", fragment] = split(target);
+
+  if (ABSOLUTE.test(path)) {
+    if (options.allowAbsoluteURLs === false) {
+      throw new TypeError(`${withoutSecrets(path)} is refused by allowAbsoluteURLs: false`);
+    }
+  } else if (baseURL) {
+    const [, basePath, baseSearch] = split(`${baseURL}`);
+    path = path ? `${basePath.replace(/\/+$/, "")}/${path.replace(/^[/\\]+/, "")}` : basePath;
+    search = joinQueries(baseSearch, search) ?? "";
+  }
+
+  if (isTemplate || params) path = fillParams(path, params ?? {});
+  if (query) search = joinQueries(search, querySerializer(toQueryObject(query))) ?? "";
+
+  return path + (search && `?${search}`) + fragment;
+}
+
+function fillParams(template: string, params: object): string {
+  let position = 0;
+
+  return template.replace(PARAMETER, (_, slash = "", colonName, braceName) => {
+    const name = colonName ?? braceName;
+    const key = Array.isArray(params) ? position++ : name;
+    const text = Object.hasOwn(params, key) ? toText((params as Dictionary)[key] ?? "") : "";
+
+    // An empty or dot segment would send the request to another resource.
+    if (/^\.{0,2}$/.test(text)) {
+      throw new TypeError(`params.${name} of ${withoutSecrets(template)} is missing, empty, "." or ".."`);
+    }
+    return slash + encodeURIComponent(text);
+  });
+}
+
+/** A URL without the parts that may hold a credential: user, password, query and fragment. */
+export function withoutSecrets(url: string): string {
+  return split(url)[1].replace(/\/\/[^/]*@/, "//");
+}
+
+/** Names a request in an error message, as `GET https://host/path`, with no query or password. */
+export function describeRequest(request: { method: string; url: string }): string {
+  return `${request.method} ${withoutSecrets(request.url)}`;
+}
