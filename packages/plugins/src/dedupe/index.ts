@@ -1,0 +1,128 @@
+import { type CallApiPlugin, describeRequest, type RequestContext } from "@callapi/core";
+import { checkChoice } from "../settings";
+import { deferMiddleware } from "./defer";
+import { defaultKey } from "./key";
+
+/** `cancel`: a newer call aborts an older equal one. `defer`: they share one request. `none`: both are sent. */
+export type DedupeStrategy = "cancel" | "defer" | "none";
+
+/** The options of the dedupe plugin. */
+export interface DedupeOptions {
+  /** What happens when equal calls overlap. @default "cancel" for GET and HEAD in a browser page, else "none" */
+  dedupeStrategy?: DedupeStrategy | false | ((context: RequestContext) => DedupeStrategy);
+  /** `true` is `dedupeStrategy: "cancel"`, and `false` is `"none"`. */
+  cancelRedundantRequests?: boolean;
+  /** Calls with the same key are equal. @default method, URL, headers and body */
+  dedupeKey?: string | ((context: RequestContext) => string | undefined);
+}
+
+/** The dedupe plugin, which can also abort the calls that it tracks. */
+export interface DedupePlugin extends CallApiPlugin<DedupeOptions> {
+  /** Aborts the tracked calls to `url`, as it was given or in full. Returns how many there were. */
+  cancel(url: string | URL): number;
+  /** Whether a client with these options tracks calls, or this plugin has tracked one. */
+  isTracking(options: DedupeOptions): boolean;
+}
+
+type Context = RequestContext<DedupeOptions>;
+
+function chosen({ dedupeStrategy, cancelRedundantRequests }: DedupeOptions): DedupeOptions["dedupeStrategy"] {
+  return dedupeStrategy ?? (cancelRedundantRequests && "cancel");
+}
+
+/** On a server, equal calls belong to different people. In a page, they are a race. */
+const isPage = () => typeof document !== "undefined";
+
+function strategyOf(context: Context): DedupeStrategy | false {
+  const { config, options, request } = context;
+  const strategy =
+    chosen(config) ?? chosen(options) ?? (isPage() && /^(GET|HEAD)$/.test(request.method) && "cancel");
+  const resolved = typeof strategy === "function" ? strategy(context) : strategy;
+  return resolved !== "none" && resolved;
+}
+
+function keyOf(context: Context): string | undefined {
+  const { dedupeKey } = context.options;
+  return (typeof dedupeKey === "function" ? dedupeKey(context) : dedupeKey) ?? defaultKey(context);
+}
+
+function checkOptions({ dedupeStrategy }: DedupeOptions): void {
+  if (typeof dedupeStrategy === "string")
+    checkChoice("dedupeStrategy", dedupeStrategy, ["cancel", "defer", "none"]);
+}
+
+interface Tracked {
+  context: Context;
+  controller: AbortController;
+  order: number;
+  key?: string;
+}
+
+function abort({ context, controller }: Tracked, why: string): void {
+  controller.abort(new DOMException(`${describeRequest(context.request)} was ${why}`, "AbortError"));
+}
+
+/** The dedupe plugin without settings of its own, as the `callapi` entry has it. */
+export function builtInDedupe(): DedupePlugin {
+  const tracked = new Set<Tracked>();
+  const newest = new Map<string, Tracked>();
+  const deferring = new WeakSet<object>();
+  const defer = { fetchMiddleware: deferMiddleware(keyOf) };
+  let count = 0;
+
+  function supersede(call: Tracked, key: string | undefined): void {
+    if (key === undefined) return;
+
+    // A slow hook can make the older call the second to get here.
+    const rival = newest.get(key);
+    const [older, newer] = rival && rival.order > call.order ? [call, rival] : [rival, call];
+    call.key = key;
+    newest.set(key, newer);
+    if (older) abort(older, 'replaced by a newer call (dedupeStrategy: "cancel")');
+  }
+
+  return {
+    id: "callapi:dedupe",
+    name: "Dedupe",
+    checkOptions,
+
+    hooks(context) {
+      const strategy = strategyOf(context);
+      if (!strategy) return;
+
+      const call: Tracked = { context, controller: new AbortController(), order: count++ };
+      tracked.add(call);
+      context.request.signal = call.controller.signal;
+      context.onCallEnd(() => {
+        tracked.delete(call);
+        if (newest.get(call.key as string) === call) newest.delete(call.key as string);
+      });
+
+      if (strategy === "defer") return void deferring.add(context.state);
+      return { onRequestReady: (ready) => call.key ?? supersede(call, keyOf(ready)) };
+    },
+
+    middlewares: ({ state }) => (count && deferring.has(state) ? defer : undefined),
+
+    cancel(url) {
+      const matches = [...tracked].filter(({ context: { options } }) =>
+        [options.initURL, options.fullURL].some((own) => own === `${url}` || own.split("?")[0] === `${url}`),
+      );
+      for (const call of matches) abort(call, "cancelled");
+      return matches.length;
+    },
+
+    isTracking: (options) => count > 0 || ((chosen(options) ?? isPage()) || "none") !== "none",
+  };
+}
+
+/**
+ * Cancels or shares equal calls that overlap. The `callapi` entry has it built in.
+ *
+ * @example
+ * createFetchClient({ plugins: [dedupePlugin({ dedupeStrategy: "defer" })] });
+ */
+export function dedupePlugin(settings: DedupeOptions = {}): DedupePlugin {
+  checkOptions(settings);
+  return { ...builtInDedupe(), defineExtraOptions: () => settings };
+}

@@ -1,0 +1,54 @@
+import { abortable, onAbort } from "@callapi/core";
+
+/** What a shared request yields. Without `bytes` its body is still a stream, which only one caller can have. */
+export interface Landing {
+  response: Response;
+  bytes?: Uint8Array<ArrayBuffer>;
+}
+
+interface Flight<Result> {
+  controller: AbortController;
+  waiters: number;
+  result: Promise<Result>;
+}
+
+/** Joins the request under way for `key`, or starts it. `started` tells the one caller who did. */
+export type Join<Result> = (
+  key: string,
+  signal: AbortSignal | null | undefined,
+  start: (signal: AbortSignal) => Promise<Result>,
+) => Promise<[result: Result, started: boolean]>;
+
+/** Lets concurrent callers share one request. Each may leave by its own signal; the last to leave aborts it. */
+export function createFlights<Result extends Landing>(): Join<Result> {
+  const flights = new Map<string, Flight<Result>>();
+
+  return async (key, signal, start) => {
+    const started = !flights.has(key);
+    const controller = flights.get(key)?.controller ?? new AbortController();
+    const abort = (reason: unknown) => controller.abort(reason);
+    const close = () => flights.get(key)?.controller === controller && flights.delete(key);
+
+    const flight = flights.get(key) ?? {
+      controller,
+      waiters: 0,
+      result: start(controller.signal).finally(close),
+    };
+    flights.set(key, flight);
+    flight.waiters++;
+
+    // An unread body is the starter's alone, so from then on its signal alone decides.
+    if (started)
+      flight.result.then(
+        ({ bytes }) => bytes || onAbort(signal, abort),
+        () => {},
+      );
+
+    try {
+      return [await abortable(flight.result, signal), started];
+    } catch (error) {
+      if (--flight.waiters === 0 && close()) abort(error);
+      throw error;
+    }
+  };
+}

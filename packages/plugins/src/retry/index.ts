@@ -1,0 +1,58 @@
+import { type CallApiPlugin, checkNumbers, getHeader } from "@callapi/core";
+import { uuid } from "../uuid";
+import { createBudgetAccount, type RetryBudget } from "./budget";
+import { ATTEMPT_NAMES, checkRetryOptions, type RetryOptions } from "./options";
+import { retryHooks } from "./policy";
+
+/** The options of `retryPlugin`, in its factory, on a client or on a call. */
+export interface RetryPluginOptions extends RetryOptions {
+  /** Another name for `retryAttempts`. */
+  maxRetries?: number;
+  /** Another name for `retryStatusCodes`. */
+  retryOn?: readonly number[];
+  /** Gives a POST or a PATCH one `Idempotency-Key` for all its attempts, so that it is retried. @default false */
+  idempotencyKey?: boolean;
+  /** Caps the retries of all the calls that use this plugin. `true` takes the defaults. @default no cap */
+  retryBudget?: RetryBudget | boolean;
+}
+
+function checkOptions(options: RetryPluginOptions): void {
+  checkRetryOptions(options);
+  if (options.retryBudget) checkNumbers(Object(options.retryBudget), ["ratio", "burst"], "retryBudget.");
+}
+
+/**
+ * Retries network errors, timeouts and transient statuses, three times unless told otherwise.
+ *
+ * @example
+ * createFetchClient({ plugins: [retryPlugin({ idempotencyKey: true })] });
+ */
+export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<RetryPluginOptions> {
+  const account = createBudgetAccount();
+  const given = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
+  checkOptions(settings);
+
+  return {
+    id: "callapi:retry",
+    name: "Retry",
+    defineExtraOptions: () =>
+      ATTEMPT_NAMES.some((name) => name in given) ? given : { retryAttempts: 3, ...given },
+    checkOptions,
+    hooks(context) {
+      const { idempotencyKey, retryBudget } = context.options;
+      const { headers, method } = context.request;
+
+      if (
+        idempotencyKey &&
+        (method === "POST" || method === "PATCH") &&
+        !getHeader(headers, "idempotency-key")
+      ) {
+        headers["Idempotency-Key"] = uuid();
+      }
+      return retryHooks(
+        context,
+        retryBudget ? account.open(retryBudget === true ? {} : retryBudget) : undefined,
+      );
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { checkNumbers, type ErrorContext, type RequestContext } from "@callapi/core";
+import { checkChoice } from "../settings";
+
+/** The options of the retry plugin. */
+export interface RetryOptions {
+  /** How many times a failed call is tried again. @default 0, or 3 with `retryPlugin()` */
+  retryAttempts?: number;
+  /** Another name for `retryAttempts`. `false` is 0. */
+  retry?: number | false;
+  /** Another name for `retryAttempts`. */
+  retries?: number;
+  /** The first wait in milliseconds, or a function from the retry's number (from 1) to its exact wait. @default 300 */
+  retryDelay?: number | ((retryCount: number) => number);
+  /** `exponential` doubles the wait each time, and `linear` keeps it. @default "exponential" */
+  retryStrategy?: "exponential" | "linear";
+  /** The longest wait in milliseconds, `Retry-After` included. @default 30000 */
+  retryMaxDelay?: number;
+  /** The share of a wait, 0 to 1, that may be cut at random; `true` is a half. @default true if exponential */
+  retryJitter?: boolean | number;
+  /** The statuses worth retrying. Empty means any. @default [408, 425, 429, 500, 502, 503, 504] */
+  retryStatusCodes?: readonly number[];
+  /** Another name for `retryStatusCodes`. */
+  retryCodes?: readonly number[];
+  /** The methods that are retried. @default the idempotent ones, and any request with an `Idempotency-Key` */
+  retryMethods?: readonly string[];
+  /** Returns false to veto a retry that would otherwise happen. */
+  retryCondition?: (context: ErrorContext) => boolean | Promise<boolean>;
+}
+
+export const ATTEMPT_NAMES: string[] = ["retryAttempts", "retry", "retries", "maxRetries"];
+export const STATUS_NAMES: string[] = ["retryStatusCodes", "retryCodes", "retryOn"];
+
+/** Reads an option that has several names, under the name that the latest source used. */
+export function aliased({ config, options }: RequestContext, names: string[]): unknown {
+  const latest = (source: object) =>
+    Object.keys(source).findLast(
+      (name) => names.includes(name) && (source === options || Reflect.get(source, name) !== undefined),
+    );
+  return Reflect.get(options, latest(config) ?? latest(options) ?? "");
+}
+
+export function checkRetryOptions(options: RetryOptions & { maxRetries?: number }): void {
+  checkNumbers(options, ["retryAttempts", "retries", "maxRetries", "retryMaxDelay"]);
+  if (options.retry !== false) checkNumbers(options, ["retry"]);
+  if (typeof options.retryDelay !== "function") checkNumbers(options, ["retryDelay"]);
+  if (typeof options.retryJitter !== "boolean") checkNumbers(options, ["retryJitter"]);
+  checkChoice("retryStrategy", options.retryStrategy, ["exponential", "linear"]);
+}

@@ -1,0 +1,77 @@
+import {
+  defineCallState,
+  type ErrorContext,
+  getHeader,
+  type Hooks,
+  type RequestContext,
+  type RetryRequest,
+} from "@callapi/core";
+import { retryAfterMs } from "../retry-after";
+import { ATTEMPT_NAMES, aliased, type RetryOptions, STATUS_NAMES } from "./options";
+
+const IDEMPOTENT = ["GET", "HEAD", "OPTIONS", "TRACE", "PUT", "DELETE"];
+const TRANSIENT = [408, 425, 429, 500, 502, 503, 504];
+
+/** Why the failure is worth another attempt, if it is. */
+function reasonToRetry(context: ErrorContext<unknown, RetryOptions>): string | undefined {
+  const { error, options, request, response } = context;
+  const methods =
+    options.retryMethods ?? (getHeader(request.headers, "idempotency-key") ? [request.method] : IDEMPOTENT);
+
+  if (!methods.some((method) => method.toUpperCase() === request.method)) return;
+  if (error.kind === "network") return "network-error";
+  if (error.kind === "timeout") return "timeout";
+
+  // A 503 whose body fails the `errorData` schema is still a 503.
+  if (!response || response.ok || (error.kind !== "http" && error.kind !== "validation")) return;
+
+  const { status } = response;
+  const statuses = (aliased(context, STATUS_NAMES) as number[] | undefined) ?? TRANSIENT;
+  if (!statuses.length || statuses.includes(status)) return status >= 500 ? "5xx" : `${status}`;
+}
+
+function backoffMs(options: RetryOptions, count: number, max: number): number {
+  const { retryDelay = 300, retryStrategy } = options;
+  const grows = retryStrategy !== "linear" && typeof retryDelay !== "function";
+  const { retryJitter = grows } = options;
+
+  const base = typeof retryDelay === "function" ? retryDelay(count) : retryDelay;
+  const wait = Math.min(grows && base ? base * 2 ** (count - 1) : base, max);
+  const share = retryJitter === true ? 0.5 : Math.min(Number(retryJitter), 1);
+  return Math.round(wait * (1 - share * Math.random()));
+}
+
+/** Counted here, since `attempt` also counts the attempts that other hooks asked for. */
+const stateOf = /* @__PURE__ */ defineCallState(() => ({ retries: 0 }));
+
+/** The hooks of a call that may be retried. `spend` is asked last, and may refuse. */
+export function retryHooks(
+  call: RequestContext<RetryOptions & { maxRetries?: number }>,
+  spend?: () => boolean,
+): Hooks<RetryOptions> | undefined {
+  const { retryAttempts, retry, retries, maxRetries } = call.options;
+  const limit = (retryAttempts || retry || retries || maxRetries) && (aliased(call, ATTEMPT_NAMES) as number);
+  if (!limit) return;
+
+  const decide = async (context: ErrorContext<unknown, RetryOptions>): Promise<RetryRequest | undefined> => {
+    const { options, request, response } = context;
+    const { retryCondition = () => true, retryMaxDelay = 30_000 } = options;
+    const state = stateOf(context);
+    const reason = state.retries < limit && !request.signal?.aborted && reasonToRetry(context);
+    if (!reason || !(await retryCondition(context)) || spend?.() === false) return;
+
+    const asked = retryAfterMs(response);
+    state.retries++;
+    return asked === undefined
+      ? {
+          shouldRetry: true,
+          limit,
+          reason,
+          source: "backoff",
+          delay: backoffMs(options, state.retries, retryMaxDelay),
+        }
+      : { shouldRetry: true, limit, reason, source: "retry-after", delay: Math.min(asked, retryMaxDelay) };
+  };
+
+  return { onRequestError: decide, onResponseError: decide, onValidationError: decide };
+}

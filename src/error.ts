@@ -1,0 +1,1 @@
+export { HTTPError, ValidationError } from "@callapi/core";

@@ -1,0 +1,51 @@
+import {
+  type CallApiPlugin,
+  type ClientFactory,
+  type ClientTypes,
+  type CallApiClient as CoreClient,
+  type CallApiConfig as CoreConfig,
+  createClientFactory,
+  type DefaultTypes,
+} from "@callapi/core";
+import { type BuiltInMethods, type BuiltInOptions, createBuiltIns } from "@callapi/plugins/built-ins";
+
+export * from "@callapi/core";
+export type {
+  Auth,
+  AuthOptions,
+  AuthValue,
+  DedupeOptions,
+  DedupeStrategy,
+  ProgressContext,
+  ProgressEvent,
+  ProgressOptions,
+  RetryOptions,
+} from "@callapi/plugins";
+export type { BuiltInMethods, BuiltInOptions };
+
+type BuiltIn = CallApiPlugin<BuiltInOptions>;
+
+/** A client with the built-in plugins. */
+export type CallApiClient<Types extends ClientTypes = DefaultTypes<BuiltIn, BuiltInMethods>> =
+  CoreClient<Types>;
+
+/** The options of a call that leaves the shape of its result to the client. `Plugin` is a union of plugins. */
+export type CallApiConfig<Data = unknown, ErrorData = unknown, Plugin = never> = CoreConfig<
+  Data,
+  ErrorData,
+  Plugin,
+  BuiltIn
+>;
+
+/**
+ * Makes a client. Auth, retry, dedupe and progress are built in, and sleep until one of their options is set.
+ *
+ * @example
+ * const api = createFetchClient({ baseURL: "https://api.example.com", auth: token, retryAttempts: 2 });
+ * const { data, error } = await api<User>("/users/:id", { params: { id: 1 } });
+ */
+export const createFetchClient: ClientFactory<BuiltIn, BuiltInMethods> =
+  /* @__PURE__ */ createClientFactory(createBuiltIns);
+
+/** A ready client with no options. */
+export const callApi: CallApiClient = /* @__PURE__ */ createFetchClient();

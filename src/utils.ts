@@ -1,0 +1,12 @@
+export {
+  definePlugin,
+  defineSchema,
+  delay,
+  isHTTPError,
+  isHTTPErrorInstance,
+  isValidationError,
+  isValidationErrorInstance,
+  toFormData,
+  toQueryString,
+  withTimeout,
+} from "@callapi/core";
