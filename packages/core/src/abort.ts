@@ -24,6 +24,15 @@ export function onAbort(signal: AbortSignal | null | undefined, listener: Listen
   };
 }
 
+/** Aborts `controller` when `signal` aborts, and returns a function that undoes the link. */
+export function forwardAbort(
+  signal: AbortSignal | null | undefined,
+  controller: AbortController,
+): () => void {
+  // Made here, the listener keeps nothing alive but the controller, however long the signal lives.
+  return onAbort(signal, (reason) => controller.abort(reason));
+}
+
 /** Settles as `work` does, or rejects with the signal's reason as soon as it aborts. */
 export function abortable<Value>(
   work: Value | PromiseLike<Value>,
@@ -70,7 +79,7 @@ export async function withTimeout<Value>(
   signal?: AbortSignal | null,
 ): Promise<Value> {
   const controller = new AbortController();
-  const unlink = onAbort(signal, (reason) => controller.abort(reason));
+  const unlink = forwardAbort(signal, controller);
   const cancel = startTimer(ms, () => {
     controller.abort(new DOMException(`Timed out after ${ms} ms`, "TimeoutError"));
   });

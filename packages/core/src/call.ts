@@ -30,6 +30,8 @@ export interface Call {
   endListeners: ((context: RequestContext & CallOutcome) => void)[];
   /** How often each hook's request for another attempt was obeyed. */
   retries?: Map<unknown, number>;
+  /** Why `schema.config.strict` refuses the call, if it does. */
+  unknownRoute?: Error;
   /** Set when a hook has thrown, which ends the call. */
   hookThrew?: boolean;
   /** Set when the request's body was a stream that cannot be sent again. */
@@ -40,7 +42,7 @@ export interface Call {
 }
 
 /** A call that is complete enough to report a failure, whatever goes wrong next. */
-export function createCall(input: CallInput, config: Config): Call {
+export function createCall(input: CallInput, config: Config, callAgain: RequestContext["callAgain"]): Call {
   const initURL = (input as Request)?.url ?? `${input}`;
 
   const call: Call = {
@@ -62,6 +64,7 @@ export function createCall(input: CallInput, config: Config): Call {
       startedAt: Date.now(),
       schema: undefined,
       state: {},
+      callAgain,
       provide: (fields) => void Object.assign(call.context, fields),
       onCallEnd: (listener) => void call.endListeners.push(listener),
       hasHooks: (name) => hasHooks(call, name),

@@ -29,7 +29,8 @@ export function createHTTPError(context: RequestContext, response: Response, err
   });
 }
 
-function kindOf(thrown: unknown, signal: AbortSignal | null | undefined): ErrorKind {
+/** The `kind` under which a thrown value is reported. With `signal`, its reason counts as an abort. */
+export function kindOf(thrown: unknown, signal?: AbortSignal | null): ErrorKind {
   const name = (thrown as Error | undefined)?.name;
 
   if (name === "TimeoutError") return "timeout";

@@ -1,4 +1,4 @@
-export { abortable, delay, onAbort, withTimeout } from "./abort";
+export { abortable, delay, forwardAbort, onAbort, withTimeout } from "./abort";
 export { isStream } from "./body";
 export { discardBody, type QuickBody, quickBody, readBytes, withBody } from "./bytes";
 export { defineCallState } from "./call";
@@ -9,6 +9,7 @@ export {
   isHTTPErrorInstance,
   isValidationError,
   isValidationErrorInstance,
+  kindOf,
   withKind,
 } from "./errors";
 export { getHeader, type HeaderRecord, type HeadersInput, setHeader } from "./headers";

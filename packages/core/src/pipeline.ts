@@ -8,10 +8,10 @@ import { buildRequest, normalizeHeaders, startAttempt } from "./request";
 import { toResult } from "./result";
 import { retryIfAsked } from "./retry";
 import { validate, validateInput } from "./schema";
-import { activate, configure, locate, runSetups } from "./setup";
+import { activate, activateLate, configure, locate, runSetups } from "./setup";
 import { releaseSignals, watchSignals } from "./signals";
 import { exchange } from "./transport";
-import type { CallOutcome, RequestContext } from "./types/context";
+import type { CallOutcome, Hooks, RequestContext } from "./types/context";
 import type { Config } from "./types/options";
 
 // Every optional step is guarded, so that a feature nobody uses costs not even an `await`.
@@ -22,17 +22,19 @@ export async function runCall(
   input: CallInput,
   config: Config,
 ): Promise<unknown> {
-  const call = createCall(input, config);
+  const call = createCall(input, config, (next) => runCall(planFor, input, next));
   const { context } = call;
   let outcome: CallOutcome;
+  let plan: Plan | undefined;
+  let hooks: Hooks[] | PromiseLike<Hooks[]> | undefined;
 
   try {
-    const plan = planFor(context);
+    plan = planFor(context);
     configure(call, plan);
     if (plan.setups.length || plan.optionSchemas.length) await runSetups(call, plan);
     locate(call, plan);
 
-    const hooks = activate(plan.hooks, context);
+    hooks = activate(plan.hooks, context);
     call.hooks = Array.isArray(hooks) ? hooks : await hooks;
     const middlewares = activate(plan.middlewares, context);
     call.middlewares = Array.isArray(middlewares) ? middlewares : await middlewares;
@@ -45,6 +47,7 @@ export async function runCall(
     } while (outcome.error && (await retryIfAsked(call, outcome, prepared)));
   } catch (thrown) {
     if (call.stream) discardBody(call.response);
+    if (plan && !hooks) await activateLate(call, plan);
     outcome = toOutcome(call, null, [thrown]);
   }
 

@@ -1,5 +1,5 @@
 import { abortable } from "./abort";
-import { type QuickResponse, quickBody, readBytes } from "./bytes";
+import { discardBody, type QuickResponse, quickBody, readBytes } from "./bytes";
 import type { Call } from "./call";
 import { withKind } from "./errors";
 import { decodeText } from "./text";
@@ -37,6 +37,10 @@ export async function readResponse(
     (ok || responseType === "json" || responseType === "text" ? responseType : undefined) ??
     formatOf(contentType);
 
+  if (responseType && !/^(json|text|blob|arrayBuffer|formData|stream)$/.test(responseType)) {
+    discardBody(response);
+    throw new TypeError(`responseType "${responseType}" needs a plugin that adds it`);
+  }
   if (format === "stream") {
     if (ok) {
       call.stream = (cloneResponse ? response.clone() : response).body;

@@ -72,14 +72,15 @@ export function resolveSchema(call: Call, sources: ClientSchema[]): void {
 
   if (strict && !known) {
     const message = `${method} ${target.split("?")[0]} is not in schema.routes, and schema.config.strict is on`;
-    throw new ValidationError({ issues: [{ message }], issueCause: "route" });
+    call.unknownRoute = new ValidationError({ issues: [{ message }], issueCause: "route" });
   }
-  if (!disabled) context.schema = found;
+  context.schema = disabled ? {} : found;
 }
 
 /** Replaces each part of the request that has a validator with that validator's output. */
 export async function validateInput(call: Call, schema: RouteSchema): Promise<void> {
   const { context } = call;
+  if (call.unknownRoute) throw call.unknownRoute;
   call.urlIsCurrent = false;
 
   for (const key of ["method", "params", "query", "headers", "body", "meta"] as const) {

@@ -112,6 +112,13 @@ export function activate<Value>(
   return isAsync ? abortable(resolveAll(active), context.request.signal) : active;
 }
 
+/** After a failure in setup, so that a plugin that logs or counts failures hears of this one too. */
+export async function activateLate(call: Call, plan: Plan): Promise<void> {
+  try {
+    call.hooks = await activate(plan.hooks, call.context);
+  } catch {}
+}
+
 /** Finds the call's route and validators, and gives the request its URL. */
 export function locate(call: Call, plan: Plan): void {
   const { config } = call.context;

@@ -1,4 +1,4 @@
-import { onAbort, startTimer } from "./abort";
+import { forwardAbort, startTimer } from "./abort";
 import type { Call } from "./call";
 import type { CallRequest } from "./types/context";
 import { describeRequest } from "./url";
@@ -36,7 +36,7 @@ export function watchSignals(call: Call): void {
   call.controller ??= new AbortController();
   const { controller } = call;
 
-  if (signal !== controller.signal) call.unlinks.push(onAbort(signal, (reason) => controller.abort(reason)));
+  if (signal !== controller.signal) call.unlinks.push(forwardAbort(signal, controller));
   if (options.totalTimeout)
     call.cancelDeadline ??= startDeadline(controller, request, "totalTimeout", options.totalTimeout);
 

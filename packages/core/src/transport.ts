@@ -1,4 +1,4 @@
-import { abortable, onAbort } from "./abort";
+import { abortable, forwardAbort } from "./abort";
 import type { Call } from "./call";
 import { withKind } from "./errors";
 import { mergeHeaders } from "./headers";
@@ -20,7 +20,7 @@ export async function exchange(call: Call): Promise<unknown> {
   const timedTrip: FetchHandler = async (url, init) => {
     const controller = new AbortController();
     const { signal } = controller;
-    const unlink = onAbort(init.signal, (reason) => controller.abort(reason));
+    const unlink = forwardAbort(init.signal, controller);
 
     cleanups.push(
       startDeadline(controller, request, "timeout", options.timeout as number),

@@ -1,4 +1,4 @@
-import { abortable, onAbort } from "@callapi/core";
+import { abortable, forwardAbort } from "@callapi/core";
 
 /** What a shared request yields. Without `bytes` its body is still a stream, which only one caller can have. */
 export interface Landing {
@@ -26,7 +26,6 @@ export function createFlights<Result extends Landing>(): Join<Result> {
   return async (key, signal, start) => {
     const started = !flights.has(key);
     const controller = flights.get(key)?.controller ?? new AbortController();
-    const abort = (reason: unknown) => controller.abort(reason);
     const close = () => flights.get(key)?.controller === controller && flights.delete(key);
 
     const flight = flights.get(key) ?? {
@@ -40,14 +39,14 @@ export function createFlights<Result extends Landing>(): Join<Result> {
     // An unread body is the starter's alone, so from then on its signal alone decides.
     if (started)
       flight.result.then(
-        ({ bytes }) => bytes || onAbort(signal, abort),
+        ({ bytes }) => bytes || forwardAbort(signal, controller),
         () => {},
       );
 
     try {
       return [await abortable(flight.result, signal), started];
     } catch (error) {
-      if (--flight.waiters === 0 && close()) abort(error);
+      if (--flight.waiters === 0 && close()) controller.abort(error);
       throw error;
     }
   };

@@ -1,5 +1,3 @@
-import type { RequestContext } from "@callapi/core";
-
 export const REDACTED = "REDACTED";
 
 const SECRET_NAME =
@@ -9,11 +7,10 @@ const SECRET_NAME =
 export type SecretTest = (name: string) => boolean;
 
 /** Goes by the look of a name, by `more`, and by the `credentialNames` that a plugin has provided for the call. */
-export function secretTest(
-  context: RequestContext & { credentialNames?: readonly string[] },
-  more: readonly string[] = [],
-): SecretTest {
-  const names = [...(context.credentialNames ?? []), ...more].map((name) => name.toLowerCase());
+export function secretTest(context: object, more: readonly string[] = []): SecretTest {
+  const names = [...(Reflect.get(context, "credentialNames") ?? []), ...more].map((name) =>
+    name.toLowerCase(),
+  );
   return (name) => SECRET_NAME.test(name) || names.includes(name.toLowerCase());
 }
 

@@ -38,6 +38,8 @@ export interface RequestContext<Options = unknown> {
   hasHooks(name: string): boolean;
   /** Runs the hooks of this name with `fields` added to their context, and returns that context. */
   runHooks<Fields extends object>(name: string, fields: Fields): Promise<Fields>;
+  /** Makes a new call with the same client and URL, and `config` in place of this call's options. */
+  callAgain(config: Config): Promise<unknown>;
   /** Whether some plugin declares this option in its `defineExtraOptions`. */
   isDeclared(option: string): boolean;
   /** Whether the request has this header from the client, rather than from the call or a hook. */
