@@ -1,0 +1,57 @@
+import { checkNumbers } from "@callapi/core";
+import type { MemoryCacheLimits } from "./memory-store";
+import type { CacheStore } from "./store";
+
+/** Matches a full URL: a string that it contains, a pattern, or a function. */
+export type URLMatcher = string | RegExp | ((url: string) => boolean);
+
+/** The settings of `cachePlugin`. `maxSize` and `maxBytes` bound the default store. */
+export interface CacheSettings extends MemoryCacheLimits {
+  /** The life in milliseconds of a success whose headers give none. 0 leaves all to RFC 9111. @default 60000 */
+  ttl?: number;
+  /** Another name for `ttl`. */
+  defaultCacheTime?: number;
+  /** `false` gives every success the life `ttl`. `no-store` is still never stored. @default true */
+  respectHeaders?: boolean;
+  /** A larger body streams through and is not stored. @default 8388608 (8 MiB), or `maxBytes` if that is less */
+  maxEntryBytes?: number;
+  /** Caches only URLs that match. @default all */
+  include?: URLMatcher | readonly URLMatcher[];
+  /** Never caches URLs that match. @default none */
+  exclude?: URLMatcher | readonly URLMatcher[];
+  /** More headers and query parameters that tell users apart, besides those that look secret. @default [] */
+  credentialNames?: readonly string[];
+  /** @default memoryCacheStore({ maxSize, maxBytes }) */
+  store?: CacheStore;
+  /** Hears of a store that failed or an entry that was corrupt. The call goes on as a miss. */
+  onStoreError?: (error: unknown) => void;
+}
+
+/** The options that `cachePlugin` adds. */
+export interface CacheOptions {
+  /** One of fetch's cache modes, or settings, or `false` to neither read nor store. */
+  cache?: RequestCache | CacheSettings | boolean;
+  /** The life in milliseconds of a success, whatever its headers say. */
+  cacheTime?: number;
+}
+
+/** Where a response came from: the store, the network, the store past its life, or the store after a 304. */
+export type CacheStatus = "hit" | "miss" | "stale" | "revalidated";
+
+/** What `cachePlugin` adds to hooks' contexts. */
+export interface CacheContext {
+  /** Missing for a request that the cache does not handle. */
+  cacheStatus?: CacheStatus;
+}
+
+export function checkCacheSettings(settings: CacheSettings, prefix: string): void {
+  checkNumbers(settings, ["ttl", "defaultCacheTime", "maxSize", "maxBytes", "maxEntryBytes"], prefix);
+}
+
+export function matches(url: string, matchers: URLMatcher | readonly URLMatcher[]): boolean {
+  return [matchers].flat().some((matcher) => {
+    if (typeof matcher === "function") return matcher(url);
+    // Unlike `test`, `search` keeps no position in a global pattern.
+    return typeof matcher === "string" ? url.includes(matcher) : url.search(matcher) >= 0;
+  });
+}

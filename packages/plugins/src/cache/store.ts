@@ -1,0 +1,34 @@
+/** A stored response. It is plain JSON, and holds no credential of the request. */
+export interface CacheEntry {
+  /** The version of this format. An entry of an unknown version is a miss. */
+  version: 1;
+  status: number;
+  statusText: string;
+  headers: [name: string, value: string][];
+  /** The decoded body, as text if it is valid UTF-8 and else as base64. */
+  body: string;
+  encoding: "utf-8" | "base64";
+  /** The length of the body in bytes. */
+  size: number;
+  /** When the request was sent and the response came, in milliseconds since the epoch. */
+  requestedAt: number;
+  receivedAt: number;
+  /** A hash of the request's values for the headers in `Vary`, or `""`. */
+  vary: string;
+  /** Milliseconds of life that override the headers, from `cacheTime` or `respectHeaders: false`. */
+  lifetime?: number;
+}
+
+/**
+ * Where responses are kept. `url` has no credential in it, and `variant` is an opaque name that tells the
+ * entries of one URL apart. A method that rejects counts as a miss.
+ */
+export interface CacheStore {
+  get(url: string, variant: string): Promise<CacheEntry | undefined>;
+  /** The entry is of no use after `ttlMs`, and may be dropped sooner. */
+  set(url: string, variant: string, entry: CacheEntry, ttlMs: number): Promise<void>;
+  /** Drops every variant of the URL. */
+  delete(url: string): Promise<void>;
+  /** The URLs that have entries. */
+  urls(): Promise<Iterable<string>>;
+}
