@@ -1,0 +1,25 @@
+import type { RequestContext } from "@callapi/core";
+
+/** Groups requests: a fixed name, or a function of the request. */
+export type GroupKey = string | ((context: RequestContext) => string);
+
+let recent: { start: string; origin: string } | undefined;
+
+/** The origin of a URL, or `""` for a relative one. */
+function originOf(url: string): string {
+  // Parsing a URL costs more than the rest of a rate limit, and most clients talk to one origin.
+  if (recent && url.startsWith(recent.start)) return recent.origin;
+
+  try {
+    const { origin } = new URL(url);
+    recent = { start: `${origin}/`, origin };
+    return origin;
+  } catch {
+    return "";
+  }
+}
+
+/** The group that a request to `url` belongs to: by `key`, else its origin. */
+export function groupOf(key: GroupKey | undefined, context: RequestContext, url: string): string {
+  return typeof key === "function" ? key(context) : (key ?? originOf(url));
+}

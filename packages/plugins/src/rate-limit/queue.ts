@@ -1,0 +1,32 @@
+/** An item's place in a queue, by which it can leave. */
+export interface Place<Item> {
+  item: Item;
+  previous?: Place<Item>;
+  next?: Place<Item>;
+}
+
+/** First in, first out, and any item may leave. Every operation takes constant time. */
+export class Queue<Item> {
+  size = 0;
+  first: Place<Item> | undefined;
+  last: Place<Item> | undefined;
+
+  add(item: Item): Place<Item> {
+    const place: Place<Item> = { item, previous: this.last, next: undefined };
+
+    if (this.last) this.last.next = place;
+    else this.first = place;
+    this.last = place;
+    this.size++;
+    return place;
+  }
+
+  /** Must be called at most once for a place. */
+  remove({ previous, next }: Place<Item>): void {
+    if (previous) previous.next = next;
+    else this.first = next;
+    if (next) next.previous = previous;
+    else this.last = previous;
+    this.size--;
+  }
+}
