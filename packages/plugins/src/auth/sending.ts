@@ -2,6 +2,7 @@ import {
   describeRequest,
   followRedirects,
   getHeader,
+  type Hooks,
   isTrustedOrigin,
   type Middlewares,
   type RequestContext,
@@ -49,6 +50,18 @@ export async function attach(
   } else {
     setHeader(request.headers, name, `${await read(scheme)} ${secret}`.trimStart());
   }
+}
+
+/** The hooks of a call that sends a credential and never refreshes it. */
+export function sendingHooks(call: RequestContext, credential: Credential, isCallsOwn: boolean): Hooks {
+  announce(call, credential);
+
+  return {
+    async onRequestReady(context) {
+      if (shouldSend(context, credential, isCallsOwn))
+        await attach(context, credential, await read(credential.secret));
+    },
+  };
 }
 
 /** fetch keeps `Authorization` from other origins, but nothing else. For the rest, this follows redirects itself. */
