@@ -1,9 +1,37 @@
+export { authPlugin } from "./auth";
+export { TokenRefreshError } from "./auth/error";
+export type { AuthLock } from "./auth/lock";
+export { type OAuth2Settings, oauth2ClientCredentials, type TokenSource } from "./auth/oauth2";
 export type { Auth, AuthOptions, AuthValue } from "./auth/option";
+export type { AuthPluginOptions, AuthSettings } from "./auth/settings";
+export { type CachePlugin, cachePlugin } from "./cache";
+export { type MemoryCacheLimits, memoryCacheStore } from "./cache/memory-store";
+export type { CacheContext, CacheOptions, CacheSettings, CacheStatus } from "./cache/settings";
+export type { CacheEntry, CacheStore } from "./cache/store";
+export {
+  type CircuitBreakerOptions,
+  type CircuitBreakerSettings,
+  circuitBreakerPlugin,
+} from "./circuit-breaker";
+export type { CircuitState } from "./circuit-breaker/circuit";
+export { CircuitOpenError } from "./circuit-breaker/error";
 export { type DedupeOptions, type DedupePlugin, type DedupeStrategy, dedupePlugin } from "./dedupe";
 export { type LoggerOptions, type LoggerSettings, loggerPlugin } from "./logger";
 export type { LogFields, Logger, LogLevel } from "./logger/sink";
+export {
+  type Metric,
+  type MetricsOptions,
+  type MetricsPlugin,
+  type MetricsSettings,
+  type MetricsSnapshot,
+  metricsPlugin,
+} from "./metrics";
 export { type ProgressContext, type ProgressOptions, progressPlugin } from "./progress";
 export type { ProgressEvent } from "./progress/meter";
+export { type RateLimitOptions, type RateLimitSettings, rateLimitPlugin } from "./rate-limit";
+export { RateLimitError } from "./rate-limit/error";
+export { memoryRateLimitStore } from "./rate-limit/memory-store";
+export type { Rate, RateLimitStore, RateSlot } from "./rate-limit/store";
 export {
   type RequestIdContext,
   type RequestIdOptions,
@@ -13,3 +41,9 @@ export {
 export { type RetryPluginOptions, retryPlugin } from "./retry";
 export type { RetryBudget } from "./retry/budget";
 export type { RetryOptions } from "./retry/options";
+export { streamPlugin } from "./stream";
+export type { ServerSentEvent } from "./stream/events";
+export type { ReconnectSettings } from "./stream/resume";
+export type { StreamOptions, StreamSettings } from "./stream/settings";
+export { type TransformOptions, type TransformSettings, transformPlugin } from "./transform";
+export { camelToSnakeCase, snakeToCamelCase } from "./transform/case";

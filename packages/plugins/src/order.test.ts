@@ -1,0 +1,76 @@
+import { createFetchClient } from "callapi/core";
+import {
+  authPlugin,
+  cachePlugin,
+  loggerPlugin,
+  memoryRateLimitStore,
+  rateLimitPlugin,
+  requestIdPlugin,
+  retryPlugin,
+} from "callapi/plugins";
+import { expect, test } from "vitest";
+import { serve } from "#test/server";
+
+const permutations = (items) =>
+  items.length
+    ? items.flatMap((item, index) => permutations(items.toSpliced(index, 1)).map((rest) => [item, ...rest]))
+    : [[]];
+
+test("all 720 orders of the main plugins send the same requests and give the same results", async () => {
+  const server = await serve(({ headers }, _, index) => {
+    if (headers.authorization !== "Bearer new") return [401];
+    return index % 3 === 1 ? [503] : [200, { ok: true }];
+  });
+  const orders = permutations([0, 1, 2, 3, 4, 5]);
+  expect(new Set(orders.map(String)).size).toBe(720);
+
+  for (const order of orders) {
+    const seen = { ids: 0, refreshes: 0, slots: 0, log: [] };
+    const memory = memoryRateLimitStore();
+    const plugins = [
+      retryPlugin({ retryDelay: 0 }),
+      authPlugin({ getToken: () => "old", refreshToken: () => ++seen.refreshes && "new" }),
+      cachePlugin(),
+      requestIdPlugin({ generate: () => `id${++seen.ids}` }),
+      loggerPlugin({
+        logger: (_, { event, status, requestId, cacheStatus }) =>
+          seen.log.push([requestId, event, status, cacheStatus].join(" ").trim()),
+      }),
+      rateLimitPlugin({
+        maxRequests: 3,
+        perMilliseconds: 60_000,
+        store: { ...memory, reserve: (...given) => ++seen.slots && memory.reserve(...given) },
+      }),
+    ];
+    const api = createFetchClient({
+      baseURL: server.url,
+      plugins: order.map((index) => plugins[index]),
+      resultMode: "withoutResponse",
+    });
+    const results = [await api("/"), await api("/")];
+    const wire = server.requests
+      .splice(0)
+      .map(({ headers }) => `${headers["x-request-id"]} ${headers.authorization}`);
+
+    expect({ order, results, wire, ...seen }).toEqual({
+      order,
+      results: Array(2).fill({ data: { ok: true }, error: null }),
+      wire: ["id1 Bearer old", "id1 Bearer new", "id1 Bearer new"],
+      ids: 2,
+      refreshes: 1,
+      slots: 3,
+      log: [
+        "id1 request",
+        "id1 response 401 miss",
+        "id1 retry 401 miss",
+        "id1 request",
+        "id1 response 503 miss",
+        "id1 retry 503 miss",
+        "id1 request",
+        "id1 response 200 miss",
+        "id2 request",
+        "id2 response 200 hit",
+      ],
+    });
+  }
+}, 90_000);

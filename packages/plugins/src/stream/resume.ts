@@ -1,0 +1,46 @@
+import { delay, getHeader, type RequestContext, setHeader } from "@callapi/core";
+import type { Position } from "./events";
+
+/** How a lost event stream is resumed. */
+export interface ReconnectSettings {
+  /** The most reconnections in a row that bring no event. @default 5 */
+  maxAttempts?: number;
+  /** Milliseconds before each, unless the server has sent `retry:`. @default 1000 */
+  delay?: number;
+}
+
+/** Whether a stream that ended in this error may come back. A 4xx or a broken payload will not. */
+export function isTransient(error: unknown): boolean {
+  const { name, response } = Object(error);
+  if (name === "HTTPError")
+    return response.status >= 500 || response.status === 429 || response.status === 408;
+  return !/^(Abort|Range|Syntax|Validation|TokenRefresh)Error$/.test(name);
+}
+
+/** Waits, then makes the call again through the whole pipeline, so that it gets a current token. */
+export async function reconnect(
+  call: RequestContext,
+  { lastId, retryMs }: Position,
+  settings: ReconnectSettings,
+  signal: AbortSignal,
+): Promise<Response> {
+  const { config } = call;
+  // A header carries bytes, and the standard has the id in UTF-8.
+  const header =
+    lastId && Array.from(new TextEncoder().encode(lastId), (byte) => String.fromCharCode(byte)).join("");
+
+  const onRequest = ({ request }: RequestContext) => {
+    if (header) setHeader(request.headers, "Last-Event-ID", header);
+    setHeader(request.headers, "Accept", getHeader(call.request.headers, "accept"));
+  };
+
+  await delay(retryMs ?? settings.delay ?? 1000, signal);
+  return (await call.callAgain({
+    ...config,
+    signal,
+    responseType: "stream",
+    resultMode: "onlyResponse",
+    throwOnError: true,
+    onRequest: [config.onRequest ?? [], onRequest].flat(),
+  })) as Response;
+}
