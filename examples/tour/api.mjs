@@ -5,6 +5,11 @@ export function startAPI() {
   const visits = {};
 
   const routes = {
+    "/token": () => [200, { token: "fresh" }],
+    "/account": ({ headers }) =>
+      headers.authorization === "Bearer fresh" ? [200, { plan: "pro" }] : [401, { message: "Expired" }],
+    "/prices": (_, visit) => [200, { visits: visit }, { "cache-control": "max-age=60" }],
+    "/ping": () => [200, Date.now()],
     "/users/1": (request) => [200, { id: 1, name: "Ada", tenant: request.headers["x-tenant"] }],
     "/users/2": () => [200, { id: "two", name: null }],
     "/flaky": (_, visit) => (visit < 3 ? [503, { message: "Restarting" }] : [200, { visits: visit }]),

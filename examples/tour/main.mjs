@@ -1,6 +1,13 @@
 // `npm start` runs this tour against a local API. `npm start -- <url>` calls your own URL instead.
 import { createFetchClient, definePlugin } from "callapi";
-import { loggerPlugin, requestIdPlugin, retryPlugin } from "callapi/plugins";
+import {
+  authPlugin,
+  cachePlugin,
+  loggerPlugin,
+  rateLimitPlugin,
+  requestIdPlugin,
+  retryPlugin,
+} from "callapi/plugins";
 import { z } from "zod";
 import { startAPI } from "./api.mjs";
 
@@ -38,7 +45,16 @@ async function tour() {
   const server = await startAPI();
   const api = client.create({
     baseURL: server.url,
-    plugins: [tenantPlugin],
+    plugins: [
+      tenantPlugin,
+      cachePlugin({ ttl: 0 }),
+      rateLimitPlugin({ maxRequests: 100 }),
+      authPlugin({
+        getToken: () => "expired",
+        refreshToken: async () =>
+          (await api.post("/token", { skipAuth: true, throwOnError: true })).data.token,
+      }),
+    ],
     schema: {
       routes: { "/users/:id": { data: z.object({ id: z.number(), name: z.string(), tenant: z.string() }) } },
     },
@@ -54,6 +70,16 @@ async function tour() {
     () => api("/users/:id", { params: { id: 2 } }),
     "validation",
   );
+  await show("A 401 refreshes the token, and the call is replayed", () => api("/account"));
+  await show("The second call is a cache hit", () => api("/prices").then(() => api("/prices")));
+  await show("Six calls at two in 300 ms reach the server after (ms)", async () => {
+    const rateLimit = { maxRequests: 2, perMilliseconds: 300 };
+    const start = Date.now();
+    const pings = await Promise.all(
+      Array.from({ length: 6 }, () => api("/ping", { rateLimit, cache: false, logger: false })),
+    );
+    return { data: pings.map(({ data }) => data - start), error: pings.find(({ error }) => error)?.error };
+  });
 
   server.close();
 }
