@@ -22,7 +22,14 @@ export { followRedirects } from "./redirects";
 export { defineSchema, validate } from "./schema";
 export { checkNumbers } from "./settings";
 export { createDecoder } from "./text";
-export type { CallApiClient, CallApiConfig, ClientFactory, ClientTypes, DefaultTypes } from "./types/client";
+export type {
+  CallApiClient,
+  CallApiConfig,
+  Caller,
+  ClientFactory,
+  ClientTypes,
+  DefaultTypes,
+} from "./types/client";
 export type {
   CallOutcome,
   CallRequest,
@@ -53,7 +60,16 @@ export type {
   SetupContext,
   SetupResult,
 } from "./types/plugin";
-export type { CallApiError, CallApiResult, ErrorKind, ResponseType, ResultMode } from "./types/result";
+export type {
+  CallApiError,
+  CallApiResult,
+  ErrorKind,
+  HTTPFailure,
+  RequestFailure,
+  ResponseType,
+  ResultMode,
+  ValidationFailure,
+} from "./types/result";
 export type { ClientSchema, RouteSchema, Routes, SchemaConfig, Validator } from "./types/schema";
 export { describeRequest } from "./url";
 export { type IssueCause, ValidationError, type ValidationIssue } from "./validation-error";

@@ -1,68 +1,27 @@
 // The call signatures of a client. There are two kinds, because TypeScript infers either all of a call's
 // type arguments or none: `InferredCall` serves `api(url)`, and `ExplicitCalls` serves `api<Data>(url)`.
 import type { ClientTypes } from "./client";
-import type { CommonOptions, DataOf, FormatsOf, PluginsGiven, ResponseTypeOf, ThrowOnError } from "./config";
 import type {
-  Empty,
-  Endpoint,
-  EndpointOfRoutes,
-  Intersect,
-  MethodName,
-  MethodOf,
-  PathOf,
-  RoutesOf,
-  RouteURLs,
-} from "./endpoint";
-import type { EndpointOfPaths } from "./openapi";
+  BasePlugin,
+  CommonOptions,
+  DataOf,
+  FormatsOf,
+  Formatted,
+  PluginsGiven,
+  ResponseTypeOf,
+  ThrowOnError,
+} from "./config";
+import type { Empty, Endpoint, Intersect, MethodOf } from "./endpoint";
+import type { EndpointOf, URLs } from "./lookup";
 import type { HTTPMethod, InputOptions } from "./options";
-import type { CallApiPlugin } from "./plugin";
+import type { CallApiPlugin, PluginsOption } from "./plugin";
 import type { CallApiResult, ResponseType, ResultMode } from "./result";
-import type { OutputOf, RouteSchema } from "./schema";
-
-type SchemaOf<Plugin> = Plugin extends { schema?: infer Schema } ? Schema : never;
-
-/** Leaves out the schema of a plugin that is typed only as `CallApiPlugin`, whose routes are not known. */
-type Known<Schema> = Schema extends { routes: infer Routes }
-  ? string extends keyof Routes
-    ? never
-    : Schema
-  : never;
-
-type SchemasOf<Types extends ClientTypes> = Known<Types["schema"] | SchemaOf<Types["plugin"]>>;
-
-type RouteTable<Types extends ClientTypes> = Intersect<RoutesOf<SchemasOf<Types>>>;
-
-type OpenAPIPaths<Schema> = Schema extends unknown
-  ? "~paths" extends keyof Schema
-    ? NonNullable<Schema["~paths"]>
-    : never
-  : never;
-
-type AnyURL = (string & {}) | URL | Request;
-
-/** The URLs that a client offers, and whether it takes others. */
-type URLs<Types extends ClientTypes, Method extends string> = [OpenAPIPaths<Types["schema"]>] extends [never]
-  ?
-      | RouteURLs<keyof RouteTable<Types>, Method>
-      | ([Extract<Types["schema"] | SchemasOf<Types>, { config: { strict: true } }>] extends [never]
-          ? AnyURL
-          : never)
-  : keyof OpenAPIPaths<Types["schema"]> | (string extends Method ? `@${MethodName}/${string}` : never);
-
-type EndpointOf<Types extends ClientTypes, URL, Method extends string, Own> = [
-  OpenAPIPaths<Types["schema"]>,
-] extends [never]
-  ? EndpointOfRoutes<RouteTable<Types>, PathOf<URL>, Method, Own>
-  : WithOwnData<EndpointOfPaths<OpenAPIPaths<Types["schema"]>, PathOf<URL>, Method>, Own>;
-
-type WithOwnData<Found extends Endpoint, Own> = "data" extends keyof Own
-  ? Endpoint<Found["input"], OutputOf<Own["data"]>, Found["errorData"]>
-  : Found;
+import type { RouteSchema } from "./schema";
 
 /** The options from which a call's types are inferred. */
 interface Choices<Inherited, Added, Listed, Method, Own, Checked, Mode, Type, Throws> {
   /** An array adds to the client's plugins. A function of `{ basePlugins }` returns the whole list. */
-  plugins?: Added | ((context: { basePlugins: Inherited[] }) => Listed) | null;
+  plugins?: Added | ((context: { basePlugins: BasePlugin<Inherited>[] }) => Listed) | null;
   /** @default "GET", or that of a URL such as `@post/users` */
   method?: Method | null;
   /** Validators for this call, over those of its route. */
@@ -83,7 +42,7 @@ type Arguments<Input, Options> = Empty extends Input ? [options?: Options] : [op
 type Payload<Checked, Data> = [Checked] extends [never] ? Data : Awaited<Checked>;
 
 /** The first three type parameters have no default, so that `api<Data, ErrorData>` can never mean this one. */
-export interface InferredCall<Types extends ClientTypes, Fixed extends string> {
+export interface InferredCall<out Types extends ClientTypes, in out Fixed extends string> {
   <
     URL extends URLs<Types, Fixed>,
     Method extends string extends Fixed ? HTTPMethod : never,
@@ -114,76 +73,88 @@ export interface InferredCall<Types extends ClientTypes, Fixed extends string> {
       Choices<Types["plugin"], Added, Listed, Method, Own, Checked, Mode, Type, Throws> &
         NoInfer<Found["input"] & CommonOptions<Types["builtIn"], Plugin, Data, Found["errorData"]>>
     >
-  ): Promise<NoInfer<CallApiResult<Data, Found["errorData"], Mode, Throws>>>;
+  ): NoInfer<Promise<CallApiResult<Data, Found["errorData"], Mode, Throws>>>;
 }
 
 // With explicit type arguments nothing is inferred, so each shape of result needs a signature of its own.
 
 type ExplicitOptions<Types extends ClientTypes, Data, ErrorData> = InputOptions &
   CommonOptions<Types["builtIn"], Types["plugin"], Data, ErrorData> & {
+    plugins?: PluginsOption | null;
     method?: HTTPMethod | null;
     schema?: RouteSchema | null;
     responseValidator?: (data: unknown) => unknown;
   };
 
-/** The options of a call's own plugins cannot be inferred here, so such a call may have any. */
-type WithPlugins<Types extends ClientTypes, Options> =
-  | (Options & { plugins?: null })
-  | (Options & {
-      plugins:
-        | readonly CallApiPlugin[]
-        | ((context: { basePlugins: Types["plugin"][] }) => readonly CallApiPlugin[]);
-      [option: string]: unknown;
-    });
-
-/** Without type arguments `Data` is `never`, and no call has the five arguments that this then asks for. */
-interface Explicit<Types extends ClientTypes, Fixed extends string, Type, Choice, Mode, Throws> {
-  <Data = never, ErrorData = unknown>(
-    ...call: [Data] extends [never]
-      ? [never, never, never, never, never]
-      : NoInfer<
-          [
-            url: URLs<Types, Fixed>,
-            ...Arguments<
-              Choice,
-              WithPlugins<
-                Types,
-                Choice & ExplicitOptions<Types, DataOf<Types["plugin"], Type, Data>, ErrorData>
-              >
-            >,
-          ]
-        >
-  ): Promise<NoInfer<CallApiResult<DataOf<Types["plugin"], Type, Data>, ErrorData, Mode, Throws>>>;
+/**
+ * `Probe` keeps its default only when type arguments are given. Otherwise it is inferred from the URL, and the
+ * signature asks for too many arguments. It then drops out quietly, and errors speak of `InferredCall` alone.
+ * `_Tag` lets the compiler tell these signatures apart without comparing their parameters.
+ */
+interface Explicit<
+  out Types extends ClientTypes,
+  in out Fixed extends string,
+  in out Format,
+  in out Choice,
+  in out Mode,
+  in out Throws,
+> {
+  <Data = unknown, ErrorData = unknown, Probe = never, _Tag = Choice>(
+    url: [Probe] extends [never] ? URLs<Types, Fixed> : Probe,
+    ...options: [Probe] extends [never]
+      ? NoInfer<Arguments<Choice, Choice & ExplicitOptions<Types, Formatted<Format, Data>, ErrorData>>>
+      : [never, never]
+  ): NoInfer<Promise<CallApiResult<Formatted<Format, Data>, ErrorData, Mode, Throws>>>;
 }
 
 /** One signature for a call that overrides the client's `throwOnError`, and one for a call that keeps it. */
 type ByThrowing<
   Types extends ClientTypes,
   Fixed extends string,
-  Type,
+  Format,
   Choice,
   Mode,
 > = Types["throwOnError"] extends true
-  ? Explicit<Types, Fixed, Type, Choice & { throwOnError: false | ThrowOnError }, Mode, false> &
-      Explicit<Types, Fixed, Type, Choice & { throwOnError?: true }, Mode, true>
-  : Explicit<Types, Fixed, Type, Choice & { throwOnError: true }, Mode, true> &
-      Explicit<Types, Fixed, Type, Choice & { throwOnError?: boolean | ThrowOnError }, Mode, false>;
+  ? Explicit<Types, Fixed, Format, Choice & { throwOnError: false | ThrowOnError }, Mode, false> &
+      Explicit<Types, Fixed, Format, Choice & { throwOnError?: true }, Mode, true>
+  : Explicit<Types, Fixed, Format, Choice & { throwOnError: true }, Mode, true> &
+      Explicit<Types, Fixed, Format, Choice & { throwOnError?: boolean | ThrowOnError }, Mode, false>;
 
-type ByMode<Types extends ClientTypes, Fixed extends string, Type, Choice> = ByThrowing<
+type ByMode<Types extends ClientTypes, Fixed extends string, Format, Choice> = ByThrowing<
   Types,
   Fixed,
-  Type,
+  Format,
   Choice & { resultMode: "onlyData" | "onlySuccess" },
   "onlyData"
 > &
-  ByThrowing<Types, Fixed, Type, Choice & { resultMode: "onlyResponse" | "fetchApi" }, "onlyResponse"> &
-  ByThrowing<Types, Fixed, Type, Choice & { resultMode: "withoutResponse" }, "withoutResponse"> &
-  ByThrowing<Types, Fixed, Type, Choice & { resultMode: "all" }, "all"> &
-  ByThrowing<Types, Fixed, Type, Choice & { resultMode?: undefined }, Types["resultMode"]>;
+  ByThrowing<Types, Fixed, Format, Choice & { resultMode: "onlyResponse" | "fetchApi" }, "onlyResponse"> &
+  ByThrowing<Types, Fixed, Format, Choice & { resultMode: "withoutResponse" }, "withoutResponse"> &
+  ByThrowing<Types, Fixed, Format, Choice & { resultMode: "all" }, "all"> &
+  ByThrowing<Types, Fixed, Format, Choice & { resultMode?: undefined }, Types["resultMode"]>;
 
-type ByPluginFormat<Types extends ClientTypes, Fixed extends string, Type> = Intersect<
-  Type extends unknown ? ByMode<Types, Fixed, Type, { responseType: Type }> : never
->;
+/** Any one member of a union. */
+type OneOf<Union> =
+  Intersect<Union extends unknown ? () => Union : never> extends () => infer One ? One : never;
+
+type ByPluginFormat<Types extends ClientTypes, Fixed extends string, Names, Name = OneOf<Names>> = [
+  Names,
+] extends [never]
+  ? unknown
+  : ByMode<
+      Types,
+      Fixed,
+      FormatsOf<Types["plugin"]>[Name & keyof FormatsOf<Types["plugin"]>],
+      { responseType: Name }
+    > &
+      ByPluginFormat<Types, Fixed, Exclude<Names, Name>>;
+
+/** The options of a call's own plugins cannot be inferred here, so a call that has plugins may have any. */
+interface OwnPlugins {
+  plugins: PluginsOption;
+  resultMode?: undefined;
+  responseType?: ResponseType;
+  [option: string]: unknown;
+}
 
 /** With a built-in `responseType`, `Data` is taken at its word. */
 export type ExplicitCalls<Types extends ClientTypes, Fixed extends string> = ByPluginFormat<
@@ -191,4 +162,5 @@ export type ExplicitCalls<Types extends ClientTypes, Fixed extends string> = ByP
   Fixed,
   keyof FormatsOf<Types["plugin"]>
 > &
-  ByMode<Types, Fixed, "json", { responseType?: ResponseType }>;
+  ByThrowing<Types, Fixed, undefined, OwnPlugins, Types["resultMode"]> &
+  ByMode<Types, Fixed, undefined, { responseType?: ResponseType }>;

@@ -1,43 +1,41 @@
 import type { ExplicitCalls, InferredCall } from "./call";
-import type { CommonOptions, PluginsGiven, ResponseTypeOf, ThrowOnError } from "./config";
+import type { BasePlugin, CommonOptions, PluginsGiven, ResponseTypeOf, ThrowOnError } from "./config";
+import type { Empty } from "./endpoint";
 import type { BaseConfigContext, Clearable, HTTPMethod, InputOptions } from "./options";
 import type { CallApiPlugin } from "./plugin";
 import type { ResultMode } from "./result";
 import type { ClientSchema } from "./schema";
 
-/** What the types know about a client. Each field is as `createFetchClient` inferred it. */
-export interface ClientTypes {
+/** What the types know about a client, as `createFetchClient` inferred it. You should not need to write one. */
+export interface ClientTypes<
+  BuiltIn = unknown,
+  Plugin = unknown,
+  Schema = unknown,
+  Method extends string = string,
+  Mode = unknown,
+  Type = unknown,
+  Throws = unknown,
+  Methods = unknown,
+> {
   /** A union of the built-in plugins. */
-  builtIn: unknown;
-  /** A union of the listed plugins. */
-  plugin: unknown;
-  /** A union of the client's own schemas. */
-  schema: unknown;
-  method: string;
-  resultMode: unknown;
-  responseType: unknown;
-  throwOnError: unknown;
-  /** Methods that came with the built-ins. */
-  methods: unknown;
-}
-
-/** The types of a client. */
-export interface Typed<BuiltIn, Plugin, Schema, Method extends string, Mode, Type, Throws, Methods> {
   builtIn: BuiltIn;
+  /** A union of the listed plugins. */
   plugin: Plugin;
+  /** A union of the client's own schemas. */
   schema: Schema;
   method: Method;
   resultMode: Mode;
   responseType: Type;
   throwOnError: Throws;
+  /** Methods that came with the built-ins. */
   methods: Methods;
 }
 
 /** The types of a client that was given no option. */
-export type DefaultTypes<BuiltIn, Methods> = Typed<
+export type DefaultTypes<BuiltIn, Methods> = ClientTypes<
   BuiltIn,
-  never,
-  never,
+  CallApiPlugin,
+  Empty,
   "get",
   "all",
   "json",
@@ -61,7 +59,7 @@ export type ClientOptions<
   Throws,
 > = {
   /** An array adds to the inherited plugins. A function of `{ basePlugins }` returns the whole list. */
-  plugins?: Added | ((context: { basePlugins: Types["plugin"][] }) => Listed) | null;
+  plugins?: Added | ((context: { basePlugins: BasePlugin<Types["plugin"]>[] }) => Listed) | null;
   /** Routes and their validators, or `openAPISchema<paths>()`. */
   schema?: Schema | null;
   /** @default "GET" */
@@ -77,10 +75,14 @@ export type ClientOptions<
 } & InputOptions &
   NoInfer<CommonOptions<Types["builtIn"], PluginsGiven<Types["plugin"], Added, Listed>, unknown, unknown>>;
 
-/** Makes a client on top of what `Types` describes: `createFetchClient` and `api.create`. */
-export interface Derive<Types extends ClientTypes> {
+// Makes a client on top of what `Types` describes: `createFetchClient` and `api.create`.
+// A client with more plugins may stand in for one with fewer. The compiler cannot prove that of `create`, and
+// without `out` it spends seconds on trying. The directive is a doc comment so that it reaches the declarations.
+// biome-ignore lint/suspicious/noTsIgnore: not every version of TypeScript reports it
+/** @ts-ignore */
+export interface Derive<out Types extends ClientTypes> {
   <
-    const Added extends readonly CallApiPlugin[] = [],
+    const Added extends readonly CallApiPlugin[] = readonly CallApiPlugin[],
     const Listed extends readonly CallApiPlugin[] = never,
     const Schema extends ClientSchema = never,
     Method extends HTTPMethod = Types["method"],
@@ -93,9 +95,9 @@ export interface Derive<Types extends ClientTypes> {
       | ((
           context: BaseConfigContext,
         ) => ClientOptions<Types, Added, Listed, Schema, Method, Mode, Type, Throws>),
-  ): CallApiClient<
-    NoInfer<
-      Typed<
+  ): NoInfer<
+    CallApiClient<
+      ClientTypes<
         Types["builtIn"],
         PluginsGiven<Types["plugin"], Added, Listed>,
         Types["schema"] | Schema,

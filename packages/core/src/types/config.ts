@@ -1,8 +1,8 @@
 // The options that a client or a call accepts, given its plugins.
 import type { ErrorContext, Hooks, Middlewares } from "./context";
-import type { Overlay } from "./endpoint";
+import type { Empty, Overlay } from "./endpoint";
 import type { Clearable, RegisteredOptions, SharedOptions } from "./options";
-import type { PluginTypes, ResponseFormat } from "./plugin";
+import type { CallApiPlugin, DefinedPlugin, PluginTypes, ResponseFormat } from "./plugin";
 import type { BodyFormats, ResponseType } from "./result";
 
 export type ThrowOnError = (context: ErrorContext) => boolean;
@@ -13,6 +13,13 @@ export type PluginsGiven<Inherited, Added extends readonly unknown[], Listed ext
 ] extends [never]
   ? Inherited | Added[number]
   : Listed[number];
+
+/** Beside a plain `CallApiPlugin`, the other elements of an array would lose their own types. */
+export type BasePlugin<Plugin> = Plugin extends unknown
+  ? CallApiPlugin extends Plugin
+    ? DefinedPlugin<Empty, unknown, undefined, Empty>
+    : Plugin
+  : never;
 
 /** An option that is a plain object merges by key, so any part of it may be given. */
 type Mergeable<Value> = Value extends Record<string, unknown> ? Clearable<Value> : Value;
@@ -59,4 +66,9 @@ export type DataOf<Plugin, Type, Payload> = Type extends "json"
     ? Payload extends BodyFormats[Type]
       ? Payload
       : BodyFormats[Type]
-    : (FormatsOf<Plugin>[Type & keyof FormatsOf<Plugin>] & ResponseFormat & { payload: Payload })["data"];
+    : Formatted<FormatsOf<Plugin>[Type & keyof FormatsOf<Plugin>], Payload>;
+
+/** Applies a plugin's `ResponseFormat`, if `Format` is one. */
+export type Formatted<Format, Payload> = Format extends ResponseFormat
+  ? (Format & { payload: Payload })["data"]
+  : Payload;

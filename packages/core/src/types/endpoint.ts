@@ -30,7 +30,7 @@ export type MethodOf<URL, Given extends string, Default extends string> = string
     : Default
   : Lowercase<Given>;
 
-export type PathOf<URL> = URL extends `@${MethodName}/${infer Rest}` ? `/${Rest}` : URL;
+export type PathOf<URL> = Before<URL extends `@${MethodName}/${infer Rest}` ? `/${Rest}` : URL, "?">;
 
 // Parameters named in a path
 
@@ -55,7 +55,7 @@ type ParamsNamed<Names extends unknown[]> = Names extends []
         | Readonly<{ [Index in keyof Names]: ParamValue }>;
     };
 
-type PathParams<Path> = ParamsNamed<[...ColonNames<Before<Path, "?">>, ...BraceNames<Before<Path, "?">>]>;
+type PathParams<Path> = ParamsNamed<[...ColonNames<Path>, ...BraceNames<Path>]>;
 
 // Routes with validators
 
@@ -76,9 +76,13 @@ export type RoutesOf<Schema> = Schema extends { routes: infer Routes }
 
 type At<Table, Key> = Key extends keyof Table ? Table[Key] : Empty;
 
+export type RouteKey<Path, Method extends string> = Path extends `/${string}`
+  ? `@${Method}${Path}`
+  : `@${Method}/${Path & string}`;
+
 type RouteAt<Routes, Path extends string, Method extends string> = Overlay<
   Overlay<At<Routes, "*">, At<Routes, Path>>,
-  At<Routes, Path extends `/${string}` ? `@${Method}${Path}` : `@${Method}/${Path}`>
+  At<Routes, RouteKey<Path, Method>>
 >;
 
 type Validated<Route, Key extends keyof InputOptions> = Key extends keyof Route
@@ -110,7 +114,6 @@ type RouteEndpoint<Route, Path> = Endpoint<
   "errorData" extends keyof Route ? OutputOf<Route["errorData"]> : unknown
 >;
 
-/** `Own` are the validators given on the call itself. */
 export type EndpointOfRoutes<Routes, Path, Method extends string, Own> = Path extends string
   ? RouteEndpoint<Overlay<RouteAt<Routes, Path, Method>, Own>, Path>
   : RouteEndpoint<Overlay<At<Routes, "*">, Own>, "">;

@@ -13,7 +13,11 @@ type Parsed<Content, Type = keyof Content> = Type extends keyof Content
       : Blob
   : never;
 
-type BodyOf<Reply> = Reply extends { content: infer Content } ? Parsed<Content> : null;
+type BodyOf<Reply> = Reply extends { content: infer Content }
+  ? [Content] extends [never]
+    ? null
+    : Parsed<Content>
+  : null;
 
 type BodyFor<Content, Type = keyof Content> = Type extends keyof Content
   ? Type extends "multipart/form-data"
@@ -25,23 +29,26 @@ type BodyFor<Content, Type = keyof Content> = Type extends keyof Content
 
 type RequestBody<Operation> = Operation extends { requestBody: { content: infer Content } }
   ? { body: BodyFor<Content> }
-  : Operation extends { requestBody?: undefined }
-    ? { body?: never }
-    : Operation extends { requestBody?: { content: infer Content } }
-      ? { body?: BodyFor<Content> }
-      : unknown;
+  : NonNullable<Operation["requestBody" & keyof Operation]> extends infer Optional
+    ? { body?: Optional extends { content: infer Content } ? BodyFor<Content> : never }
+    : never;
 
 type Parameters<Given> = (Given extends { path: infer Path } ? { params: Path } : { params?: never }) &
   (Given extends { query: infer Query } ? { query: Query } : { query?: Given["query" & keyof Given] });
+
+/** Version 6 of the generator leaves out `parameters` where there are none. */
+type ParametersOf<Operation> = Parameters<
+  "parameters" extends keyof Operation ? NonNullable<Operation["parameters"]> : Empty
+>;
 
 /** An operation that describes no failure can still fail, with any body. */
 type ErrorBody<Replies, Status extends keyof Replies> = [Status] extends [never]
   ? unknown
   : BodyOf<Replies[Status]>;
 
-type OperationEndpoint<Operation> = Operation extends { parameters: infer Given; responses: infer Replies }
+type OperationEndpoint<Operation> = Operation extends { responses: infer Replies }
   ? Endpoint<
-      Parameters<Given> & RequestBody<Operation> & Pick<InputOptions, "headers" | "meta">,
+      ParametersOf<Operation> & RequestBody<Operation> & Pick<InputOptions, "headers" | "meta">,
       [keyof Replies & SuccessStatus] extends [never]
         ? unknown
         : BodyOf<Replies[keyof Replies & SuccessStatus]>,
@@ -61,4 +68,4 @@ export type EndpointOfPaths<Paths, Path, Method extends string> = Path extends k
   ? Paths[Path] extends Record<Method, infer Operation extends Empty>
     ? OperationEndpoint<Operation>
     : Endpoint<{ "this path's methods are": Uppercase<MethodsAt<Paths[Path]>> } & InputOptions>
-  : Endpoint<InputOptions>;
+  : Endpoint<{ "no such path": Path }>;
