@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples
   - bench
+  - e2e
 
 onlyBuiltDependencies:
   - esbuild

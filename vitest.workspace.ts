@@ -15,4 +15,7 @@ const resolve = {
 
 const shared = { testTimeout: 20_000, unstubGlobals: true, restoreMocks: true };
 
-export default [{ resolve, test: { ...shared, name: "source", include: ["packages/*/src/**/*.test.ts"] } }];
+export default [
+  { resolve, test: { ...shared, name: "source", include: ["packages/*/src/**/*.test.ts"] } },
+  { test: { name: "built", include: ["e2e/*.test.ts"], testTimeout: 180_000 } },
+];
