@@ -122,6 +122,8 @@ importers:
 
   packages/plugins: {}
 
+  packages/undici: {}
+
 packages:
 
   '@babel/code-frame@7.29.20':

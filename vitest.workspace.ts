@@ -17,5 +17,14 @@ const shared = { testTimeout: 20_000, unstubGlobals: true, restoreMocks: true };
 
 export default [
   { resolve, test: { ...shared, name: "source", include: ["packages/*/src/**/*.test.ts"] } },
+  {
+    resolve,
+    test: {
+      ...shared,
+      name: "on undici",
+      include: ["packages/{core,plugins}/src/**/*.test.ts"],
+      setupFiles: "test/undici-transport.ts",
+    },
+  },
   { test: { name: "built", include: ["e2e/*.test.ts"], testTimeout: 180_000 } },
 ];

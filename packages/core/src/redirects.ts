@@ -13,8 +13,7 @@ const BODY_HEADERS = [
   "content-location",
 ];
 
-/** True for a status that fetch follows. */
-export function isRedirect(status: number): boolean {
+function isRedirect(status: number): boolean {
   return (status >= 301 && status <= 303) || status === 307 || status === 308;
 }
 
@@ -50,7 +49,7 @@ export async function followRedirects(
     const to = parseLocation(location, from);
     init = { ...init, headers: { ...init.headers } };
 
-    if (status === 303 ? init.method !== "HEAD" : status < 303 && init.method === "POST") {
+    if (status === 303 ? !/^(GET|HEAD)$/.test(init.method) : status < 303 && init.method === "POST") {
       init = { ...init, method: "GET", body: undefined };
       for (const name of BODY_HEADERS) setHeader(init.headers, name);
     }

@@ -1,0 +1,129 @@
+import type { IncomingHttpHeaders } from "node:http";
+import { type FetchInit, onAbort } from "@callapi/core";
+import type { Dispatcher } from "undici";
+import { codingsOf, Decoding, MAX_CODINGS } from "./decoding";
+import { toDispatchOptions } from "./request";
+import { LazyResponse } from "./response";
+import { BodySource, type Flow, HIGH_WATER_MARK, type Sink } from "./source";
+
+const NO_BODY = [204, 205, 304];
+
+/** A response that is dropped unread would hold its paused connection for ever. */
+const dropped = new FinalizationRegistry<BodySource>((source) => source.isUsed || source.cancel());
+
+const joined = (value: string | string[] | undefined) => (Array.isArray(value) ? value.join(", ") : value);
+
+/** Turns undici's callbacks for one request into a response, or into the error that fetch would give. */
+class Exchange implements Dispatcher.DispatchHandler, Flow {
+  private controller: Dispatcher.DispatchController | undefined;
+  /** The body's first stop, once the response has begun. */
+  private sink: Sink | undefined;
+  private isDone = false;
+  private stopListening: (() => void) | undefined;
+
+  constructor(
+    private readonly url: URL,
+    private readonly init: FetchInit,
+    /** Dropped once it has settled, so that the connection does not keep the response alive. */
+    private promise: { resolve(response: Response): void; reject(error: unknown): void } | undefined,
+  ) {
+    if (init.signal) this.stopListening = onAbort(init.signal, (reason) => this.fail(reason));
+  }
+
+  onRequestStart(controller: Dispatcher.DispatchController): void {
+    this.controller = controller;
+    // It was aborted while it waited for a connection.
+    if (this.isDone) controller.abort(new DOMException("Aborted", "AbortError"));
+  }
+
+  onResponseStart(_: unknown, status: number, headers: IncomingHttpHeaders, statusText = ""): void {
+    if (status < 200) return;
+
+    const hasBody = this.init.method !== "HEAD" && !NO_BODY.includes(status);
+    const encoding = hasBody && joined(headers["content-encoding"]);
+    const codings = encoding ? codingsOf(encoding) : [];
+    if (codings.length > MAX_CODINGS)
+      throw new Error(`too many content-encodings in response: ${codings.length}`);
+
+    const source = hasBody
+      ? new BodySource(joined(headers["content-type"]) ?? null, this, this.init.signal)
+      : null;
+    if (source) this.connect(source, codings);
+
+    const { href, hash } = this.url;
+    const response = new LazyResponse(
+      status,
+      statusText,
+      hash ? href.slice(0, -hash.length) : href,
+      headers,
+      source,
+    );
+    if (source && (encoding || !(Number(headers["content-length"]) <= HIGH_WATER_MARK)))
+      dropped.register(response, source);
+
+    this.promise?.resolve(response as unknown as Response);
+    this.promise = undefined;
+  }
+
+  onResponseData(_: unknown, chunk: Uint8Array): void {
+    this.sink?.push(chunk);
+  }
+
+  onResponseEnd(): void {
+    this.finish();
+    this.sink?.end();
+  }
+
+  onResponseError(_: unknown, cause: Error): void {
+    if (this.isDone) return;
+    this.controller = undefined;
+    this.fail(new TypeError(this.promise ? "fetch failed" : "terminated", { cause }));
+  }
+
+  pause(): void {
+    if (!this.isDone) this.controller?.pause();
+  }
+
+  resume(): void {
+    if (!this.isDone) this.controller?.resume();
+  }
+
+  abort(reason: Error): void {
+    if (this.isDone) return;
+    this.finish();
+    this.controller?.abort(reason);
+  }
+
+  private fail(error: unknown): void {
+    this.promise?.reject(error);
+    this.sink?.fail(error);
+    this.abort(new DOMException("Aborted", "AbortError"));
+  }
+
+  private finish(): void {
+    this.isDone = true;
+    this.stopListening?.();
+  }
+
+  /** Puts a decoder for each coding between the connection and `source`. */
+  private connect(source: BodySource, codings: string[]): void {
+    let first: BodySource | Decoding = source;
+
+    for (const coding of codings) {
+      const decoding: Decoding = new Decoding(coding, first);
+      first.flow = decoding;
+      first = decoding;
+    }
+    first.flow = this;
+    this.sink = first;
+  }
+}
+
+/** Makes one request, and follows no redirect. */
+export function exchange(dispatcher: Dispatcher, url: URL, init: FetchInit): Promise<Response> {
+  return new Promise((resolve, reject) => {
+    init.signal?.throwIfAborted();
+    const options = toDispatchOptions(url, init);
+    dispatcher.dispatch(options, new Exchange(url, init, { resolve, reject }));
+  });
+}

@@ -1,0 +1,115 @@
+import { checkNumbers, discardBody, type FetchInit, followRedirects } from "@callapi/core";
+import { Agent, type Dispatcher, EnvHttpProxyAgent, ProxyAgent } from "undici";
+import { exchange } from "./exchange";
+import { isDispatchable, normalizeInit } from "./request";
+
+/** The options of `undiciFetch`. */
+export interface UndiciFetchOptions {
+  /** Sends the requests, in place of an agent made from the other options. It stays yours to close. */
+  dispatcher?: Dispatcher;
+  /** The most connections to one origin. @default no limit */
+  connections?: number;
+  /** Uses HTTP/2 with TLS servers that offer it. @default false */
+  http2?: boolean;
+  /** A proxy's URL, or `"env"` to follow `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. @default none */
+  proxy?: "env" | (string & {}) | URL;
+  /** More options for undici's `Agent`, such as `connect.ca` or `keepAliveTimeout`. */
+  agentOptions?: Agent.Options;
+}
+
+/** A `fetch` with connections of its own. */
+export interface UndiciFetch {
+  (
+    input: string | URL | Request,
+    init?: RequestInit & { dispatcher?: unknown; duplex?: "half" },
+  ): Promise<Response>;
+  /** Waits for the requests under way, then closes the connections. */
+  close(): Promise<void>;
+}
+
+const REDIRECTS = [301, 302, 303, 307, 308];
+
+/** Taken now, so that an `undiciFetch()` may be installed as the global. */
+const nativeFetch = globalThis.fetch;
+
+function createAgent({ connections, http2 = false, proxy, agentOptions }: UndiciFetchOptions): Dispatcher {
+  const options = { connections, allowH2: http2, ...agentOptions };
+  if (!proxy) return new Agent(options);
+
+  // Behind a proxy, the TLS settings for the origin go by another name.
+  const proxied = {
+    ...options,
+    requestTls: { allowH2: http2, ...agentOptions?.connect } as ProxyAgent.Options["requestTls"],
+  };
+  return proxy === "env" ? new EnvHttpProxyAgent(proxied) : new ProxyAgent({ ...proxied, uri: `${proxy}` });
+}
+
+function parseURL(input: string | URL): URL | undefined {
+  try {
+    return new URL(input);
+  } catch {}
+}
+
+/** A `Request` does not tell whether its body can be sent twice, so the body is read, for a redirect's sake. */
+async function initOf(input: Request, init: RequestInit): Promise<RequestInit> {
+  const request = new Request(input, init);
+  const { method, headers, redirect, cache, integrity } = request;
+  const body = request.body && (await request.arrayBuffer());
+  // The copy's own signal would stop following the original's once the copy is collected.
+  return {
+    ...init,
+    method,
+    headers,
+    redirect,
+    cache,
+    integrity,
+    body,
+    signal: init.signal === undefined ? input.signal : init.signal,
+  };
+}
+
+function follow(dispatcher: Dispatcher, first: Response, init: FetchInit): Promise<Response> {
+  if (init.redirect === "error") {
+    discardBody(first);
+    throw new TypeError("fetch failed", { cause: new Error("unexpected redirect") });
+  }
+  return followRedirects(
+    async (url, next) => (next === init ? first : exchange(dispatcher, new URL(url), next)),
+    first.url,
+    init,
+  );
+}
+
+/**
+ * `fetch` on undici's dispatcher API, several times as fast as the one in Node.js.
+ *
+ * @example
+ * const api = createFetchClient({ customFetchImpl: undiciFetch({ connections: 64 }) });
+ */
+export function undiciFetch(options: UndiciFetchOptions = {}): UndiciFetch {
+  checkNumbers(options, ["connections"], "", 1);
+  const agent = options.dispatcher ?? createAgent(options);
+  let closing: Promise<void> | undefined;
+
+  async function fetch(input: string | URL | Request, given: RequestInit = {}): Promise<Response> {
+    if (input instanceof Request) return fetch(input.url, await initOf(input, given));
+
+    const url = parseURL(input);
+    const init = normalizeInit(given);
+    const dispatcher = (init.dispatcher as Dispatcher | undefined) ?? agent;
+    if (!url || !isDispatchable(url, init))
+      return nativeFetch(input, { ...given, dispatcher } as RequestInit);
+
+    const response = await exchange(dispatcher, url, init);
+    return REDIRECTS.includes(response.status) && init.redirect !== "manual"
+      ? follow(dispatcher, response, init)
+      : response;
+  }
+
+  async function close(): Promise<void> {
+    if (!options.dispatcher) closing ??= agent.close();
+    await closing;
+  }
+
+  return Object.assign(fetch, { close });
+}

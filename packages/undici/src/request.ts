@@ -1,0 +1,110 @@
+import type { FetchInit, HeaderRecord } from "@callapi/core";
+import type { Dispatcher } from "undici";
+import { encodeBody } from "./body";
+
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+/** A header value that fetch would neither trim nor refuse. */
+const PLAIN_VALUE = /^[!-~](?:[ -~]*[!-~])?$/;
+const STANDARD_METHOD = /^(get|post|put|delete|head|options)$/i;
+
+/** Headers that are left out or sent by default, each with a bit to note that the caller has set it. */
+const HOST = 1;
+const ACCEPT = 2;
+const ACCEPT_ENCODING = 4;
+const USER_AGENT = 8;
+const CONTENT_TYPE = 16;
+const CONTENT_LENGTH = 32;
+const RANGE = 64;
+const CACHE_CONTROL = 128;
+const PRAGMA = 256;
+const CONDITION = 512;
+
+const BITS = new Map([
+  ["host", HOST],
+  ["accept", ACCEPT],
+  ["accept-encoding", ACCEPT_ENCODING],
+  ["user-agent", USER_AGENT],
+  ["content-type", CONTENT_TYPE],
+  ["content-length", CONTENT_LENGTH],
+  ["range", RANGE],
+  ["cache-control", CACHE_CONTROL],
+  ["pragma", PRAGMA],
+  ...["match", "none-match", "modified-since", "unmodified-since", "range"].map(
+    (name) => [`if-${name}`, CONDITION] as const,
+  ),
+]);
+
+function isPlain(headers: object): headers is HeaderRecord {
+  if (Symbol.iterator in headers) return false;
+
+  for (const name in headers) {
+    const value = (headers as Record<string, unknown>)[name];
+    if (typeof value !== "string" || !TOKEN.test(name) || !PLAIN_VALUE.test(value)) return false;
+  }
+  return true;
+}
+
+/** Anything out of the ordinary goes through `Headers`, which normalises or refuses it as fetch does. */
+export function normalizeInit(init: RequestInit): FetchInit {
+  const { method = "GET", headers = {} } = init;
+
+  return {
+    ...init,
+    method: STANDARD_METHOD.test(method) ? method.toUpperCase() : method,
+    headers: isPlain(headers) ? headers : Object.fromEntries(new Headers(headers)),
+  };
+}
+
+/** False for what only fetch itself can do, and for what it would refuse with an error of its own. */
+export function isDispatchable(url: URL, { method, body, integrity, referrer }: FetchInit): boolean {
+  if (
+    (url.protocol !== "http:" && url.protocol !== "https:") ||
+    url.username ||
+    url.password ||
+    integrity ||
+    referrer
+  )
+    return false;
+  if (method === "GET" || method === "HEAD") return body == null;
+  return (
+    TOKEN.test(method) &&
+    !/^(connect|trace|track)$/i.test(method) &&
+    !(body as ReadableStream | undefined)?.locked
+  );
+}
+
+/** The request as undici takes it, with the headers that fetch adds (Fetch Standard §4.5). */
+export function toDispatchOptions(url: URL, init: FetchInit): Dispatcher.DispatchOptions {
+  const body = init.body == null ? undefined : encodeBody(init.body);
+  const headers: string[] = [];
+  let given = 0;
+
+  for (const name in init.headers) {
+    const bit = BITS.get(name.toLowerCase()) ?? 0;
+    given |= bit;
+    if (bit !== HOST) headers.push(name, init.headers[name] as string);
+  }
+
+  if (body?.type && !(given & CONTENT_TYPE)) headers.push("content-type", body.type);
+  if (body?.length !== undefined && !(given & CONTENT_LENGTH))
+    headers.push("content-length", `${body.length}`);
+  if (!(given & ACCEPT)) headers.push("accept", "*/*");
+  if (!(given & USER_AGENT)) headers.push("user-agent", "node");
+  if (!(given & ACCEPT_ENCODING))
+    headers.push("accept-encoding", given & RANGE ? "identity" : "gzip, deflate, br");
+
+  const { cache = "default" } = init;
+  const skipsCaches =
+    cache === "no-store" || cache === "reload" || (cache === "default" && given & CONDITION);
+  if (skipsCaches && !(given & PRAGMA)) headers.push("pragma", "no-cache");
+  if ((skipsCaches || cache === "no-cache") && !(given & CACHE_CONTROL))
+    headers.push("cache-control", skipsCaches ? "no-cache" : "max-age=0");
+
+  return {
+    origin: url.origin,
+    path: url.pathname + url.search,
+    method: init.method,
+    headers,
+    body: body?.content as Dispatcher.DispatchOptions["body"],
+  };
+}
