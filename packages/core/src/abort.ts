@@ -42,7 +42,9 @@ export function abortable<Value>(
 
   return new Promise((resolve, reject) => {
     const stop = onAbort(signal, reject);
-    Promise.resolve(work).finally(stop).then(resolve, reject);
+    const settled = Promise.resolve(work);
+    settled.then(stop, stop);
+    settled.then(resolve, reject);
   });
 }
 

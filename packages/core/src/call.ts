@@ -58,7 +58,7 @@ export function createCall(input: CallInput, config: Config, callAgain: RequestC
     context: {
       baseConfig: {},
       config,
-      options: { ...config, initURL, fullURL: initURL } as ResolvedOptions,
+      options: { initURL, fullURL: initURL, ...config } as ResolvedOptions,
       request: { url: initURL, method: "GET", headers: {} } as CallRequest,
       attempt: 0,
       startedAt: Date.now(),

@@ -1,4 +1,5 @@
 import type { CallInput } from "./call";
+import { extend } from "./extend";
 import { runCall } from "./pipeline";
 import { createPlan, type Plan, type PlanSource } from "./plan";
 import { pickRequest } from "./request";
@@ -46,7 +47,7 @@ function createClient(createPreset: () => Preset<CallApiPlugin, unknown>, inheri
   for (const method of ["get", "post", "put", "patch", "delete", "head"]) {
     Object.assign(client, {
       [method]: (input: CallInput, config?: Config) =>
-        client(input, { ...config, method: method.toUpperCase() }),
+        client(input, extend(config, { method: method.toUpperCase() })),
     });
   }
 

@@ -1,3 +1,4 @@
+import { extend } from "./extend";
 /** Headers as hooks and middleware see them: one key a header, spelled as it was last given. */
 export type HeaderRecord = Record<string, string>;
 
@@ -24,7 +25,7 @@ export function setHeader(headers: HeaderRecord, name: string, value?: unknown):
 }
 
 export function mergeHeaders(inherited: HeaderRecord | undefined, given: HeadersInput = {}): HeaderRecord {
-  const merged = { ...inherited };
+  const merged = extend(inherited ?? {});
   const entries = Symbol.iterator in given ? [...given] : Object.entries(given);
 
   for (const [name, value] of entries) {

@@ -1,9 +1,16 @@
 import { abortable } from "./abort";
 import type { Call } from "./call";
+import { extend } from "./extend";
 import type { RequestContext } from "./types/context";
 
 type AnyHook = (context: RequestContext) => unknown;
 type HookTable = Record<string, AnyHook | (AnyHook | undefined)[] | undefined>;
+
+/** The name of every hook starts with `on`. */
+export function hasAnyHook(config: object): boolean {
+  for (const key in config) if (key.startsWith("on")) return true;
+  return false;
+}
 
 export function hasHooks(call: Call, name: string): boolean {
   for (const table of call.hooks as HookTable[]) if (table[name]) return true;
@@ -20,28 +27,31 @@ export async function runHooks<Fields extends object>(
   fields?: Fields,
   onAnswer?: (answer: unknown, hook: AnyHook) => void,
 ): Promise<RequestContext & Fields> {
-  const context = { ...call.context, ...(fields as Fields) };
+  const context = extend(call.context, fields);
   const { signal } = context.request;
 
-  for (const table of call.hooks as HookTable[]) {
-    const entry = table[name];
-    if (!entry) continue;
+  async function runOne(hook: AnyHook | undefined): Promise<void> {
+    const answer = await hook?.(context);
+    if (hook) onAnswer?.(answer, hook);
+  }
 
-    const hooks = Array.isArray(entry) ? entry.filter((hook) => !!hook) : [entry];
-    const batches =
-      context.options.hooksExecutionMode === "sequential" ? hooks.map((hook) => [hook]) : [hooks];
+  try {
+    for (const table of call.hooks as HookTable[]) {
+      const entry = table[name];
+      if (!entry) continue;
 
-    for (const batch of batches) {
-      try {
-        const running = Promise.all(batch.map(async (hook) => hook(context)));
-        // An abort ends the wait for a hook, but the hooks that report that abort are waited for.
-        const answers = await abortable(running, signal?.aborted ? null : signal);
-        for (const [index, hook] of batch.entries()) onAnswer?.(answers[index], hook);
-      } catch (error) {
-        call.hookThrew = !signal?.aborted;
-        throw error;
-      }
+      const isParallel = Array.isArray(entry) && context.options.hooksExecutionMode !== "sequential";
+      const steps = isParallel
+        ? [() => Promise.all(entry.map(runOne))]
+        : Array.isArray(entry)
+          ? entry
+          : [entry];
+      // An abort ends the wait for a hook, but the hooks that report that abort are waited for.
+      for (const step of steps) await abortable(runOne(step), signal?.aborted ? null : signal);
     }
+  } catch (error) {
+    call.hookThrew = !signal?.aborted;
+    throw error;
   }
   return context;
 }

@@ -1,3 +1,4 @@
+import { extend } from "./extend";
 import { type HeaderRecord, type HeadersInput, mergeHeaders } from "./headers";
 
 export type Dictionary = Record<string, unknown>;
@@ -14,11 +15,11 @@ const WHOLE = new Set(["body", "schema", "dispatcher", "agent", "proxy"]);
 
 /** Lays `given` over `inherited`. The result shares no mergeable object with either, so hooks may change it. */
 export function mergeOptions<Options extends object>(inherited: Options, given?: object): Options {
-  const merged = { ...inherited } as Dictionary;
+  const merged = extend(inherited) as Dictionary;
 
   for (const key in merged) {
     const value = merged[key];
-    if (isPlainObject(value) && !WHOLE.has(key)) merged[key] = { ...value };
+    if (isPlainObject(value) && !WHOLE.has(key)) merged[key] = extend(value);
   }
   for (const key in given) {
     const value = (given as Dictionary)[key];
@@ -37,7 +38,7 @@ function mergeOption(key: string, inherited: unknown, value: unknown): unknown {
   const given = key === "query" ? toQueryObject(value) : value;
   if (!isPlainObject(given) || WHOLE.has(key)) return given;
 
-  const merged = { ...(isPlainObject(inherited) && inherited), ...given };
+  const merged = extend(isPlainObject(inherited) ? inherited : {}, given);
   for (const name in given) if (given[name] == null) delete merged[name];
   return merged;
 }

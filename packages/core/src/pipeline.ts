@@ -2,7 +2,8 @@ import { abortable } from "./abort";
 import { discardBody } from "./bytes";
 import { type Call, type CallInput, createCall } from "./call";
 import { createHTTPError, toCallError } from "./errors";
-import { hasHooks, runHooks } from "./hooks";
+import { extend } from "./extend";
+import { hasAnyHook, hasHooks, runHooks } from "./hooks";
 import type { Plan } from "./plan";
 import { buildRequest, normalizeHeaders, startAttempt } from "./request";
 import { toResult } from "./result";
@@ -34,9 +35,9 @@ export async function runCall(
     if (plan.setups.length || plan.optionSchemas.length) await runSetups(call, plan);
     locate(call, plan);
 
-    hooks = activate(plan.hooks, context);
+    hooks = activate(plan.hooks, context, hasAnyHook(config) ? config : undefined);
     call.hooks = Array.isArray(hooks) ? hooks : await hooks;
-    const middlewares = activate(plan.middlewares, context);
+    const middlewares = activate(plan.middlewares, context, config);
     call.middlewares = Array.isArray(middlewares) ? middlewares : await middlewares;
     watchSignals(call);
 
@@ -54,7 +55,7 @@ export async function runCall(
   // The first error stands, whatever `onError` throws.
   if (outcome.error) await runHooks(call, "onError", outcome).catch(() => {});
   releaseSignals(call);
-  for (const listener of call.endListeners) listener({ ...context, ...outcome });
+  for (const listener of call.endListeners) listener(extend(context, outcome));
 
   return toResult(context, outcome);
 }

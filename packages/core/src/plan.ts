@@ -1,3 +1,4 @@
+import { hasAnyHook } from "./hooks";
 import { mergeOptions } from "./merge";
 import { LAYERS, resolvePlugins, uniquePlugins } from "./plugin";
 import { checkNumbers } from "./settings";
@@ -76,8 +77,8 @@ export function createPlan(
     optionSchemas,
     checks,
     setups: pluck(plugins, "setup"),
-    hooks: [...pluck(plugins, "hooks"), ...configs],
-    middlewares: [...pluck(layered, "middlewares"), ...configs],
+    hooks: [...pluck(plugins, "hooks"), ...configs.filter(hasAnyHook)],
+    middlewares: [...pluck(layered, "middlewares"), ...configs.filter((config) => config.fetchMiddleware)],
     schemas: configs.reduce(
       (inherited, config) => (config.schema === null ? [] : inherited).concat(schemasOf(config)),
       pluck(plugins, "schema"),

@@ -1,17 +1,35 @@
 import { encodeBody, isStream } from "./body";
 import type { Call } from "./call";
 import { CREDENTIAL_HEADERS, isTrustedOrigin } from "./credentials";
+import { extend } from "./extend";
 import { checkHeaders, mergeHeaders, setHeader } from "./headers";
 import { type Dictionary, isPlainObject, mergeOptions } from "./merge";
 import type { CallRequest, FetchInit, RequestContext } from "./types/context";
 import { buildURL } from "./url";
 
 /** Options that go to fetch: all of `RequestInit`, and the extensions of common runtimes. */
-export const REQUEST_KEYS: Set<string> = new Set(
-  "method headers body signal cache credentials duplex integrity keepalive mode priority redirect referrer referrerPolicy window dispatcher agent proxy next cf".split(
-    " ",
-  ),
-);
+export const REQUEST_KEYS: Set<string> = new Set([
+  "method",
+  "headers",
+  "body",
+  "signal",
+  "cache",
+  "credentials",
+  "duplex",
+  "integrity",
+  "keepalive",
+  "mode",
+  "priority",
+  "redirect",
+  "referrer",
+  "referrerPolicy",
+  "window",
+  "dispatcher",
+  "agent",
+  "proxy",
+  "next",
+  "cf",
+]);
 
 /** The options that belong to the request, less those that are unchanged from `before`. */
 export function pickRequest(options: object, before?: object): Dictionary {
@@ -35,7 +53,7 @@ export function startAttempt(call: Call, { options, request }: Prepared): void {
   call.response = call.stream = null;
   context.options = mergeOptions(options);
   context.options.meta = options.meta;
-  context.request = { ...request, headers: { ...request.headers }, signal: call.controller?.signal };
+  context.request = extend(request, { headers: extend(request.headers), signal: call.controller?.signal });
   if (isPlainObject(body)) context.request.body = { ...body };
 }
 

@@ -1,11 +1,12 @@
 import { abortable } from "./abort";
 import type { Call } from "./call";
+import { extend } from "./extend";
 import { type Dictionary, mergeOptions } from "./merge";
 import { type PerCall, type Plan, schemasOf } from "./plan";
 import { pickRequest, REQUEST_KEYS, refreshURL } from "./request";
 import { resolveSchema, validate } from "./schema";
 import { watchSignals } from "./signals";
-import type { RequestContext } from "./types/context";
+import type { Hooks, RequestContext } from "./types/context";
 import type { Config, ResolvedOptions } from "./types/options";
 import { METHOD_PREFIX } from "./url";
 
@@ -47,7 +48,6 @@ export function configure(call: Call, plan: Plan): void {
   }
   if ((input as Request).url) inherited = mergeOptions(inherited, optionsOf(input as Request));
 
-  call.hooks = [...(plan.hooks as Call["hooks"]), context.config];
   call.declared = plan.declared;
   call.baseHeaders = plan.options.headers as Call["baseHeaders"];
   context.baseConfig = plan.baseConfig;
@@ -76,8 +76,10 @@ export async function runSetups(call: Call, plan: Plan): Promise<void> {
   for (const setup of plan.setups) {
     refreshURL(call, true);
     const { initURL, request, options } =
-      (await abortable(setup({ ...context, initURL: context.options.initURL }), context.request.signal)) ??
-      {};
+      (await abortable(
+        setup(extend(context, { initURL: context.options.initURL })),
+        context.request.signal,
+      )) ?? {};
 
     if (options) {
       context.request = mergeOptions(context.request, pickRequest(options, context.options));
@@ -98,6 +100,7 @@ async function resolveAll<Value>(pending: (Value | void | Promise<Value | void>)
 export function activate<Value>(
   sources: PerCall<Value>[],
   context: RequestContext,
+  own: Value | undefined,
 ): Value[] | PromiseLike<Value[]> {
   const active: Value[] = [];
   let isAsync = false;
@@ -108,14 +111,18 @@ export function activate<Value>(
     if (value) active.push(value);
     isAsync ||= value instanceof Promise;
   }
-  active.push(context.config as Value);
+  if (own) active.push(own);
   return isAsync ? abortable(resolveAll(active), context.request.signal) : active;
 }
 
 /** After a failure in setup, so that a plugin that logs or counts failures hears of this one too. */
 export async function activateLate(call: Call, plan: Plan): Promise<void> {
+  const { context } = call;
+  // What is left if a plugin's `hooks` function cannot do without its setup.
+  call.hooks = [...(plan.hooks as Hooks[]), context.config];
+
   try {
-    call.hooks = await activate(plan.hooks, call.context);
+    call.hooks = await activate(plan.hooks, context, context.config);
   } catch {}
 }
 

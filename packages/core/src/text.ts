@@ -1,10 +1,12 @@
 const strictUTF8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
 
 /** A byte-order mark beats the declared charset, as in the WHATWG Encoding Standard. */
-function encodingOf([first, second, third]: Uint8Array, contentType: string): string | undefined {
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  if (first === 0xef && second === 0xbb && third === 0xbf) return;
+function encodingOf(bytes: Uint8Array, contentType: string): string | undefined {
+  const mark = (bytes[0] ?? 0) * 256 + (bytes[1] ?? 0);
+
+  if (mark === 0xfffe) return "utf-16le";
+  if (mark === 0xfeff) return "utf-16be";
+  if (mark === 0xefbb && bytes[2] === 0xbf) return;
   return /;\s*charset\s*=\s*"?(?!utf-?8)([\w:.-]+)/i.exec(contentType)?.[1];
 }
 

@@ -1,6 +1,7 @@
 import { abortable, forwardAbort } from "./abort";
 import type { Call } from "./call";
 import { withKind } from "./errors";
+import { extend } from "./extend";
 import { mergeHeaders } from "./headers";
 import { isPlainObject } from "./merge";
 import { toFetchInit } from "./request";
@@ -26,7 +27,7 @@ export async function exchange(call: Call): Promise<unknown> {
       startDeadline(controller, request, "timeout", options.timeout as number),
       () => call.stream || unlink(),
     );
-    timed = { signal, response: await trip(options, url, { ...init, signal }) };
+    timed = { signal, response: await trip(options, url, extend(init, { signal })) };
     return timed.response;
   };
 
@@ -37,19 +38,22 @@ export async function exchange(call: Call): Promise<unknown> {
       if (!fetchMiddleware) continue;
 
       const inner = send;
-      send = fetchMiddleware({
-        ...context,
-        // The next layer gets a string and plain headers, whatever this one passes.
-        fetchImpl: (url, init) =>
-          inner(
-            `${url}`,
-            (isPlainObject(init?.headers)
-              ? init
-              : { ...init, headers: mergeHeaders({}, init?.headers) }) as FetchInit,
-          ),
-        afterBody: (cleanup) => void cleanups.push(cleanup),
-        waitUntil: (work) => void extensions.push(work),
-      });
+      // The next layer gets a string and plain headers, whatever this one passes.
+      const fetchImpl = (url: string | URL, init?: RequestInit) =>
+        inner(
+          `${url}`,
+          (isPlainObject(init?.headers)
+            ? init
+            : extend(init, { headers: mergeHeaders({}, init?.headers) })) as FetchInit,
+        );
+
+      send = fetchMiddleware(
+        extend(context, {
+          fetchImpl,
+          afterBody: (cleanup: () => void) => void cleanups.push(cleanup),
+          waitUntil: (work: Promise<unknown>) => void extensions.push(work),
+        }),
+      );
     }
 
     const response = await abortable(send(request.url, toFetchInit(context)), request.signal);

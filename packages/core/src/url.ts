@@ -10,27 +10,34 @@ const PATH_QUERY_FRAGMENT = /^([^?#]*)\??([^#]*)(.*)/s;
 /** `:id` counts only at the start of a segment, which rules out ports and `/jobs:cancel`. */
 const PARAMETER = /(^|\/):([a-z_]\w*)|\{([\w.-]+)\}/gi;
 
-const split = (url: string) => PATH_QUERY_FRAGMENT.exec(url) as unknown as [string, string, string, string];
+function split(url: string): [path: string, query?: string, fragment?: string] {
+  return /[?#]/.test(url) ? (PATH_QUERY_FRAGMENT.exec(url)?.slice(1) as [string]) : [url];
+}
 
 /** Joins `target` to `baseURL`, then applies `params` and `query`. A URL that is no template has no parameters. */
 export function buildURL(target: string, options: ResolvedOptions, isTemplate: boolean): string {
   const { baseURL, params, query, querySerializer = toQueryString } = options;
-  let [, path, search = "", fragment] = split(target);
+  let [path, search = "", fragment = ""] = split(target);
 
   if (ABSOLUTE.test(path)) {
     if (options.allowAbsoluteURLs === false) {
       throw new TypeError(`${withoutSecrets(path)} is refused by allowAbsoluteURLs: false`);
     }
   } else if (baseURL) {
-    const [, basePath, baseSearch] = split(`${baseURL}`);
-    path = path ? `${basePath.replace(/\/+$/, "")}/${path.replace(/^[/\\]+/, "")}` : basePath;
+    const [basePath, baseSearch] = split(`${baseURL}`);
+    path = joinPaths(basePath, path);
     search = joinQueries(baseSearch, search) ?? "";
   }
 
-  if (isTemplate || params) path = fillParams(path, params ?? {});
+  if ((isTemplate || params) && /(^|\/):|\{/.test(path)) path = fillParams(path, params ?? {});
   if (query) search = joinQueries(search, querySerializer(toQueryObject(query))) ?? "";
 
   return path + (search && `?${search}`) + fragment;
+}
+
+function joinPaths(base: string, path: string): string {
+  if (!path || (!base.endsWith("/") && /^\/[^/\\]/.test(path))) return base + path;
+  return `${base.replace(/\/+$/, "")}/${path.replace(/^[/\\]+/, "")}`;
 }
 
 function fillParams(template: string, params: object): string {
@@ -51,7 +58,7 @@ function fillParams(template: string, params: object): string {
 
 /** A URL without the parts that may hold a credential: user, password, query and fragment. */
 export function withoutSecrets(url: string): string {
-  return split(url)[1].replace(/\/\/[^/]*@/, "//");
+  return split(url)[0].replace(/\/\/[^/]*@/, "//");
 }
 
 /** Names a request in an error message, as `GET https://host/path`, with no query or password. */

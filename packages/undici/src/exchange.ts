@@ -5,6 +5,7 @@ import { codingsOf, Decoding, MAX_CODINGS } from "./decoding";
 import { toDispatchOptions } from "./request";
 import { LazyResponse } from "./response";
 import { BodySource, type Flow, HIGH_WATER_MARK, type Sink } from "./source";
+import type { Target } from "./target";
 
 const NO_BODY = [204, 205, 304];
 
@@ -22,7 +23,7 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
   private stopListening: (() => void) | undefined;
 
   constructor(
-    private readonly url: URL,
+    private readonly url: string,
     private readonly init: FetchInit,
     /** Dropped once it has settled, so that the connection does not keep the response alive. */
     private promise: { resolve(response: Response): void; reject(error: unknown): void } | undefined,
@@ -50,14 +51,7 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
       : null;
     if (source) this.connect(source, codings);
 
-    const { href, hash } = this.url;
-    const response = new LazyResponse(
-      status,
-      statusText,
-      hash ? href.slice(0, -hash.length) : href,
-      headers,
-      source,
-    );
+    const response = new LazyResponse(status, statusText, this.url, headers, source);
     if (source && (encoding || !(Number(headers["content-length"]) <= HIGH_WATER_MARK)))
       dropped.register(response, source);
 
@@ -120,10 +114,10 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
 }
 
 /** Makes one request, and follows no redirect. */
-export function exchange(dispatcher: Dispatcher, url: URL, init: FetchInit): Promise<Response> {
+export function exchange(dispatcher: Dispatcher, target: Target, init: FetchInit): Promise<Response> {
   return new Promise((resolve, reject) => {
     init.signal?.throwIfAborted();
-    const options = toDispatchOptions(url, init);
-    dispatcher.dispatch(options, new Exchange(url, init, { resolve, reject }));
+    const options = toDispatchOptions(target, init);
+    dispatcher.dispatch(options, new Exchange(target.origin + target.path, init, { resolve, reject }));
   });
 }

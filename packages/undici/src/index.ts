@@ -2,6 +2,7 @@ import { checkNumbers, discardBody, type FetchInit, followRedirects } from "@cal
 import { Agent, type Dispatcher, EnvHttpProxyAgent, ProxyAgent } from "undici";
 import { exchange } from "./exchange";
 import { isDispatchable, normalizeInit } from "./request";
+import { parseTarget, type Target } from "./target";
 
 /** The options of `undiciFetch`. */
 export interface UndiciFetchOptions {
@@ -44,12 +45,6 @@ function createAgent({ connections, http2 = false, proxy, agentOptions }: Undici
   return proxy === "env" ? new EnvHttpProxyAgent(proxied) : new ProxyAgent({ ...proxied, uri: `${proxy}` });
 }
 
-function parseURL(input: string | URL): URL | undefined {
-  try {
-    return new URL(input);
-  } catch {}
-}
-
 /** A `Request` does not tell whether its body can be sent twice, so the body is read, for a redirect's sake. */
 async function initOf(input: Request, init: RequestInit): Promise<RequestInit> {
   const request = new Request(input, init);
@@ -74,7 +69,7 @@ function follow(dispatcher: Dispatcher, first: Response, init: FetchInit): Promi
     throw new TypeError("fetch failed", { cause: new Error("unexpected redirect") });
   }
   return followRedirects(
-    async (url, next) => (next === init ? first : exchange(dispatcher, new URL(url), next)),
+    async (url, next) => (next === init ? first : exchange(dispatcher, parseTarget(url) as Target, next)),
     first.url,
     init,
   );
@@ -94,13 +89,12 @@ export function undiciFetch(options: UndiciFetchOptions = {}): UndiciFetch {
   async function fetch(input: string | URL | Request, given: RequestInit = {}): Promise<Response> {
     if (input instanceof Request) return fetch(input.url, await initOf(input, given));
 
-    const url = parseURL(input);
+    const target = parseTarget(`${input}`);
     const init = normalizeInit(given);
     const dispatcher = (init.dispatcher as Dispatcher | undefined) ?? agent;
-    if (!url || !isDispatchable(url, init))
-      return nativeFetch(input, { ...given, dispatcher } as RequestInit);
+    if (!target || !isDispatchable(init)) return nativeFetch(input, { ...given, dispatcher } as RequestInit);
 
-    const response = await exchange(dispatcher, url, init);
+    const response = await exchange(dispatcher, target, init);
     return REDIRECTS.includes(response.status) && init.redirect !== "manual"
       ? follow(dispatcher, response, init)
       : response;

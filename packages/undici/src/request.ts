@@ -1,6 +1,7 @@
 import type { FetchInit, HeaderRecord } from "@callapi/core";
 import type { Dispatcher } from "undici";
 import { encodeBody } from "./body";
+import type { Target } from "./target";
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 /** A header value that fetch would neither trim nor refuse. */
@@ -48,23 +49,16 @@ function isPlain(headers: object): headers is HeaderRecord {
 export function normalizeInit(init: RequestInit): FetchInit {
   const { method = "GET", headers = {} } = init;
 
-  return {
-    ...init,
+  // Not a spread, to which keys are slow to add.
+  return Object.assign({}, init, {
     method: STANDARD_METHOD.test(method) ? method.toUpperCase() : method,
     headers: isPlain(headers) ? headers : Object.fromEntries(new Headers(headers)),
-  };
+  });
 }
 
 /** False for what only fetch itself can do, and for what it would refuse with an error of its own. */
-export function isDispatchable(url: URL, { method, body, integrity, referrer }: FetchInit): boolean {
-  if (
-    (url.protocol !== "http:" && url.protocol !== "https:") ||
-    url.username ||
-    url.password ||
-    integrity ||
-    referrer
-  )
-    return false;
+export function isDispatchable({ method, body, integrity, referrer }: FetchInit): boolean {
+  if (integrity || referrer) return false;
   if (method === "GET" || method === "HEAD") return body == null;
   return (
     TOKEN.test(method) &&
@@ -74,7 +68,7 @@ export function isDispatchable(url: URL, { method, body, integrity, referrer }: 
 }
 
 /** The request as undici takes it, with the headers that fetch adds (Fetch Standard §4.5). */
-export function toDispatchOptions(url: URL, init: FetchInit): Dispatcher.DispatchOptions {
+export function toDispatchOptions({ origin, path }: Target, init: FetchInit): Dispatcher.DispatchOptions {
   const body = init.body == null ? undefined : encodeBody(init.body);
   const headers: string[] = [];
   let given = 0;
@@ -101,8 +95,8 @@ export function toDispatchOptions(url: URL, init: FetchInit): Dispatcher.Dispatc
     headers.push("cache-control", skipsCaches ? "no-cache" : "max-age=0");
 
   return {
-    origin: url.origin,
-    path: url.pathname + url.search,
+    origin,
+    path,
     method: init.method,
     headers,
     body: body?.content as Dispatcher.DispatchOptions["body"],

@@ -6,6 +6,7 @@ import { connect } from "node:net";
 import { gzipSync } from "node:zlib";
 import { createFetchClient, delay } from "callapi";
 import { undiciFetch } from "callapi/undici";
+import fc from "fast-check";
 import { MockAgent } from "undici";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { hang, serve } from "#test/server";
@@ -129,4 +130,19 @@ test("HTTP/2 is used on request", async () => {
     });
     expect([data, response.headers.get("content-encoding")]).toEqual([expected, "gzip"]);
   }
+});
+
+test("any path is sent as the URL parser would write it", () => {
+  const dispatch = vi.fn((_, handler) => handler.onResponseStart(null, 204, {}));
+  const fetch = undiciFetch({ dispatcher: { dispatch } });
+  const piece = fc.constantFrom(..."/ / . .. %2e %2E a % ? & # \\ é ' @ :".split(" "), " ");
+
+  return fc.assert(
+    fc.asyncProperty(fc.array(piece), async (pieces) => {
+      const url = `http://host/${pieces.join("")}`;
+      await fetch(url);
+      expect(dispatch.mock.lastCall[0].path).toBe(new URL(url).pathname + new URL(url).search);
+    }),
+    { seed: 6, numRuns: 1000 },
+  );
 });

@@ -18,10 +18,10 @@ const HEURISTIC_STATUSES = [200, 203, 204, 206, 300, 301, 308, 404, 405, 410, 41
 const DEFINED_STATUS = /^(20[0-6]|30[0-378]|40\d|41[0-7]|42[126]|50[0-5])$/;
 const ENDLESS_TYPE = /^(text\/event-stream|multipart\/x-mixed-replace)/i;
 
-const HOUR = 3_600_000;
-const MAX_HEURISTIC = 24 * HOUR;
+/** A day. */
+const MAX_HEURISTIC = 86_400_000;
 /** How long past its use an entry is kept, for revalidation and for requests that accept a stale one. */
-const KEEP_STALE = HOUR;
+const KEEP_STALE = 3_600_000;
 
 const isSuccess = ({ status }: Head) => status >= 200 && status < 300;
 const dateOf = (head: Head) => parseHTTPDate(head.headers.get("date")) ?? head.receivedAt;

@@ -1,5 +1,5 @@
 /** Each bucket is 2% wider than the one before, so its middle is within 1% of any value in it. */
-const GROWTH = Math.log(1.02);
+const GROWTH = /* @__PURE__ */ Math.log(1.02);
 const SMALLEST_MS = 0.01;
 /** Enough to reach from 10 µs to more than two days. */
 const BUCKETS = 1200;

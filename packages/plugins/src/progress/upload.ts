@@ -1,7 +1,7 @@
 import { type FetchInit, getHeader, isStream } from "@callapi/core";
 import type { Meter } from "./meter";
 
-const SLICE = 64 * 1024;
+const SLICE = 65_536;
 
 async function* slicesOf(blob: Blob): AsyncGenerator<Uint8Array> {
   for (let start = 0; start < blob.size; start += SLICE) {
