@@ -1,0 +1,21 @@
+// The benchmark's server, in a process of its own.
+import { createServer } from "node:http";
+import { listOf, small } from "./payloads.mjs";
+
+const bodies = {
+  "/small": Buffer.from(JSON.stringify(small)),
+  "/1mb": Buffer.from(listOf(1e6)),
+  "/10mb": Buffer.from(listOf(1e7)),
+};
+
+const server = createServer({ keepAliveTimeout: 600_000 }, (request, response) => {
+  const body = bodies[request.url];
+  const reply = () =>
+    response.writeHead(200, ["content-type", "application/json", "content-length", body.length]).end(body);
+
+  if (request.method === "POST") request.resume().on("end", reply);
+  else reply();
+});
+
+server.listen(0, "127.0.0.1", () => process.send(`http://127.0.0.1:${server.address().port}`));
+process.on("disconnect", () => process.exit());
