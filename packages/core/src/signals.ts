@@ -6,8 +6,8 @@ import { describeRequest } from "./url";
 const abandonedStreams = /* @__PURE__ */ (() =>
   globalThis.FinalizationRegistry && new FinalizationRegistry<(() => void)[]>(runAll))();
 
-export function runAll(callbacks: (() => void)[]): void {
-  for (const callback of callbacks) callback();
+export function runAll(callbacks: ((value?: unknown) => void)[], value?: unknown): void {
+  for (const callback of callbacks) callback(value);
 }
 
 /** Aborts `controller` with a `TimeoutError` after `ms`. Returns the timer's canceller. */

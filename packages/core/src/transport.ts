@@ -14,8 +14,9 @@ import { withoutSecrets } from "./url";
 export async function exchange(call: Call): Promise<unknown> {
   const { context } = call;
   const { request, options } = context;
-  const cleanups: (() => void)[] = [];
+  const cleanups: ((error?: unknown) => void)[] = [];
   const extensions: Promise<unknown>[] = [];
+  let failure: unknown;
   let timed: { response: Response; signal: AbortSignal } | undefined;
 
   const timedTrip: FetchHandler = async (url, init) => {
@@ -59,9 +60,12 @@ export async function exchange(call: Call): Promise<unknown> {
     const response = await abortable(send(request.url, toFetchInit(context)), request.signal);
     call.response = response;
     return await readResponse(call, response, timed?.response === response ? timed.signal : request.signal);
+  } catch (error) {
+    failure = error;
+    throw error;
   } finally {
-    if (extensions.length) Promise.allSettled(extensions).then(() => runAll(cleanups));
-    else runAll(cleanups);
+    if (extensions.length) Promise.allSettled(extensions).then(() => runAll(cleanups, failure));
+    else runAll(cleanups, failure);
   }
 }
 

@@ -176,8 +176,8 @@ export type FetchHandler = (url: string, init: FetchInit) => Promise<Response>;
 export interface MiddlewareContext<Options = unknown> extends RequestContext<Options> {
   /** The next layer inward. */
   fetchImpl(url: string | URL, init?: RequestInit): Promise<Response>;
-  /** Runs `cleanup` when this attempt's body has been read, has failed or has been handed over as a stream. */
-  afterBody(cleanup: () => void): void;
+  /** Runs `cleanup` when this attempt's body has been read, has been handed over as a stream, or has failed with `error`. */
+  afterBody(cleanup: (error?: unknown) => void): void;
   /** Keeps `timeout` in force, and holds back `afterBody`, for work that may outlive this attempt. */
   waitUntil(work: Promise<unknown>): void;
 }

@@ -48,10 +48,10 @@ export interface PluginDefinition<Options, Context, Schema, Input> {
   /** Routes that the plugin brings. */
   schema?: Schema;
   /**
-   * Where the middleware sits, whatever the order of the list. `network` is inside all others and sees only
-   * real requests. `gate` is just outside that, to turn a request away before it queues.
+   * Where the middleware sits, whatever the order of the list. From the inside out: `network` sees only real
+   * requests, `queue` makes them wait, `gate` turns them away before they wait, and then come all others.
    */
-  layer?: "network" | "gate";
+  layer?: "network" | "queue" | "gate";
 }
 
 /**

@@ -119,7 +119,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
   return {
     id: "callapi:rate-limit",
     name: "Rate limit",
-    layer: "network",
+    layer: "queue",
     checkOptions: checkedSettings(factory, "rateLimit", check),
     middlewares: {
       fetchMiddleware(context) {
