@@ -1,0 +1,1 @@
+export * from "@callapi/plugins/otel";
