@@ -6,6 +6,7 @@ import { root } from "./compile";
 
 test.each([
   ["tour/main.mjs", "cache hit"],
+  ["otel/main.mjs", "GET /users/:id 00-"],
   ["openapi/main.ts", "Created note 1: Buy milk\nAfter deleting it: no_such_note"],
 ])("examples/%s runs", async (file, expected) => {
   const loader = file.endsWith(".ts") ? ["--import", "tsx"] : [];
