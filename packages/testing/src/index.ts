@@ -1,0 +1,10 @@
+export { type CheckSettings, checkPlugin, type PluginProblem, type PluginReport } from "./check";
+export {
+  type MockCall,
+  type MockHandler,
+  type MockPlugin,
+  type MockReply,
+  type MockRoutes,
+  type MockSettings,
+  mockPlugin,
+} from "./mock";
