@@ -21,10 +21,13 @@ export default [
     resolve,
     test: {
       ...shared,
-      name: "on undici",
+      name: "undici",
       include: ["packages/{core,plugins}/src/**/*.test.ts"],
       setupFiles: "test/undici-transport.ts",
     },
   },
   { test: { name: "built", include: ["e2e/*.test.ts"], testTimeout: 180_000 } },
+  // `npm test` leaves these two out: one needs a browser and four other runtimes, the other the npm registry.
+  { test: { name: "runtimes", include: ["e2e/runtimes/*.test.ts"], testTimeout: 90_000 } },
+  { test: { name: "installs", include: ["e2e/installs/*.test.ts"], testTimeout: 600_000 } },
 ];

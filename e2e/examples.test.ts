@@ -6,6 +6,9 @@ import { root } from "./compile";
 
 test.each([
   ["tour/main.mjs", "cache hit"],
+  ["token-refresh/main.mjs", "20 calls succeeded after 1 refresh."],
+  ["tanstack-query/main.mjs", "User 1 is Ada.\nUser 2: No such user."],
+  ["msw/main.mjs", "After one network error: User 7"],
   ["otel/main.mjs", "GET /users/:id 00-"],
   ["openapi/main.ts", "Created note 1: Buy milk\nAfter deleting it: no_such_note"],
 ])("examples/%s runs", async (file, expected) => {

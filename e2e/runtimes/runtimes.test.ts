@@ -1,0 +1,135 @@
+import { execFile, execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { build } from "esbuild";
+import { chromium } from "playwright-core";
+import { expect, onTestFinished, test } from "vitest";
+import { serve } from "../../test/server";
+import { root, scratchIn } from "../compile";
+import { createHandler } from "./server.mjs";
+import { checks } from "./suite.mjs";
+
+const here = join(root, "e2e/runtimes");
+const bin = (name) => join(here, "node_modules/.bin", name);
+const allPassed = Object.fromEntries(Object.keys(checks).map((name) => [name, "ok"]));
+
+async function resultsOf(command, args) {
+  const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+  const { stdout, stderr } = await promisify(execFile)(command, args, { cwd: here, env });
+  return JSON.parse(/\{".*\}/.exec(stdout + stderr)[0]);
+}
+
+async function bundle(contents, format) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: here },
+    bundle: true,
+    format,
+    write: false,
+    tsconfigRaw: {},
+  });
+  return outputFiles[0].text;
+}
+
+async function openPage(url) {
+  const executablePath =
+    process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
+  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  onTestFinished(() => browser.close());
+
+  const page = await browser.newPage({ viewport: { width: 640, height: 620 } });
+  await page.goto(url);
+  return page;
+}
+
+test.each([
+  [`Node.js ${process.versions.node}`, process.execPath, []],
+  ["Node.js 24", bin("node"), []],
+  ["Bun", bin("bun"), ["--no-install"]],
+  ["Deno", bin("deno"), ["run", "--allow-net=127.0.0.1", "--node-modules-dir=manual", "--no-lock"]],
+])("%s passes the smoke suite", async (_, command, args) => {
+  expect(await resultsOf(command, [...args, "main.mjs", (await serve(createHandler())).url])).toEqual(
+    allPassed,
+  );
+});
+
+test("workerd passes the smoke suite", async () => {
+  const { url } = await serve(createHandler());
+  const folder = scratchIn("e2e");
+  const worker = `import { run } from "./suite.mjs"; export default { test: async () => console.log(JSON.stringify(await run("${url}"))) };`;
+
+  writeFileSync(join(folder, "worker.js"), await bundle(worker, "esm"));
+  writeFileSync(
+    join(folder, "config.capnp"),
+    `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (services = [
+      (name = "main", worker = (modules = [(name = "worker", esModule = embed "worker.js")], compatibilityDate = "2025-01-01")),
+      (name = "internet", network = (allow = ["127.0.0.1/32"])),
+    ]);`,
+  );
+  expect(await resultsOf(bin("workerd"), ["test", join(folder, "config.capnp")])).toEqual(allPassed);
+});
+
+test("Chromium passes the smoke suite", async () => {
+  const { url } = await serve(createHandler());
+  const page = await openPage(url);
+  await page.addScriptTag({
+    content: await bundle('import { run } from "./suite.mjs"; globalThis.run = run;', "iife"),
+  });
+  expect(await page.evaluate(`run("${url}")`)).toEqual(allPassed);
+});
+
+test("two tabs of Chromium refresh a shared token once, and an API key follows no redirect", async () => {
+  const server = await serve(async ({ url, headers }) => {
+    if (url === "/refresh") return new Promise((resolve) => setTimeout(resolve, 300, [200, "new"]));
+    if (url === "/moved") return [302, "", { location: "/target" }];
+    return [
+      url !== "/api" || headers.authorization === "Bearer new" ? 200 : 401,
+      "page",
+      { "content-type": "text/html" },
+    ];
+  });
+  const content = await bundle(
+    `import { callApi } from "callapi";
+    import { authPlugin } from "callapi/plugins";
+    const refreshToken = async () => { document.cookie = "token=" + (await callApi.post("/refresh")).data; };
+    const api = callApi.create({ plugins: [authPlugin({ getToken: () => document.cookie.slice(6) || "old", refreshToken })] });
+    globalThis.call = async (url, options) => (await api(url, options)).error?.message ?? "ok";`,
+    "iife",
+  );
+
+  const first = await openPage(server.url);
+  const [second] = await Promise.all([first.waitForEvent("popup"), first.evaluate("void open('/')")]);
+  await second.waitForLoadState();
+  for (const page of [first, second]) await page.addScriptTag({ content });
+
+  expect(await Promise.all([first, second].map((page) => page.evaluate("call('/api')")))).toEqual([
+    "ok",
+    "ok",
+  ]);
+  expect(await first.evaluate("call('/moved', { auth: { type: 'ApiKey', value: 'k' } })")).toContain(
+    "must not follow",
+  );
+  expect(
+    server.requests.map(({ url }) => url).filter((url) => url === "/refresh" || url === "/target"),
+  ).toEqual(["/refresh"]);
+});
+
+test("examples/web searches as you type and shows a download's progress", async () => {
+  const server = spawn(process.execPath, [join(root, "examples/web/main.mjs")]);
+  onTestFinished(() => void server.kill());
+  const page = await openPage(`${await once(server.stdout, "data")}`.trim());
+
+  await page.locator("#search").pressSequentially("mal");
+  await page.getByText("2 found").waitFor();
+  await page.click("#download");
+  await page.waitForFunction("bar.value > 30 && bar.value < 100");
+  if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+
+  await page.getByText("Done: 4.0 MB").waitFor();
+  expect([await page.locator("li").allTextContents(), await page.evaluate("bar.value")]).toEqual([
+    ["Malaga", "Malmö"],
+    100,
+  ]);
+});
