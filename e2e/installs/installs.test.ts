@@ -10,9 +10,11 @@ import { serve } from "../../test/server";
 import { compilers, root } from "../compile";
 
 const outside = mkdtempSync(join(tmpdir(), "callapi-installs-"));
-/** Without what `npm run` has set, which would point npm back at the checkout. */
+/** Without what `npm run` has set, which would point npm and Node.js back at the checkout. */
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^(NODE_PATH|npm_(package|lifecycle|config_local_prefix))/.test(name),
+  ),
 );
 
 const sh = (command, cwd) =>

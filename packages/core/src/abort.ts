@@ -2,8 +2,9 @@ type Listener = (reason: unknown) => void;
 
 const listeners = new WeakMap<AbortSignal, Set<Listener>>();
 
-function notify(this: AbortSignal): void {
-  for (const listener of listeners.get(this) ?? []) listener(this.reason);
+function notify(event: Event): void {
+  const signal = event.target as AbortSignal;
+  for (const listener of listeners.get(signal) ?? []) listener(signal.reason);
 }
 
 /**

@@ -16,8 +16,9 @@ export function isStream(body: unknown): body is ReadableStream<Uint8Array> | As
 
 /** True for what fetch would turn into `[object Object]` or the like. */
 function needsSerializing(body: unknown): boolean {
-  // A Node.js Buffer has `toJSON`, but is bytes.
-  if (isStream(body) || ArrayBuffer.isView(body)) return false;
+  // A Buffer has `toJSON`, and so do Bun's forms.
+  if (isStream(body) || ArrayBuffer.isView(body) || /^(FormData|URLSearchParams)$/.test(tagOf(body)))
+    return false;
   return /^(Object|Array|Number|Boolean)$/.test(tagOf(body)) || !!(body as Date).toJSON;
 }
 
