@@ -72,3 +72,12 @@ test("a stream reaches the transport unread", async () => {
   const { init } = customFetchImpl.calls[0];
   expect([init.body === body, body.locked, init.duplex]).toEqual([true, false, "half"]);
 });
+
+test("a stream follows a 303 only on request, since Node.js then buffers it", async () => {
+  const server = await serve(({ url }) => (url === "/" ? [303, "", { location: "/done" }] : [200, "done"]));
+
+  expect((await callApi.post(server.url, { body: streamOf("x") })).error.message).toContain(
+    "unexpected redirect",
+  );
+  expect((await callApi.post(server.url, { body: streamOf("x"), redirect: "follow" })).data).toBe("done");
+});

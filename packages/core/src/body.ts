@@ -47,5 +47,9 @@ export function encodeBody(request: CallRequest, { bodySerializer }: ResolvedOpt
   // Only fetch knows the boundary that belongs in a multipart content type.
   if (tagOf(body) === "FormData") type = undefined;
   if (type !== ownType) setHeader(headers, "Content-Type", type);
-  if (isStream(body)) request.duplex = "half";
+  if (!isStream(body)) return;
+
+  request.duplex = "half";
+  // Unless redirects are ruled out, the fetch of Node.js keeps a copy of the whole stream in memory.
+  if (globalThis.process?.versions?.undici) request.redirect ??= "error";
 }
