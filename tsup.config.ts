@@ -6,7 +6,6 @@ export default defineConfig({
   target: "es2022",
   // Entries share one copy of core, in CJS too, so that its classes and its state are the same in all.
   splitting: true,
-  treeshake: true,
   dts: true,
   clean: true,
   silent: true,

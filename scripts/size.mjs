@@ -20,6 +20,7 @@ async function bundle(name, entry) {
     target: "es2022",
     write: false,
     tsconfigRaw: {},
+    logLevel: "error",
   });
   return { text: outputFiles[0].text, bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length };
 }

@@ -28,6 +28,7 @@ async function bundle(contents, format) {
     format,
     write: false,
     tsconfigRaw: {},
+    logLevel: "error",
   });
   return outputFiles[0].text;
 }

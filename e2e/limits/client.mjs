@@ -1,0 +1,89 @@
+// Runs one case under a small heap, and prints its result and the most memory that the process took.
+import { createFetchClient } from "callapi";
+import {
+  cachePlugin,
+  camelToSnakeCase,
+  loggerPlugin,
+  rateLimitPlugin,
+  snakeToCamelCase,
+  streamPlugin,
+  transformPlugin,
+} from "callapi/plugins";
+import { undiciFetch } from "callapi/undici";
+
+const [baseURL, transport, name] = process.argv.slice(2);
+const logged = [];
+
+const api = createFetchClient({
+  baseURL,
+  customFetchImpl: transport === "undici" ? undiciFetch() : undefined,
+  maxResponseSize: 2 ** 24,
+  throwOnError: true,
+  resultMode: "onlyData",
+  plugins: [
+    cachePlugin(),
+    streamPlugin(),
+    transformPlugin({ request: camelToSnakeCase, response: snakeToCamelCase }),
+    loggerPlugin({ mode: "verbose", logger: (line) => logged.push(line.length) }),
+  ],
+});
+
+async function sizeOf(chunks) {
+  let size = 0;
+  for await (const chunk of chunks) size += chunk.length;
+  return size;
+}
+
+function gibibyte() {
+  let chunks = 0;
+  return new ReadableStream({
+    pull: (controller) =>
+      chunks++ < 2 ** 14 ? controller.enqueue(new Uint8Array(2 ** 16).fill(1)) : controller.close(),
+  });
+}
+
+let progress = 0;
+function onProgress({ event }) {
+  progress = event.progress;
+}
+
+const cases = {
+  "an endless body": () => api("/endless"),
+  "an endless body, at the default limit": () => api("/endless", { maxResponseSize: null }),
+  "a gzip bomb": () => api("/bomb"),
+  "an endless SSE line": async () => sizeOf(await api("/endless", { responseType: "sse" })),
+  "a redirect loop": () => api("/loop"),
+  "a redirect loop with an API key": () => api("/loop", { auth: { type: "ApiKey", value: "k" } }),
+
+  async "JSON nested 100,000 deep"() {
+    let depth = 0;
+    for (let node = await api("/deep"); node.inNer; node = node.inNer) depth++;
+    return `depth ${depth}, ${logged.filter((length) => length < 1000).length} short lines`;
+  },
+
+  async "JSON with __proto__ keys"() {
+    const data = await api("/proto");
+    return `${JSON.stringify(data)} ${data.isAdmin} ${{}.isAdmin} ${{}.is_admin}`;
+  },
+
+  async "a full queue"() {
+    const limited = api.create({
+      plugins: () => [rateLimitPlugin({ maxRequests: 1, perMilliseconds: 60_000, maxQueue: 1000 })],
+    });
+    const leave = new AbortController();
+    for (let call = 0; call <= 1000; call++) limited("/proto", { signal: leave.signal, throwOnError: false });
+
+    for (let call = 0; call < 20_000; call++) await limited("/proto", { throwOnError: false });
+    return limited("/proto").finally(() => leave.abort());
+  },
+
+  "1 GiB down": async () =>
+    `${await sizeOf(await api("/gibibyte", { responseType: "stream", onResponseStream: onProgress }))} bytes, ${progress}%`,
+  "1 GiB up": async () =>
+    `${await api.post("/count", { body: gibibyte(), onRequestStream: onProgress })} bytes, ${progress}%`,
+};
+
+const result = await cases[name]().catch(
+  (error) => `${error.name}: ${error.message} ${error.cause?.message ?? ""}`,
+);
+console.log(JSON.stringify({ result, megabytes: Math.round(process.resourceUsage().maxRSS / 1024) }));

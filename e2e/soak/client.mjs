@@ -1,0 +1,140 @@
+// Makes the calls of a fault run, prints what it found as JSON, and must then exit by itself.
+import { getEventListeners } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createFetchClient } from "callapi";
+import * as plugins from "callapi/plugins";
+import { undiciFetch } from "callapi/undici";
+import { draw, faultOf, OUTCOME_OF } from "./faults.mjs";
+
+const [baseURL, transport, seed, total] = process.argv.slice(2);
+const IN_FLIGHT = 64;
+const TIMEOUT = 400;
+const RATE = { maxRequests: 50, perMilliseconds: 50 };
+
+const found = { outcomes: {}, violations: [], busiestWindow: 0 };
+const violation = (text) => found.violations.length < 20 && found.violations.push(text);
+process.on("unhandledRejection", (error) => violation(`unhandled rejection: ${error?.stack}`));
+process.on("warning", ({ message }) => violation(`warning: ${message}`));
+
+const send = transport === "undici" ? undiciFetch() : fetch;
+const starts = [];
+
+function countingFetch(url, init) {
+  const now = performance.now();
+  while (now - starts[0] >= RATE.perMilliseconds) starts.shift();
+  found.busiestWindow = Math.max(found.busiestWindow, starts.push(now));
+  return send(url, init);
+}
+
+let tokens = { access: "access-0", refresh: "refresh-0" };
+async function refreshToken() {
+  const unhindered = { skipAuth: true, circuitBreaker: false, metrics: false, timeout: null };
+  tokens = (await api.post("/refresh", { ...unhindered, body: tokens.refresh, throwOnError: true })).data;
+}
+
+const metrics = plugins.metricsPlugin();
+const api = createFetchClient({
+  baseURL,
+  customFetchImpl: countingFetch,
+  timeout: TIMEOUT,
+  dedupeStrategy: "defer",
+  plugins: [
+    plugins.retryPlugin({ retryAttempts: 2, retryDelay: 5 }),
+    plugins.authPlugin({ getToken: () => tokens.access, refreshToken }),
+    plugins.cachePlugin({ maxSize: 20 }),
+    plugins.requestIdPlugin(),
+    plugins.loggerPlugin({
+      mode: "verbose",
+      logger: (line) =>
+        /(access|refresh)-\d+"/.test(line.replace(/\/refresh.*/, "")) && violation(`logged ${line}`),
+    }),
+    plugins.rateLimitPlugin({ ...RATE, maxConcurrent: 48 }),
+    plugins.circuitBreakerPlugin({ failureThreshold: 12, resetTimeout: 5 }),
+    metrics,
+  ],
+});
+
+/** Most calls share this signal, which never aborts. */
+const longLived = new AbortController().signal;
+
+function planOf(call) {
+  const kind = draw(seed, "kind", call);
+  if (kind < 0.15) return { path: `/shared/${call % 10}`, isShared: true };
+  if (kind < 0.55) return { path: `/own/${call}`, options: kind < 0.25 && { onResponseStream() {} } };
+  return {
+    path: `/own/${call}`,
+    options: { method: kind < 0.65 ? "PUT" : "POST", body: `body ${call}`, idempotencyKey: kind > 0.85 },
+  };
+}
+
+/** The ways in which the call may rightly have ended. */
+function allowedOutcomes(call, { attempt, sentAt }, isShared) {
+  // A shared request may be another call's, and so may its fault.
+  const allowed = isShared ? Object.values(OUTCOME_OF) : [OUTCOME_OF[faultOf(seed, call, attempt)]];
+  // A timer can fire up to a millisecond early by this clock.
+  const tookTooLong = performance.now() - sentAt >= TIMEOUT - 2;
+  return [...allowed, "CircuitOpenError", attempt > 0 && "401", tookTooLong && "timeout"];
+}
+
+async function makeCall(call) {
+  const { path, options, isShared } = planOf(call);
+  const controller = draw(seed, "abort", call) < 0.1 ? new AbortController() : undefined;
+  const timer =
+    controller && setTimeout(() => controller.abort(`left ${call}`), draw(seed, "when", call) * 80);
+  const last = { ends: 0 };
+
+  const { data, error } = await api(path, {
+    ...options,
+    signal: controller?.signal ?? longLived,
+    onRequest({ request, attempt }) {
+      Object.assign(last, { attempt, sentAt: performance.now() });
+      Object.assign(request.headers, { "x-call": call, "x-attempt": attempt });
+    },
+    onSuccess: () => last.ends++,
+    onError: () => last.ends++,
+  });
+  clearTimeout(timer);
+
+  const outcome = error
+    ? ({ http: `${error.response?.status}`, other: error.name }[error.kind] ?? error.kind)
+    : "success";
+  found.outcomes[outcome] = (found.outcomes[outcome] ?? 0) + 1;
+
+  const isRight =
+    outcome === "abort"
+      ? error.originalError === `left ${call}`
+      : allowedOutcomes(call, last, isShared).includes(outcome);
+  if (!isRight)
+    violation(
+      `call ${call} ended in ${outcome} (${error?.message}) after ${faultOf(seed, call, last.attempt)}`,
+    );
+  if (last.ends !== 1) violation(`call ${call} ended ${last.ends} times`);
+  if (!error && (data.url !== path || data.body !== (options?.body ?? "")))
+    violation(`call ${call} got the response to ${data.url}`);
+}
+
+let next = 0;
+async function runUntil(end) {
+  await Promise.all(
+    Array.from({ length: IN_FLIGHT }, async () => {
+      while (next < end) await makeCall(next++);
+    }),
+  );
+
+  // Background revalidations end within a timeout, and finalizers need a turn after each collection.
+  await sleep(TIMEOUT + 100);
+  for (let pass = 0; pass < 3; pass++) await sleep(20, globalThis.gc());
+  return process.memoryUsage().heapUsed / 2 ** 20;
+}
+
+found.heapEarly = await runUntil(total / 4);
+found.heapAtEnd = await runUntil(total);
+found.timers = process.getActiveResourcesInfo().filter((name) => name === "Timeout").length;
+found.listeners = getEventListeners(longLived, "abort").length;
+
+if (found.busiestWindow > RATE.maxRequests) violation(`${found.busiestWindow} starts in one window`);
+if (metrics.snapshot().total !== Number(total)) violation(`${metrics.snapshot().total} calls were counted`);
+console.log(JSON.stringify(found));
+
+// The parent counts the connections while this process still lives, and then closes its input.
+process.stdin.resume();
