@@ -1,4 +1,5 @@
 import { withKind } from "./errors";
+import { withoutSecrets } from "./url";
 
 /**
  * A transport may give its responses a `QuickBody` under this key, `Symbol.for("callapi.quickBody")`.
@@ -40,7 +41,9 @@ export async function readBytes(
     size += chunk.length;
     if (size > maxResponseSize) {
       throw withKind(
-        new RangeError(`The response is larger than maxResponseSize (${maxResponseSize} bytes)`),
+        new RangeError(
+          `The response from ${withoutSecrets(response.url || "the server")} is larger than maxResponseSize (${maxResponseSize} bytes)`,
+        ),
         "other",
       );
     }

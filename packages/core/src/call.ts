@@ -1,3 +1,4 @@
+import { extend } from "./extend";
 import { getHeader, type HeaderRecord, mergeHeaders } from "./headers";
 import { hasHooks, runHooks } from "./hooks";
 import type { CallOutcome, CallRequest, Hooks, Middlewares, RequestContext } from "./types/context";
@@ -19,6 +20,10 @@ export interface Call {
   urlIsCurrent?: boolean;
   baseHeaders?: HeaderRecord;
   declared: string[];
+  /** The options that bring hooks and middleware to this call alone: what setups returned, then the call's own. */
+  configs: Config[];
+  /** Set once the plugins have been asked for their hooks and middleware. */
+  isActive?: boolean;
   hooks: Hooks[];
   middlewares: Middlewares[];
   clockStart: number;
@@ -49,6 +54,7 @@ export function createCall(input: CallInput, config: Config, callAgain: RequestC
     input,
     target: initURL,
     declared: [],
+    configs: [config],
     hooks: [config],
     middlewares: [],
     clockStart: performance.now(),
@@ -58,7 +64,7 @@ export function createCall(input: CallInput, config: Config, callAgain: RequestC
     context: {
       baseConfig: {},
       config,
-      options: { initURL, fullURL: initURL, ...config } as ResolvedOptions,
+      options: extend(config, { initURL, fullURL: initURL }) as ResolvedOptions,
       request: { url: initURL, method: "GET", headers: {} } as CallRequest,
       attempt: 0,
       startedAt: Date.now(),

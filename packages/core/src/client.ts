@@ -25,10 +25,13 @@ function createClient(createPreset: () => Preset<CallApiPlugin, unknown>, inheri
   let isFixed: boolean;
 
   const setBases = (next: BaseConfig[]) => {
-    const fixed = next.filter((base) => typeof base !== "function");
-    // Planned even if a function makes the plan unusable, so that bad settings are refused at once.
-    plan = createPlan(source, fixed);
-    isFixed = fixed.length === next.length;
+    const objects = next.filter((base) => typeof base !== "function");
+    isFixed = objects.length === next.length;
+    // With a function among the bases this plan is never used, but making it refuses bad settings at once.
+    plan = createPlan(
+      source,
+      isFixed ? objects : objects.filter((base) => typeof base.plugins !== "function"),
+    );
     bases = next;
   };
 

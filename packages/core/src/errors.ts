@@ -62,7 +62,9 @@ export function toCallError(
     originalError: thrown,
     ...(kind === "validation" && { errorData, issues, issueCause }),
   };
-  return Object.defineProperty(error, "response", { value: response }) as CallApiError;
+  return Object.defineProperty(error, "response", {
+    value: (kind === "http" && Object(thrown).response) || response,
+  }) as CallApiError;
 }
 
 /** Whether the `error` of a result, or a thrown error, stands for a response that was not 2xx. */

@@ -19,7 +19,8 @@ export { type OpenAPISchema, openAPISchema } from "./openapi";
 export { definePlugin } from "./plugin";
 export { toFormData, toQueryString } from "./query";
 export { followRedirects } from "./redirects";
-export { defineSchema, validate } from "./schema";
+export { defineSchema } from "./routes";
+export { validate } from "./schema";
 export { checkNumbers } from "./settings";
 export { createDecoder } from "./text";
 export type {

@@ -1,18 +1,21 @@
 import { abortable } from "./abort";
+import { activate, activateLate } from "./activation";
 import { discardBody } from "./bytes";
 import { type Call, type CallInput, createCall } from "./call";
+import { configure } from "./configure";
 import { createHTTPError, toCallError } from "./errors";
 import { extend } from "./extend";
-import { hasAnyHook, hasHooks, runHooks } from "./hooks";
+import { hasHooks, runHooks } from "./hooks";
 import type { Plan } from "./plan";
-import { buildRequest, normalizeHeaders, startAttempt } from "./request";
+import { buildRequest, normalizeHeaders, refreshURL, startAttempt } from "./request";
 import { toResult } from "./result";
 import { retryIfAsked } from "./retry";
+import { findRoute } from "./routes";
 import { validate, validateInput } from "./schema";
-import { activate, activateLate, configure, locate, runSetups } from "./setup";
+import { runSetups } from "./setup";
 import { releaseSignals, watchSignals } from "./signals";
 import { exchange } from "./transport";
-import type { CallOutcome, Hooks, RequestContext } from "./types/context";
+import type { CallOutcome, RequestContext } from "./types/context";
 import type { Config } from "./types/options";
 
 // Every optional step is guarded, so that a feature nobody uses costs not even an `await`.
@@ -27,18 +30,16 @@ export async function runCall(
   const { context } = call;
   let outcome: CallOutcome;
   let plan: Plan | undefined;
-  let hooks: Hooks[] | PromiseLike<Hooks[]> | undefined;
 
   try {
     plan = planFor(context);
     configure(call, plan);
     if (plan.setups.length || plan.optionSchemas.length) await runSetups(call, plan);
-    locate(call, plan);
+    findRoute(call, plan);
+    refreshURL(call, true);
 
-    hooks = activate(plan.hooks, context, hasAnyHook(config) ? config : undefined);
-    call.hooks = Array.isArray(hooks) ? hooks : await hooks;
-    const middlewares = activate(plan.middlewares, context, config);
-    call.middlewares = Array.isArray(middlewares) ? middlewares : await middlewares;
+    const activating = activate(call, plan);
+    if (activating) await activating;
     watchSignals(call);
 
     const prepared = { options: context.options, request: context.request };
@@ -48,7 +49,7 @@ export async function runCall(
     } while (outcome.error && (await retryIfAsked(call, outcome, prepared)));
   } catch (thrown) {
     if (call.stream) discardBody(call.response);
-    if (plan && !hooks) await activateLate(call, plan);
+    if (plan && !call.isActive) await activateLate(call, plan);
     outcome = toOutcome(call, null, [thrown]);
   }
 

@@ -166,3 +166,32 @@ test("a call's state lasts through its attempts, and its end is announced once",
     [3, "http"],
   ]);
 });
+
+test("hooks that a setup returns add up, and those that it only passes on run once", async () => {
+  const seen = [];
+  const setup = ({ options }) => ({ options: { ...options, onSuccess: () => seen.push("setup") } });
+  await createFetchClient({
+    ...echo,
+    plugins: [{ id: "p", name: "P", setup }],
+    onRequest: () => seen.push("base"),
+  })("/", { onSuccess: () => seen.push("call") });
+  expect(seen).toEqual(["base", "setup", "call"]);
+});
+
+test.each(["setup", "hooks"])(
+  "a %s function that throws is heard by onError and by other plugins, once",
+  async (field) => {
+    const [onError, onEnd] = [vi.fn(), vi.fn()];
+    const plugins = [
+      { id: "a", name: "A", hooks: ({ onCallEnd }) => onCallEnd(onEnd) },
+      { id: "b", name: "B", [field]: () => null.oops },
+    ];
+    await createFetchClient({ ...echo, plugins, onError })("/");
+    expect([onError.mock.calls.length, onEnd.mock.calls.length]).toEqual([1, 1]);
+  },
+);
+
+test("a plugins function over a base that is a function gets the real list", async () => {
+  const api = createFetchClient(() => ({ ...echo, plugins: [stamp("a"), stamp("b")] }));
+  expect((await api.create({ plugins: ({ basePlugins }) => [basePlugins[1]] })("/")).trail).toBe("b");
+});

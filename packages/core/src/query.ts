@@ -3,7 +3,8 @@ import { toQueryObject } from "./merge";
 /** The text of one value in a path, a query or a form: dates are ISO, other objects JSON. */
 export function toText(value: unknown): string {
   const plain = (value as Date).toJSON?.() ?? value;
-  return typeof plain === "object" ? JSON.stringify(plain) : `${plain}`;
+  // Half of a surrogate pair, as when text is cut inside an emoji, would make `encodeURIComponent` throw.
+  return typeof plain === "object" ? JSON.stringify(plain) : `${plain}`.replace(/\p{Cs}/gu, "\ufffd");
 }
 
 /** An array repeats its key; `undefined` and `null` are left out. */

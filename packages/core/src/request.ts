@@ -31,15 +31,21 @@ export const REQUEST_KEYS: Set<string> = new Set([
   "cf",
 ]);
 
-/** The options that belong to the request, less those that are unchanged from `before`. */
-export function pickRequest(options: object, before?: object): Dictionary {
+/** The options that belong to the request. */
+export function pickRequest(options: object): Dictionary {
   const picked: Dictionary = {};
 
   for (const key in options) {
     const value = (options as Dictionary)[key];
-    if (REQUEST_KEYS.has(key) && value !== (before as Dictionary | undefined)?.[key]) picked[key] = value;
+    if (value !== undefined && REQUEST_KEYS.has(key)) picked[key] = value;
   }
   return picked;
+}
+
+/** A copy whose headers and top-level body fields can be changed without reaching the original. */
+export function copyRequest(request: CallRequest): CallRequest {
+  const { headers, body } = request;
+  return extend(request, { headers: extend(headers), body: isPlainObject(body) ? extend(body) : body });
 }
 
 /** The options and the request as `setup` left them, from which every attempt starts. */
@@ -48,13 +54,12 @@ export type Prepared = Pick<RequestContext, "options" | "request">;
 /** Gives an attempt its own copies, so that nothing its hooks change reaches the caller or the next attempt. */
 export function startAttempt(call: Call, { options, request }: Prepared): void {
   const { context } = call;
-  const { body } = request;
 
   call.response = call.stream = null;
   context.options = mergeOptions(options);
   context.options.meta = options.meta;
-  context.request = extend(request, { headers: extend(request.headers), signal: call.controller?.signal });
-  if (isPlainObject(body)) context.request.body = { ...body };
+  context.request = copyRequest(request);
+  context.request.signal = call.controller?.signal;
 }
 
 /** Builds the URL if it may be out of date. A `draft` may fail quietly: a hook can still supply what it lacks. */

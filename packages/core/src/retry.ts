@@ -35,6 +35,7 @@ export async function retryIfAsked(call: Call, failure: CallOutcome, prepared: P
     retrySource: source,
   });
   discardBody(failure.response);
+  call.response = null;
 
   normalizeHeaders(request);
   for (const name in { ...sent, ...request.headers }) {

@@ -93,10 +93,11 @@ describe("routes", () => {
       ),
       { resultMode: "onlyData" },
     );
-    expect(await Promise.all([api("pay/a"), api("http://pay/v1/a"), api("/a")])).toEqual([
+    expect(await Promise.all([api("pay/a"), api("http://pay/v1/a"), api("/a"), api("payroll")])).toEqual([
       "checked http://pay/v1/a",
       "checked http://pay/v1/a",
       "/a",
+      "payroll",
     ]);
   });
 

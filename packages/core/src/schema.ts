@@ -1,21 +1,8 @@
 import type { Call } from "./call";
 import type { Dictionary } from "./merge";
 import { REQUEST_KEYS } from "./request";
-import type { ClientSchema, RouteSchema, Routes, SchemaConfig, Validator } from "./types/schema";
+import type { RouteSchema, Validator } from "./types/schema";
 import { type IssueCause, ValidationError } from "./validation-error";
-
-/**
- * Declares routes for a client or a plugin, keeping their exact types.
- *
- * @example
- * defineSchema({ "/users/:id": { data: user }, "@post/users": { body: newUser } }, { strict: true });
- */
-export function defineSchema<
-  const Table extends Routes,
-  const Config extends SchemaConfig = Record<never, never>,
->(routes: Table, config?: Config): { routes: Table; config: Config } {
-  return { routes, config: config ?? ({} as Config) };
-}
 
 /** Runs a Standard Schema or a function on `value`. Returns its output, or throws a `ValidationError`. */
 export async function validate(
@@ -39,42 +26,6 @@ export async function validate(
     }
   }
   throw new ValidationError({ issues: issues ?? [], issueCause, response });
-}
-
-/** Gathers the validators of a call from every source, later over earlier, and applies a route `prefix`. */
-export function resolveSchema(call: Call, sources: ClientSchema[]): void {
-  const { context, target } = call;
-  const { method } = context.request;
-  const found: RouteSchema = {};
-  let strict: boolean | undefined;
-  let disabled: boolean | undefined;
-  let known = false;
-
-  for (const { routes = {}, config = {}, ...own } of sources) {
-    const { prefix, baseURL = "" } = config;
-    const start = [prefix, baseURL].find((text) => text && target.startsWith(text)) ?? "";
-    strict = config.strict ?? strict;
-    disabled = config.disableRuntimeValidation ?? disabled;
-
-    const layers: (RouteSchema | undefined)[] = [own];
-    if (start || !prefix) {
-      const rest = target.slice(start.length);
-      const path = rest.split(/[?#]/)[0] as string;
-      const matches = [routes[path], routes[`@${method.toLowerCase()}${path.replace(/^\/?/, "/")}`]];
-
-      if (baseURL && (start || matches.some(Boolean))) call.target = baseURL + rest;
-      else if (start) call.target = rest;
-      known ||= matches.some(Boolean);
-      layers.unshift(routes["*"], ...matches);
-    }
-    for (const layer of layers) Object.assign(found, layer?.response && { data: layer.response }, layer);
-  }
-
-  if (strict && !known) {
-    const message = `${method} ${target.split("?")[0]} is not in schema.routes, and schema.config.strict is on`;
-    call.unknownRoute = new ValidationError({ issues: [{ message }], issueCause: "route" });
-  }
-  context.schema = disabled ? {} : found;
 }
 
 /** Replaces each part of the request that has a validator with that validator's output. */

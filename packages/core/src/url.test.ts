@@ -146,3 +146,11 @@ test("toFormData keeps blobs, repeats arrays and writes objects as JSON", () => 
     ["info", '{"n":1}'],
   ]);
 });
+
+test("text that is cut inside an emoji is sent as fetch would send it", async () => {
+  expect(await sent("/x", { query: { q: "😀😀".slice(0, 3) } })).toBe("/x?q=%F0%9F%98%80%EF%BF%BD");
+});
+
+test.each([undefined, 7, {}])("%j for a URL is refused", async (url) => {
+  expect((await sent(url)).message).toContain("Expected a string, a URL or a Request");
+});

@@ -34,7 +34,7 @@ export interface RequestContext<Options = unknown> {
   provide(fields: object): void;
   /** Runs `listener` once, when the call has ended in any way. It must not throw. */
   onCallEnd(listener: (context: RequestContext & CallOutcome) => void): void;
-  /** Whether a plugin, the client or the call has a hook of this name. */
+  /** Whether a plugin, the client or the call has a hook of this name, which must start with `on`. */
   hasHooks(name: string): boolean;
   /** Runs the hooks of this name with `fields` added to their context, and returns that context. */
   runHooks<Fields extends object>(name: string, fields: Fields): Promise<Fields>;

@@ -15,7 +15,7 @@ export interface SetupContext<Options = unknown> extends RequestContext<Options>
 export interface SetupResult<Options = unknown> {
   initURL?: string | URL;
   request?: Clearable<Omit<CallRequest, "headers">> & { headers?: HeadersInput };
-  options?: Omit<Config, keyof Hooks | keyof Middlewares> & Clearable<Options>;
+  options?: Config & Clearable<Options>;
 }
 
 /** The fields of a plugin. */

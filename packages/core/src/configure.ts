@@ -1,0 +1,62 @@
+import type { Call } from "./call";
+import { type Dictionary, mergeOptions } from "./merge";
+import type { Plan } from "./plan";
+import { pickRequest, REQUEST_KEYS } from "./request";
+import { watchSignals } from "./signals";
+import type { Config, ResolvedOptions } from "./types/options";
+import { METHOD_PREFIX } from "./url";
+
+/** The options that a `Request` stands for. Its body is read anew for each attempt. */
+function optionsOf(request: Request): Config {
+  const blank = new Request(request.url);
+  const options: Dictionary = { method: request.method };
+
+  for (const key of REQUEST_KEYS) {
+    const value = Reflect.get(request, key);
+    if (value !== Reflect.get(blank, key)) options[key] = value;
+  }
+  // Firefox has no `request.body`.
+  if (request.body !== null && !/^(GET|HEAD)$/.test(request.method)) {
+    options.body = () => request.clone().arrayBuffer();
+  }
+  return options;
+}
+
+/** Points the call at a URL as the user wrote it, which may start with a method. */
+export function aim(call: Call, initURL: string): void {
+  const { options, request, config } = call.context;
+  const [prefix = "", method] = METHOD_PREFIX.exec(initURL) ?? [];
+
+  options.initURL = options.fullURL = request.url = initURL;
+  call.target = initURL.slice(prefix.length);
+  request.method = ((!config.method && method) || request.method).toUpperCase();
+}
+
+/** Merges the call's options over the plan's, and makes the request that they describe. */
+export function configure(call: Call, plan: Plan): void {
+  const { context, input, target } = call;
+  let inherited = plan.options;
+
+  if (typeof input !== "string") {
+    if ((input as Request)?.url) inherited = mergeOptions(inherited, optionsOf(input as Request));
+    else if (!(input as URL)?.href)
+      throw new TypeError(`Expected a string, a URL or a Request, not ${target}`);
+  }
+
+  // A name in the call's own URL beats the same name in an inherited query.
+  if (inherited.query && target.includes("?")) {
+    const names = [...new URLSearchParams(target.replace(/^.*?\?|#.*/gs, "")).keys()];
+    inherited = mergeOptions(inherited, { query: Object.fromEntries(names.map((name) => [name, null])) });
+  }
+
+  call.declared = plan.declared;
+  call.baseHeaders = plan.options.headers as Call["baseHeaders"];
+  context.baseConfig = plan.baseConfig;
+  context.options = mergeOptions(inherited, context.config) as ResolvedOptions;
+  context.options.meta ??= {};
+  Object.assign(context.request, pickRequest(context.options));
+  aim(call, target);
+
+  for (const check of plan.checks) check(context.config);
+  watchSignals(call);
+}
