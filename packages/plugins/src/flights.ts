@@ -12,12 +12,12 @@ interface Flight<Result> {
   result: Promise<Result>;
 }
 
-/** Joins the request under way for `key`, or starts it. `started` tells the one caller who did. */
+/** Joins the request under way for `key`, or starts it. */
 export type Join<Result> = (
   key: string,
   signal: AbortSignal | null | undefined,
   start: (signal: AbortSignal) => Promise<Result>,
-) => Promise<[result: Result, started: boolean]>;
+) => Promise<Result>;
 
 /** Lets concurrent callers share one request. Each may leave by its own signal; the last to leave aborts it. */
 export function createFlights<Result extends Landing>(): Join<Result> {
@@ -44,7 +44,7 @@ export function createFlights<Result extends Landing>(): Join<Result> {
       );
 
     try {
-      return [await abortable(flight.result, signal), started];
+      return await abortable(flight.result, signal);
     } catch (error) {
       if (--flight.waiters === 0 && close()) controller.abort(error);
       throw error;

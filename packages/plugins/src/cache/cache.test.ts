@@ -224,6 +224,12 @@ describe("keeping apart", () => {
     ]);
   });
 
+  test("a hook of the caller who started a shared miss fails nobody else", async () => {
+    const { get } = await setUp();
+    const onResponseStream = ({ event }) => event.loaded && null.oops;
+    expect(await Promise.all([get("/", { onResponseStream }), get()])).toEqual(["undefined other", "miss 2"]);
+  });
+
   test("the caller who started a shared miss may leave", async () => {
     const controller = new AbortController();
     const { get } = await setUp({}, {}, () => controller.abort() ?? [200, { n: 1 }]);

@@ -1,4 +1,5 @@
 import { checkNumbers } from "@callapi/core";
+import { type Place, Queue } from "../queue";
 import type { CacheEntry, CacheStore } from "./store";
 
 /** The bounds of a memory store. The least recently used entry goes first. */
@@ -21,29 +22,35 @@ interface Slot {
 export function memoryCacheStore(limits: MemoryCacheLimits = {}): CacheStore {
   checkNumbers(limits, ["maxSize", "maxBytes"], "cache.");
   const { maxSize = 1000, maxBytes = 50 * 2 ** 20 } = limits;
-  const byURL = new Map<string, Map<string, Slot>>();
-  /** A Set keeps the order of insertion, so the least recently used comes first. */
-  const byUse = new Set<Slot>();
+  const byURL = new Map<string, Map<string, Place<Slot>>>();
+  /** The least recently used comes first. */
+  const byUse = new Queue<Slot>();
   let total = 0;
 
-  function drop(slot: Slot | undefined): void {
-    if (!slot) return;
+  function add(slot: Slot): void {
+    byURL.set(slot.url, (byURL.get(slot.url) ?? new Map()).set(slot.variant, byUse.add(slot)));
+    total += slot.bytes;
+  }
 
-    const variants = byURL.get(slot.url);
-    variants?.delete(slot.variant);
-    if (!variants?.size) byURL.delete(slot.url);
-    byUse.delete(slot);
-    total -= slot.bytes;
+  function drop(place: Place<Slot> | undefined): void {
+    if (!place) return;
+
+    const { url, variant, bytes } = place.item;
+    const variants = byURL.get(url);
+    variants?.delete(variant);
+    if (!variants?.size) byURL.delete(url);
+    byUse.remove(place);
+    total -= bytes;
   }
 
   return {
     async get(url, variant) {
-      const slot = byURL.get(url)?.get(variant);
-      if (!slot || slot.expiresAt <= Date.now()) return void drop(slot);
+      const place = byURL.get(url)?.get(variant);
+      drop(place);
+      if (!place || place.item.expiresAt <= Date.now()) return;
 
-      byUse.delete(slot);
-      byUse.add(slot);
-      return slot.entry;
+      add(place.item);
+      return place.item.entry;
     },
 
     async set(url, variant, entry, ttlMs) {
@@ -51,19 +58,12 @@ export function memoryCacheStore(limits: MemoryCacheLimits = {}): CacheStore {
       drop(byURL.get(url)?.get(variant));
       if (bytes > maxBytes) return;
 
-      const slot = { url, variant, entry, bytes, expiresAt: Date.now() + ttlMs };
-      byURL.set(url, (byURL.get(url) ?? new Map()).set(variant, slot));
-      byUse.add(slot);
-      total += bytes;
-
-      for (const oldest of byUse) {
-        if (byUse.size <= maxSize && total <= maxBytes) break;
-        drop(oldest);
-      }
+      add({ url, variant, entry, bytes, expiresAt: Date.now() + ttlMs });
+      while (byUse.size > maxSize || total > maxBytes) drop(byUse.first);
     },
 
     async delete(url) {
-      for (const slot of byURL.get(url)?.values() ?? []) drop(slot);
+      for (const place of byURL.get(url)?.values() ?? []) drop(place);
     },
 
     urls: async () => [...byURL.keys()],

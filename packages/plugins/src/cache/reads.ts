@@ -1,4 +1,5 @@
 import { discardBody, withBody, withTimeout } from "@callapi/core";
+import { isNetworkFailure } from "../failure";
 import { createFlights } from "../flights";
 import type { Stored } from "./entry";
 import { varyOf } from "./keys";
@@ -58,21 +59,26 @@ export function createReader(): Reader {
         return await alone(signal);
 
       const key = [generation.id, owner, context.options.timeout, headers.get("range")].join();
-      const [loaded, started] = await join(key, signal, (shared) => {
+      let isOurs = false;
+      const loaded = await join(key, signal, (shared) => {
         const loading = alone(shared);
+        isOurs = true;
         context.waitUntil(loading);
         return loading;
+      }).catch((error) => {
+        // The network fails all alike, but the starter's own hook or middleware is no concern of the others.
+        if (isOurs || signal?.aborted || isNetworkFailure(error)) throw error;
       });
-      if (started) return loaded;
+      if (loaded && isOurs) return loaded;
 
       // RFC 9111 §4: a request may share another's response only if it could have had it from the store.
-      const shared = loaded.stored;
+      const shared = loaded?.stored;
       const isReusable =
         shared &&
         fits(shared, lookup) &&
         usabilityOf(shared, demands) &&
         shared.vary === (await varyOf(shared.headers, headers));
-      return isReusable ? { ...loaded, borrowed: true } : await alone(signal);
+      return loaded && isReusable ? { ...loaded, borrowed: true } : await alone(signal);
     } finally {
       if (--generation.loads === 0 && isCurrent()) generations.delete(resource);
     }

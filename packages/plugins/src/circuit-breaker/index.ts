@@ -1,5 +1,6 @@
-import { type CallApiPlugin, checkNumbers, describeRequest, kindOf } from "@callapi/core";
+import { type CallApiPlugin, checkNumbers, describeRequest } from "@callapi/core";
 import { createExpiringMap } from "../expiring-map";
+import { isNetworkFailure } from "../failure";
 import { notify } from "../observer";
 import { type GroupKey, groupOf } from "../origin";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../settings";
@@ -81,7 +82,7 @@ export function circuitBreakerPlugin(
           report(isFailure(response) ? "failure" : "success");
           return response;
         } catch (error) {
-          const isServersFault = !init.signal?.aborted && ["network", "timeout"].includes(kindOf(error));
+          const isServersFault = !init.signal?.aborted && isNetworkFailure(error);
           report(isServersFault ? "failure" : "unknown");
           throw error;
         }

@@ -19,18 +19,18 @@ export function deferMiddleware<Options>(
       return isOpen ? { response } : { response, bytes: await readBytes(response, maxResponseSize) };
     };
 
-    // The limits are part of the key because the caller who starts a request sets them for all.
-    const [{ response, bytes }, started] = await join(
-      `${timeout} ${maxResponseSize} ${url === context.request.url || url} ${key}`,
-      init.signal,
-      (signal) => {
-        const loading = load(signal);
-        context.waitUntil(loading);
-        return loading;
-      },
-    );
+    // The caller who starts a request sets its limits for all, and a redirect's hop is another request.
+    const flight = JSON.stringify([key, timeout, maxResponseSize, url !== context.request.url && url]);
+    let isOurs = false;
+
+    const { response, bytes } = await join(flight, init.signal, (signal) => {
+      const loading = load(signal);
+      isOurs = true;
+      context.waitUntil(loading);
+      return loading;
+    });
 
     if (bytes) return withBody(response, bytes);
-    return started ? response : context.fetchImpl(url, init);
+    return isOurs ? response : context.fetchImpl(url, init);
   };
 }

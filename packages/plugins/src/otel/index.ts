@@ -7,6 +7,7 @@ import {
   setHeader,
 } from "@callapi/core";
 import * as otel from "@opentelemetry/api";
+import { isNetworkFailure } from "../failure";
 import { redactURL, secretTest } from "../secrets";
 import { type Switchable, settingsFor } from "../settings";
 import { describeTarget, errorTypeOf } from "./attributes";
@@ -81,7 +82,7 @@ function traced(
   call.afterBody((error) => {
     isOver = true;
     // A body that will not parse was still delivered.
-    endOpen?.(["network", "timeout"].includes(kindOf(error)) ? error : undefined);
+    endOpen?.(isNetworkFailure(error) ? error : undefined);
   });
 
   return async (url, init) => {
