@@ -33,11 +33,13 @@ describe.each(["fetch", "undici"])("on %s", (transport) => {
     ["JSON nested 100,000 deep", "depth 100000, 2 short lines"],
     ["JSON with __proto__ keys", '{"__proto__":{"isAdmin":true}} undefined undefined undefined'],
     ["a full queue", "rateLimit.maxQueue is 1000"],
+    ["a large response dropped unread", "its connection closed"],
     ["1 GiB down", "1073741824 bytes, 100%"],
     ["1 GiB up", "1073741824 bytes, 100%"],
   ])("under a 64 MB heap, %s gives: %s", async (name, expected, mostMegabytes = 300) => {
     const args = [
       "--max-old-space-size=64",
+      "--expose-gc",
       join(root, "e2e/limits/client.mjs"),
       `http://127.0.0.1:${server.address().port}`,
       transport,

@@ -1,5 +1,5 @@
 // Runs one case under a small heap, and prints its result and the most memory that the process took.
-import { createFetchClient } from "callapi";
+import { createFetchClient, delay } from "callapi";
 import {
   cachePlugin,
   camelToSnakeCase,
@@ -75,6 +75,15 @@ const cases = {
 
     for (let call = 0; call < 20_000; call++) await limited("/proto", { throwOnError: false });
     return limited("/proto").finally(() => leave.abort());
+  },
+
+  async "a large response dropped unread"() {
+    await api("/gibibyte", { resultMode: "fetchApi", cache: false }).then(() => {});
+
+    for (let pass = 0; pass < 100; pass++) {
+      await delay(20).then(globalThis.gc);
+      if ((await api("/pouring", { cache: false })) === 0) return "its connection closed";
+    }
   },
 
   "1 GiB down": async () =>

@@ -5,11 +5,14 @@ import { gzipSync } from "node:zlib";
 const JSON_TYPE = { "content-type": "application/json" };
 const CHUNK = Buffer.alloc(2 ** 16, "a");
 
+let pouring = 0;
+
 function pour(response, count, chunk = CHUNK) {
   function* chunks() {
     for (let sent = 0; sent < count; sent++) yield chunk;
   }
-  pipeline(Readable.from(chunks()), response, () => {});
+  pouring++;
+  pipeline(Readable.from(chunks()), response, () => pouring--);
 }
 
 const routes = {
@@ -27,6 +30,7 @@ const routes = {
     response.writeHead(200, JSON_TYPE).end(`${'{"in_ner":'.repeat(100_000)}{}${"}".repeat(100_000)}`),
   "/proto": (response) => response.writeHead(200, JSON_TYPE).end('{"__proto__":{"is_admin":true}}'),
   "/gibibyte": (response) => pour(response.writeHead(200, { "content-length": 2 ** 30 }), 2 ** 14),
+  "/pouring": (response) => response.end(`${pouring}`),
   "/count": async (response, request) =>
     response.end(`${await request.reduce((size, chunk) => size + chunk.length, 0)}`),
 };

@@ -60,6 +60,7 @@ const longLived = new AbortController().signal;
 function planOf(call) {
   const kind = draw(seed, "kind", call);
   if (kind < 0.15) return { path: `/shared/${call % 10}`, isShared: true };
+  if (kind < 0.18) return { path: `/own/${call}`, options: { responseType: "stream" } };
   if (kind < 0.55) return { path: `/own/${call}`, options: kind < 0.25 && { onResponseStream() {} } };
   return {
     path: `/own/${call}`,
@@ -68,16 +69,20 @@ function planOf(call) {
 }
 
 /** The ways in which the call may rightly have ended. */
-function allowedOutcomes(call, { attempt, sentAt }, isShared) {
+function allowedOutcomes(call, { attempt, sentAt }, { isShared, options }) {
   // A shared request may be another call's, and so may its fault.
   const allowed = isShared ? Object.values(OUTCOME_OF) : [OUTCOME_OF[faultOf(seed, call, attempt)]];
+  // A stream is handed over before its body can fail.
+  if (options?.responseType && /body|truncated|gzip/.test(faultOf(seed, call, attempt)))
+    allowed.push("success");
   // A timer can fire up to a millisecond early by this clock.
   const tookTooLong = performance.now() - sentAt >= TIMEOUT - 2;
   return [...allowed, "CircuitOpenError", attempt > 0 && "401", tookTooLong && "timeout"];
 }
 
 async function makeCall(call) {
-  const { path, options, isShared } = planOf(call);
+  const plan = planOf(call);
+  const { path, options } = plan;
   const controller = draw(seed, "abort", call) < 0.1 ? new AbortController() : undefined;
   const timer =
     controller && setTimeout(() => controller.abort(`left ${call}`), draw(seed, "when", call) * 80);
@@ -103,13 +108,17 @@ async function makeCall(call) {
   const isRight =
     outcome === "abort"
       ? error.originalError === `left ${call}`
-      : allowedOutcomes(call, last, isShared).includes(outcome);
+      : allowedOutcomes(call, last, plan).includes(outcome);
   if (!isRight)
     violation(
       `call ${call} ended in ${outcome} (${error?.message}) after ${faultOf(seed, call, last.attempt)}`,
     );
   if (last.ends !== 1) violation(`call ${call} ended ${last.ends} times`);
-  if (!error && (data.url !== path || data.body !== (options?.body ?? "")))
+  // A caller who called again at once would spend the run on an open circuit.
+  if (outcome === "CircuitOpenError") await sleep(50);
+
+  if (data instanceof ReadableStream) await data.cancel().catch(() => {});
+  else if (!error && (data.url !== path || data.body !== (options?.body ?? "")))
     violation(`call ${call} got the response to ${data.url}`);
 }
 

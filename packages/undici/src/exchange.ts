@@ -9,8 +9,14 @@ import type { Target } from "./target";
 
 const NO_BODY = [204, 205, 304];
 
-/** A response that is dropped unread would hold its paused connection for ever. */
-const dropped = new FinalizationRegistry<BodySource>((source) => source.isUsed || source.cancel());
+/**
+ * A response that is dropped unread would hold its paused connection for ever. The source is held weakly, since
+ * its reader can lead back to the response; a paused connection keeps it alive.
+ */
+const dropped = new FinalizationRegistry<WeakRef<BodySource>>((held) => {
+  const source = held.deref();
+  if (source && !source.isUsed) source.cancel();
+});
 
 const joined = (value: string | string[] | undefined) => (Array.isArray(value) ? value.join(", ") : value);
 
@@ -53,7 +59,7 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
 
     const response = new LazyResponse(status, statusText, this.url, headers, source);
     if (source && (encoding || !(Number(headers["content-length"]) <= HIGH_WATER_MARK)))
-      dropped.register(response, source);
+      dropped.register(response, new WeakRef(source));
 
     this.promise?.resolve(response as unknown as Response);
     this.promise = undefined;
