@@ -34,6 +34,7 @@ describe.each(["fetch", "undici"])("on %s", (transport) => {
     ["JSON with __proto__ keys", '{"__proto__":{"isAdmin":true}} undefined undefined undefined'],
     ["a full queue", "rateLimit.maxQueue is 1000"],
     ["a large response dropped unread", "its connection closed"],
+    ["a stream that is read only after a collection", "1100002 bytes"],
     ["1 GiB down", "1073741824 bytes, 100%"],
     ["1 GiB up", "1073741824 bytes, 100%"],
   ])("under a 64 MB heap, %s gives: %s", async (name, expected, mostMegabytes = 300) => {

@@ -86,6 +86,12 @@ const cases = {
     }
   },
 
+  async "a stream that is read only after a collection"() {
+    const stream = await api("/deep", { responseType: "stream" });
+    for (let pass = 0; pass < 5; pass++) await delay(20).then(globalThis.gc);
+    return `${await sizeOf(stream)} bytes`;
+  },
+
   "1 GiB down": async () =>
     `${await sizeOf(await api("/gibibyte", { responseType: "stream", onResponseStream: onProgress }))} bytes, ${progress}%`,
   "1 GiB up": async () =>

@@ -43,7 +43,7 @@ export interface Call {
   bodySpent?: boolean;
   /** The current attempt's response, and its body if that was handed over unread. */
   response: Response | null;
-  stream?: ReadableStream | null;
+  stream?: object | null;
 }
 
 /** A call that is complete enough to report a failure, whatever goes wrong next. */

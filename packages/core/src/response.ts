@@ -6,8 +6,12 @@ import { decodeText } from "./text";
 import type { RequestContext } from "./types/context";
 import { describeRequest } from "./url";
 
+/** Node.js cancels an unread body once its response is collected, and a caller may keep only the body. */
+const owners = new WeakMap<ReadableStream, Response>();
+
 /** How to read a content type. Without one the answer is `undefined`: JSON if it parses, else text. */
 function formatOf(contentType: string): string | undefined {
+  if (contentType === "application/json") return "json";
   if (/^[^;,]*[/+]json\s*([;,]|$)/i.test(contentType)) return "json";
   if (/^text\/event-stream/i.test(contentType)) return "stream";
   if (/^text\/|^[^;,]*[/+]xml\s*([;,]|$)/i.test(contentType)) return "text";
@@ -25,7 +29,8 @@ export async function readResponse(
   const { ok, status } = response;
 
   if (resultMode === "fetchApi") {
-    call.stream = response.body;
+    // A quick body lives as long as its stream would, and spares making one.
+    call.stream = (response as QuickResponse)[quickBody] ?? response.body;
     return null;
   }
   if (context.request.method === "HEAD" || status === 204 || status === 205 || status === 304) return null;
@@ -43,8 +48,10 @@ export async function readResponse(
   }
   if (format === "stream") {
     if (ok) {
-      call.stream = (cloneResponse ? response.clone() : response).body;
-      return call.stream;
+      const owner = cloneResponse ? response.clone() : response;
+      call.stream = owner.body;
+      if (owner.body) owners.set(owner.body, owner);
+      return owner.body;
     }
     format = "text";
   }
