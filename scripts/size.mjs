@@ -6,8 +6,8 @@ import { build } from "esbuild";
 
 /** A ceiling is the size last reached, rounded up. Lower it when you can. */
 const ENTRIES = [
-  { entry: "callapi/core", target: 4500, ceiling: 9300 },
-  { entry: "callapi", target: 7500, ceiling: 13_700 },
+  { entry: "callapi/core", target: 4500, ceiling: 9400 },
+  { entry: "callapi", target: 7500, ceiling: 13_800 },
 ];
 
 async function bundle(name, entry) {

@@ -19,7 +19,7 @@ function collect<Value>(
     if (answer) answers.push(answer);
     isAsync ||= answer instanceof Promise;
   }
-  answers.push(...own);
+  for (const value of own) answers.push(value);
 
   if (!isAsync) return answers;
   return abortable(
@@ -28,25 +28,25 @@ function collect<Value>(
   );
 }
 
-/** Goes on at once with a list, and later with the promise of one. */
-function then<Value>(list: Value[] | PromiseLike<Value[]>, next: (list: Value[]) => unknown): unknown {
-  return Array.isArray(list) ? next(list) : list.then(next);
-}
-
 /** Settles which hooks and middleware the call has. Returns something to await only if a plugin needs that. */
-export function activate(call: Call, plan: Plan): unknown {
-  const { context, configs } = call;
+export function activate(call: Call, plan: Plan): PromiseLike<void> | undefined {
   call.isActive = true;
   // These hear of the failure if a plugin's `hooks` function throws.
-  call.hooks = (plan.hooks as Hooks[]).concat(configs);
+  call.hooks = [...(plan.hooks as Hooks[]), ...call.configs];
 
-  return then(collect(plan.hooks, configs.filter(hasAnyHook), context), (hooks) => {
-    call.hooks = hooks;
+  const hooks = collect(plan.hooks, call.configs.filter(hasAnyHook), call.context);
+  return Array.isArray(hooks)
+    ? withHooks(call, plan, hooks)
+    : hooks.then((list) => withHooks(call, plan, list));
+}
 
-    return then(collect(plan.middlewares, configs, context), (middlewares) => {
-      call.middlewares = middlewares;
-    });
-  });
+function withHooks(call: Call, plan: Plan, hooks: Hooks[]): PromiseLike<void> | undefined {
+  call.hooks = hooks;
+
+  const middlewares = collect(plan.middlewares, call.configs, call.context);
+  if (!Array.isArray(middlewares))
+    return middlewares.then((list) => void Object.assign(call, { middlewares: list }));
+  call.middlewares = middlewares;
 }
 
 /** After a failure in setup, so that a plugin that logs or counts failures hears of this one too. */

@@ -1,7 +1,7 @@
 import type { Call } from "./call";
 import { type Dictionary, mergeOptions } from "./merge";
 import type { Plan } from "./plan";
-import { pickRequest, REQUEST_KEYS } from "./request";
+import { normalizeMethod, pickRequest, REQUEST_KEYS } from "./request";
 import { watchSignals } from "./signals";
 import type { Config, ResolvedOptions } from "./types/options";
 import { METHOD_PREFIX } from "./url";
@@ -25,11 +25,12 @@ function optionsOf(request: Request): Config {
 /** Points the call at a URL as the user wrote it, which may start with a method. */
 export function aim(call: Call, initURL: string): void {
   const { options, request, config } = call.context;
-  const [prefix = "", method] = METHOD_PREFIX.exec(initURL) ?? [];
+  const [prefix = "", method] = (initURL[0] === "@" && METHOD_PREFIX.exec(initURL)) || [];
 
   options.initURL = options.fullURL = request.url = initURL;
   call.target = initURL.slice(prefix.length);
-  request.method = ((!config.method && method) || request.method).toUpperCase();
+  if (method && !config.method) request.method = method;
+  normalizeMethod(request);
 }
 
 /** Merges the call's options over the plan's, and makes the request that they describe. */
@@ -57,6 +58,6 @@ export function configure(call: Call, plan: Plan): void {
   Object.assign(context.request, pickRequest(context.options));
   aim(call, target);
 
-  for (const check of plan.checks) check(context.config);
+  if (Object.keys(context.config).length) for (const check of plan.checks) check(context.config);
   watchSignals(call);
 }

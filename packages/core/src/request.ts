@@ -56,6 +56,9 @@ export function startAttempt(call: Call, { options, request }: Prepared): void {
   const { context } = call;
 
   call.response = call.stream = null;
+  // Without hooks there is one attempt, and nobody to change anything.
+  if (!call.hooks.length) return;
+
   context.options = mergeOptions(options);
   context.options.meta = options.meta;
   context.request = copyRequest(request);
@@ -83,12 +86,16 @@ export function normalizeHeaders(request: CallRequest): void {
   request.headers = mergeHeaders({}, request.headers);
 }
 
+export function normalizeMethod(request: CallRequest): void {
+  if (request.method !== "GET") request.method = request.method.toUpperCase();
+}
+
 /** Builds the URL and the body, and holds back the client's credentials from other origins. */
 export function buildRequest(call: Call, bodyIsFresh: boolean): void {
   const { context } = call;
   const { options, request } = context;
 
-  request.method = request.method.toUpperCase();
+  normalizeMethod(request);
   refreshURL(call);
 
   if (request.body != null) encodeBody(request, options);

@@ -7,6 +7,7 @@ function encodingOf(bytes: Uint8Array, contentType: string): string | undefined 
   if (mark === 0xfffe) return "utf-16le";
   if (mark === 0xfeff) return "utf-16be";
   if (mark === 0xefbb && bytes[2] === 0xbf) return;
+  if (!contentType.includes(";")) return;
   // Skips quoted strings, in which another parameter may mention a charset.
   return /^(?:"[^"]*"|[^"])*?;\s*charset\s*=\s*"?(?!utf-?8)([\w:.-]+)/i.exec(contentType)?.[1];
 }

@@ -10,8 +10,12 @@ const PATH_QUERY_FRAGMENT = /^([^?#]*)\??([^#]*)(.*)/s;
 /** `:id` counts only at the start of a segment, which rules out ports and `/jobs:cancel`. */
 const PARAMETER = /(^|\/):([a-z_]\w*)|\{([\w.-]+)\}/gi;
 
+// The plain string tests in this file come first because, between two requests, a pattern has left the CPU's cache.
+
 function split(url: string): [path: string, query?: string, fragment?: string] {
-  return /[?#]/.test(url) ? (PATH_QUERY_FRAGMENT.exec(url)?.slice(1) as [string]) : [url];
+  return url.includes("?") || url.includes("#")
+    ? (PATH_QUERY_FRAGMENT.exec(url)?.slice(1) as [string])
+    : [url];
 }
 
 /** Joins `target` to `baseURL`, then applies `params` and `query`. A URL that is no template has no parameters. */
@@ -19,7 +23,7 @@ export function buildURL(target: string, options: ResolvedOptions, isTemplate: b
   const { baseURL, params, query, querySerializer = toQueryString } = options;
   let [path, search = "", fragment = ""] = split(target);
 
-  if (ABSOLUTE.test(path)) {
+  if (path[0] !== "/" && ABSOLUTE.test(path)) {
     if (options.allowAbsoluteURLs === false) {
       throw new TypeError(`${withoutSecrets(path)} is refused by allowAbsoluteURLs: false`);
     }
@@ -29,14 +33,16 @@ export function buildURL(target: string, options: ResolvedOptions, isTemplate: b
     search = joinQueries(baseSearch, search) ?? "";
   }
 
-  if ((isTemplate || params) && /(^|\/):|\{/.test(path)) path = fillParams(path, params ?? {});
+  if ((isTemplate || params) && (path.includes("/:") || path.includes("{") || path[0] === ":"))
+    path = fillParams(path, params ?? {});
   if (query) search = joinQueries(search, querySerializer(toQueryObject(query))) ?? "";
 
   return path + (search && `?${search}`) + fragment;
 }
 
 function joinPaths(base: string, path: string): string {
-  if (!path || (!base.endsWith("/") && /^\/[^/\\]/.test(path))) return base + path;
+  if (!path || (path[0] === "/" && path[1] !== "/" && path[1] !== "\\" && !base.endsWith("/")))
+    return base + path;
   return `${base.replace(/\/+$/, "")}/${path.replace(/^[/\\]+/, "")}`;
 }
 
