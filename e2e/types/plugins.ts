@@ -168,6 +168,14 @@ is<AsyncIterable<unknown> | null>()(
 // @ts-expect-error needs the plugin
 callApi("/", { responseType: "sse" });
 
+// A plugin may use the hooks of another.
+const meter = definePlugin<all.ProgressOptions>({
+  id: "m",
+  name: "M",
+  hooks: { onResponseStream: ({ event }) => is<number>()(event.loaded) },
+});
+callApi.create({ plugins: [meter] });
+
 // Hooks and state that stand alone.
 const stateOf = defineCallState(() => ({ count: 0 }));
 callApi<User, Problem>("/", {

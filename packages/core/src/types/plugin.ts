@@ -18,6 +18,10 @@ export interface SetupResult<Options = unknown> {
   options?: Config & Clearable<Options>;
 }
 
+/** Core's hooks, and any that stand among the plugin's options, such as `onResponseStream`. */
+type PluginHooks<Options, Context> = Hooks<Options, Context> &
+  Partial<Pick<Options, keyof Options & `on${string}`>>;
+
 /** The fields of a plugin. */
 export interface PluginDefinition<Options, Context, Schema, Input> {
   /** A later plugin with the same id replaces this one, in its place. */
@@ -33,10 +37,10 @@ export interface PluginDefinition<Options, Context, Schema, Input> {
   setup?: Callback<SetupContext<NoInfer<Options>>, Awaitable<SetupResult<NoInfer<Options>> | void>>;
   /** A function is asked once for each call, after every `setup`, and may return nothing to sit the call out. */
   hooks?:
-    | Hooks<NoInfer<Options>, Context>
+    | PluginHooks<NoInfer<Options>, Context>
     | Callback<
         RequestContext<NoInfer<Options>> & Context,
-        Awaitable<Hooks<NoInfer<Options>, Context> | void>
+        Awaitable<PluginHooks<NoInfer<Options>, Context> | void>
       >;
   /** A function is asked once for each call, after `hooks`. */
   middlewares?:

@@ -76,5 +76,5 @@ export const builtInProgress: CallApiPlugin<ProgressOptions> = {
  * api("/video", { onResponseStream: ({ event }) => { bar.value = event.progress; } });
  */
 export function progressPlugin({ progress, ...hooks }: ProgressOptions = {}): CallApiPlugin<ProgressOptions> {
-  return { ...builtInProgress, defineExtraOptions: () => ({ progress }), hooks: hooks as object };
+  return { ...builtInProgress, defineExtraOptions: () => ({ progress }), hooks };
 }
