@@ -6,11 +6,13 @@ const SECRET_NAME =
 /** Tells whether a header, a query parameter or a field of this name holds a credential. */
 export type SecretTest = (name: string) => boolean;
 
-/** Goes by the look of a name, by `more`, and by the `credentialNames` that a plugin has provided for the call. */
+/** Goes by the look of a name, by `more`, and by the names that auth and other plugins have provided for the call. */
 export function secretTest(context: object, more: readonly string[] = []): SecretTest {
-  const names = [...(Reflect.get(context, "credentialNames") ?? []), ...more].map((name) =>
-    name.toLowerCase(),
-  );
+  const { authName = [], credentialNames = [] } = context as {
+    authName?: string;
+    credentialNames?: string[];
+  };
+  const names = [authName, credentialNames, more].flat().map((name) => name.toLowerCase());
   return (name) => SECRET_NAME.test(name) || names.includes(name.toLowerCase());
 }
 

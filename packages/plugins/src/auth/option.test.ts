@@ -1,4 +1,5 @@
 import { callApi, createFetchClient } from "callapi";
+import { cachePlugin } from "callapi/plugins";
 import { describe, expect, test } from "vitest";
 import { inTurn, serve } from "#test/server";
 
@@ -78,4 +79,18 @@ describe.each([
     expect(other.requests[0]).toMatchObject({ method: "POST", url: "/b?x=1", body: "payload" });
     expect([response.redirected, response.url]).toEqual([true, `${other.url}/b?x=1`]);
   });
+});
+
+test("an API key stays guarded when another plugin names credentials of its own", async () => {
+  const other = await serve();
+  const home = await serve(({ url, headers }) =>
+    url === "/away" ? [302, "", { location: other.url }] : [200, headers["x-odd"]],
+  );
+  const naming = { id: "p", name: "P", hooks: ({ provide }) => provide({ credentialNames: ["X-Mine"] }) };
+  const api = createFetchClient({ baseURL: home.url, plugins: [naming, cachePlugin()] });
+  const as = (value) => ({ auth: { type: "ApiKey", header: "X-Odd", value } });
+
+  await api("/away", as("ann"));
+  expect(other.requests[0].headers).not.toHaveProperty("x-odd");
+  expect([(await api("/", as("ann"))).data, (await api("/", as("bob"))).data]).toEqual(["ann", "bob"]);
 });

@@ -13,12 +13,13 @@ import { type Credential, read } from "./option";
 
 /** Provided to the call, for plugins that log or store requests. */
 interface Announced {
-  credentialNames?: readonly string[];
+  /** Apart from `credentialNames`, which any other plugin may provide and so replace. */
+  authName?: string;
 }
 
 /** Says which credential this call sends, to the redirect guard and to plugins that log or store requests. */
 export function announce(context: RequestContext, credential: Credential): void {
-  context.provide({ credentialNames: [credential.name] });
+  context.provide({ authName: credential.name });
 }
 
 /** False for an origin that must not have it, and where the call or a hook has set a credential of its own. */
@@ -66,7 +67,7 @@ export function sendingHooks(call: RequestContext, credential: Credential, isCal
 
 /** fetch keeps `Authorization` from other origins, but nothing else. For the rest, this follows redirects itself. */
 export function guardRedirects(call: RequestContext & Announced): Middlewares | undefined {
-  const name = call.credentialNames?.[0];
+  const name = call.authName;
   if (!name || name === "Authorization") return;
 
   return {
