@@ -16,6 +16,9 @@ export interface QuickBody {
 
 export type QuickResponse = Response & { [quickBody]?: QuickBody };
 
+/** The statuses that allow no body. */
+export const NO_BODY: number[] = [204, 205, 304];
+
 async function readStream(response: Response, take: (chunk: Uint8Array) => void): Promise<void> {
   const reader = response.body?.getReader?.();
   // Some runtimes and polyfills have no web streams.
@@ -92,5 +95,5 @@ export function withBody(
     const response = new Response(body, { headers: original.headers });
     return label(Object.defineProperties(response, { status: { value: status }, ok: { value: false } }));
   }
-  return label(new Response([204, 205, 304].includes(status) ? null : body, original));
+  return label(new Response(NO_BODY.includes(status) ? null : body, original));
 }

@@ -10,7 +10,7 @@ export type CallInput = string | URL | Request;
 /** The context as core holds it, to replace its parts from one attempt to the next. */
 type OwnContext = { -readonly [Key in keyof RequestContext]: RequestContext[Key] };
 
-/** The private state of one call. Hooks and plugins see only copies of its `context`. */
+/** The private state of one call. Hooks and plugins see only its `context`, or copies of that. */
 export interface Call {
   input: CallInput;
   context: OwnContext;

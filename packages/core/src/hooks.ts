@@ -40,12 +40,10 @@ export async function runHooks<Fields extends object>(
       const entry = table[name];
       if (!entry) continue;
 
-      const isParallel = Array.isArray(entry) && context.options.hooksExecutionMode !== "sequential";
-      const steps = isParallel
-        ? [() => Promise.all(entry.map(runOne))]
-        : Array.isArray(entry)
-          ? entry
-          : [entry];
+      let steps = Array.isArray(entry) ? entry : [entry];
+      if (Array.isArray(entry) && context.options.hooksExecutionMode !== "sequential") {
+        steps = [() => Promise.all(entry.map(runOne))];
+      }
       // An abort ends the wait for a hook, but the hooks that report that abort are waited for.
       for (const step of steps) await abortable(runOne(step), signal?.aborted ? null : signal);
     }

@@ -1,5 +1,5 @@
 import { abortable } from "./abort";
-import { discardBody, type QuickResponse, quickBody, readBytes } from "./bytes";
+import { discardBody, NO_BODY, type QuickResponse, quickBody, readBytes } from "./bytes";
 import type { Call } from "./call";
 import { withKind } from "./errors";
 import { decodeText } from "./text";
@@ -33,7 +33,7 @@ export async function readResponse(
     call.stream = (response as QuickResponse)[quickBody] ?? response.body;
     return null;
   }
-  if (context.request.method === "HEAD" || status === 204 || status === 205 || status === 304) return null;
+  if (context.request.method === "HEAD" || NO_BODY.includes(status)) return null;
 
   const contentType =
     ((response as QuickResponse)[quickBody]?.contentType ?? response.headers.get("content-type")) || "";

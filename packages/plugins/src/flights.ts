@@ -1,4 +1,4 @@
-import { abortable, forwardAbort } from "@callapi/core";
+import { abortable, forwardAbort, type MiddlewareContext } from "@callapi/core";
 
 /** What a shared request yields. Without `bytes` its body is still a stream, which only one caller can have. */
 export interface Landing {
@@ -12,8 +12,9 @@ interface Flight<Result> {
   result: Promise<Result>;
 }
 
-/** Joins the request under way for `key`, or starts it. */
+/** Joins the request under way for `key`, or starts it and keeps the starter's `timeout` in force for it. */
 export type Join<Result> = (
+  context: Pick<MiddlewareContext, "waitUntil">,
   key: string,
   signal: AbortSignal | null | undefined,
   start: (signal: AbortSignal) => Promise<Result>,
@@ -23,25 +24,22 @@ export type Join<Result> = (
 export function createFlights<Result extends Landing>(): Join<Result> {
   const flights = new Map<string, Flight<Result>>();
 
-  return async (key, signal, start) => {
-    const started = !flights.has(key);
-    const controller = flights.get(key)?.controller ?? new AbortController();
+  return async (context, key, signal, start) => {
+    const underWay = flights.get(key);
+    const controller = underWay?.controller ?? new AbortController();
     const close = () => flights.get(key)?.controller === controller && flights.delete(key);
-
-    const flight = flights.get(key) ?? {
-      controller,
-      waiters: 0,
-      result: start(controller.signal).finally(close),
-    };
-    flights.set(key, flight);
+    const flight = underWay ?? { controller, waiters: 0, result: start(controller.signal).finally(close) };
     flight.waiters++;
 
-    // An unread body is the starter's alone, so from then on its signal alone decides.
-    if (started)
+    if (!underWay) {
+      flights.set(key, flight);
+      context.waitUntil(flight.result);
+      // An unread body is the starter's alone, so from then on its signal alone decides.
       flight.result.then(
         ({ bytes }) => bytes || forwardAbort(signal, controller),
         () => {},
       );
+    }
 
     try {
       return await abortable(flight.result, signal);

@@ -9,6 +9,7 @@ import {
   setHeader,
   toQueryString,
 } from "@callapi/core";
+import { queryOf } from "../query";
 import { type Credential, read } from "./option";
 
 /** Provided to the call, for plugins that log or store requests. */
@@ -30,7 +31,7 @@ export function shouldSend(
 ): boolean {
   const { headers, url } = context.request;
   const isTaken = inQuery
-    ? new URLSearchParams(url.replace(/^[^?]*|#.*/gs, "")).has(name)
+    ? queryOf(url).has(name)
     : getHeader(headers, name) !== undefined && !context.isInherited(name);
 
   return !isTaken && (isCallsOwn || isTrustedOrigin(context));

@@ -91,7 +91,8 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     const isSecret = secretTest(context, settings.credentialNames);
     const response = await context.fetchImpl(url, init);
 
-    const changed = urlsChangedBy(normalizeURL(url), response);
+    const normalURL = normalizeURL(url);
+    const changed = urlsChangedBy(normalURL, response);
     await tolerate(
       () => Promise.all(changed.map((each) => drop(resourceOf(each, isSecret)))),
       settings.onStoreError,
@@ -100,7 +101,7 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     const lookup =
       mayStore &&
       init.method === "POST" &&
-      standsForGET(normalizeURL(url), response) &&
+      standsForGET(normalURL, response) &&
       (await createLookup(context, settings, store, url, init));
     return lookup ? keepForGET(lookup, response, requestedAt) : response;
   }

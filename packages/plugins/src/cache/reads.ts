@@ -60,11 +60,9 @@ export function createReader(): Reader {
 
       const key = [generation.id, owner, context.options.timeout, headers.get("range")].join();
       let isOurs = false;
-      const loaded = await join(key, signal, (shared) => {
-        const loading = alone(shared);
+      const loaded = await join(context, key, signal, (shared) => {
         isOurs = true;
-        context.waitUntil(loading);
-        return loading;
+        return alone(shared);
       }).catch((error) => {
         // The network fails all alike, but the starter's own hook or middleware is no concern of the others.
         if (isOurs || signal?.aborted || isNetworkFailure(error)) throw error;

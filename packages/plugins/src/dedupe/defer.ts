@@ -23,11 +23,9 @@ export function deferMiddleware<Options>(
     const flight = JSON.stringify([key, timeout, maxResponseSize, url !== context.request.url && url]);
     let isOurs = false;
 
-    const { response, bytes } = await join(flight, init.signal, (signal) => {
-      const loading = load(signal);
+    const { response, bytes } = await join(context, flight, init.signal, (signal) => {
       isOurs = true;
-      context.waitUntil(loading);
-      return loading;
+      return load(signal);
     });
 
     if (bytes) return withBody(response, bytes);

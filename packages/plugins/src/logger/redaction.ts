@@ -1,4 +1,5 @@
 import { type CallRequest, isPlainObject } from "@callapi/core";
+import { queryOf } from "../query";
 import { REDACTED, redactQuery, type SecretTest } from "../secrets";
 
 const MAX_TEXT = 2000;
@@ -17,9 +18,7 @@ export interface Redactor {
 }
 
 function secretsOf({ headers, url }: CallRequest, isSecret: SecretTest): string[] {
-  const query = new URLSearchParams(url.replace(/^[^?]*|#.*/gs, ""));
-
-  return [...Object.entries(headers), ...query]
+  return [...Object.entries(headers), ...queryOf(url)]
     .filter(([name]) => isSecret(name))
     .flatMap(([, value]) => [
       `${value}`,
