@@ -12,6 +12,8 @@ describe("timeout", () => {
     ["the body", stall],
   ])("ends a wait for %s, and says which limit", async (_, handler) => {
     const server = await serve(handler);
+    // A transport's first request loads its parser, which on a busy machine can outlast the timeout.
+    await callApi((await serve()).url);
     const { error } = await callApi(server.url, { timeout: 150, signal: new AbortController().signal });
 
     expect(error).toMatchObject({

@@ -27,7 +27,7 @@ describe.runIf(hasRedis).each([
   test("the cache misses, then hits again, but not on what a write has outdated meanwhile", async () => {
     const { redis, client, options, clientWith } = await setUp();
     const api = clientWith(cachePlugin({ store: redisCacheStore(client, options) }));
-    const get = async (path) => (await api(path)).data.n;
+    const get = async (path, call) => (await api(path, call)).data.n;
 
     expect([await get("/a"), await get("/b"), await get("/b")]).toEqual([1, 2, 2]);
     redis.cli("save");
@@ -39,7 +39,8 @@ describe.runIf(hasRedis).each([
     ]);
 
     await redis[recover]();
-    await eventually(async () => expect(await get("/b")).toBe(2));
+    // A plain miss just as Redis returns would rightly store a newer response.
+    await eventually(async () => expect(await get("/b", { cache: "only-if-cached" })).toBe(2));
     expect(await get("/a")).toBeGreaterThan(1);
   });
 
