@@ -1,8 +1,8 @@
-import type { CallInput } from "./call";
-import { extend } from "./extend";
-import { runCall } from "./pipeline";
-import { createPlan, type Plan, type PlanSource } from "./plan";
-import { pickRequest } from "./request";
+import type { CallInput } from "./call/call";
+import { runCall } from "./call/pipeline";
+import { pickRequest } from "./call/request";
+import { createPlan, type Plan, type PlanSource } from "./plan/plan";
+import { extend } from "./runtime/objects";
 import type { ClientFactory } from "./types/client";
 import type { RequestContext } from "./types/context";
 import type { BaseConfigContext, Config } from "./types/options";

@@ -1,9 +1,9 @@
-export { abortable, delay, forwardAbort, onAbort, withTimeout } from "./abort";
-export { isStream } from "./body";
-export { discardBody, type QuickBody, quickBody, readBytes, withBody } from "./bytes";
-export { defineCallState } from "./call";
+export { defineCallState } from "./call/call";
+export { isTrustedOrigin } from "./call/credentials";
+export { defineSchema } from "./call/routes";
+export { validate } from "./call/schema";
 export { createClientFactory, createFetchClient, type Preset } from "./client";
-export { isTrustedOrigin } from "./credentials";
+export { HTTPError } from "./errors/http-error";
 export {
   isHTTPError,
   isHTTPErrorInstance,
@@ -11,18 +11,20 @@ export {
   isValidationErrorInstance,
   kindOf,
   withKind,
-} from "./errors";
-export { getHeader, type HeaderRecord, type HeadersInput, setHeader } from "./headers";
-export { HTTPError } from "./http-error";
-export { isPlainObject } from "./merge";
-export { type OpenAPISchema, openAPISchema } from "./openapi";
-export { definePlugin } from "./plugin";
-export { toFormData, toQueryString } from "./query";
-export { followRedirects } from "./redirects";
-export { defineSchema } from "./routes";
-export { validate } from "./schema";
-export { checkNumbers } from "./settings";
-export { createDecoder } from "./text";
+} from "./errors/kinds";
+export { type IssueCause, ValidationError, type ValidationIssue } from "./errors/validation-error";
+export { isStream } from "./http/body";
+export { discardBody, type QuickBody, quickBody, readBytes, withBody } from "./http/bytes";
+export { getHeader, type HeaderRecord, type HeadersInput, setHeader } from "./http/headers";
+export { toFormData, toQueryString } from "./http/query";
+export { followRedirects } from "./http/redirects";
+export { createDecoder } from "./http/text";
+export { describeRequest } from "./http/url";
+export { isPlainObject } from "./plan/merge";
+export { type OpenAPISchema, openAPISchema } from "./plan/openapi";
+export { definePlugin } from "./plan/plugin";
+export { checkNumbers } from "./plan/settings";
+export { abortable, delay, forwardAbort, onAbort, withTimeout } from "./runtime/abort";
 export type {
   CallApiClient,
   CallApiConfig,
@@ -72,5 +74,3 @@ export type {
   ValidationFailure,
 } from "./types/result";
 export type { ClientSchema, RouteSchema, Routes, SchemaConfig, Validator } from "./types/schema";
-export { describeRequest } from "./url";
-export { type IssueCause, ValidationError, type ValidationIssue } from "./validation-error";

@@ -1,4 +1,4 @@
-import type { HeaderRecord } from "../headers";
+import type { HeaderRecord } from "../http/headers";
 import type { Config, FetchOptions, RegisteredOptions, ResolvedOptions } from "./options";
 import type { CallApiError, HTTPFailure, RequestFailure, ValidationFailure } from "./result";
 import type { RouteSchema } from "./schema";

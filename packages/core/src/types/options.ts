@@ -1,4 +1,4 @@
-import type { HeaderRecord, HeadersInput } from "../headers";
+import type { HeaderRecord, HeadersInput } from "../http/headers";
 import type { ErrorContext, FetchInit, Hooks, Middlewares } from "./context";
 import type { PluginsOption } from "./plugin";
 import type { ResultMode } from "./result";

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { HeadersInput } from "../headers";
+import type { HeadersInput } from "../http/headers";
 import type { Callback, CallRequest, Hooks, Middlewares, RequestContext } from "./context";
 import type { Clearable, Config } from "./options";
 import type { ClientSchema, InputOf, OutputOf } from "./schema";

@@ -1,5 +1,5 @@
 import type { CallApiPlugin, ErrorContext, Hooks, RequestContext, RetryRequest } from "@callapi/core";
-import { checkedSettings, settingsFor } from "../settings";
+import { checkedSettings, settingsFor } from "../shared/settings";
 import { type AuthOptions, type Credential, credentialOf } from "./option";
 import { announce, attach, guardRedirects, sendingHooks, shouldSend } from "./sending";
 import { type Sent, sessionOf } from "./session";

@@ -1,4 +1,4 @@
-import { digest } from "../digest";
+import { digest } from "../shared/digest";
 
 /** Runs `task` while nobody else who shares the lock runs theirs. It stops waiting when `signal` aborts. */
 export type AuthLock = (task: () => Promise<void>, signal: AbortSignal) => Promise<unknown>;

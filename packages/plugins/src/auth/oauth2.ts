@@ -1,5 +1,5 @@
 import { checkNumbers, createFetchClient, type FetchInit } from "@callapi/core";
-import { checkChoice } from "../settings";
+import { checkChoice } from "../shared/settings";
 
 /** The settings of `oauth2ClientCredentials`. */
 export interface OAuth2Settings {

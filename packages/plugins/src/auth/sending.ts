@@ -9,7 +9,7 @@ import {
   setHeader,
   toQueryString,
 } from "@callapi/core";
-import { queryOf } from "../query";
+import { queryOf } from "../shared/query";
 import { type Credential, read } from "./option";
 
 /** Provided to the call, for plugins that log or store requests. */

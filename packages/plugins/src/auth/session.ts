@@ -1,5 +1,5 @@
 import { abortable, withTimeout } from "@callapi/core";
-import { notify } from "../observer";
+import { notify } from "../shared/observer";
 import { TokenRefreshError } from "./error";
 import { defaultLock } from "./lock";
 import { type AuthValue, read } from "./option";

@@ -1,5 +1,5 @@
 import { checkNumbers, type ErrorContext } from "@callapi/core";
-import { checkFunctions } from "../settings";
+import { checkFunctions } from "../shared/settings";
 import type { TokenRefreshError } from "./error";
 import type { AuthLock } from "./lock";
 import type { Auth, AuthOptions } from "./option";

@@ -1,5 +1,5 @@
 import { withBody, withKind } from "@callapi/core";
-import type { Landing } from "../flights";
+import type { Landing } from "../shared/flights";
 
 /** Reads a body of up to `limit` bytes. A larger one is given back as a stream, with no more of it buffered. */
 export async function capture(response: Response, limit: number): Promise<Landing> {

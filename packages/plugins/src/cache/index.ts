@@ -1,6 +1,6 @@
 import { type CallApiPlugin, checkNumbers, type FetchInit, type MiddlewareContext } from "@callapi/core";
-import { secretTest } from "../secrets";
-import { checkedSettings, settingsFor } from "../settings";
+import { secretTest } from "../shared/secrets";
+import { checkedSettings, settingsFor } from "../shared/settings";
 import { normalizeURL, resourceOf } from "./keys";
 import { createLookup } from "./lookup";
 import { memoryCacheStore } from "./memory-store";

@@ -1,5 +1,5 @@
-import { digest } from "../digest";
-import { REDACTED, redactURL, type SecretTest } from "../secrets";
+import { digest } from "../shared/digest";
+import { REDACTED, redactURL, type SecretTest } from "../shared/secrets";
 import { fieldNames } from "./directives";
 
 /** A URL in its normal form, without a fragment. A relative one stays as it is. */

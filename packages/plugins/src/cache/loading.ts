@@ -1,5 +1,5 @@
 import { discardBody } from "@callapi/core";
-import type { Landing } from "../flights";
+import type { Landing } from "../shared/flights";
 import { capture } from "./capture";
 import { freshen, type Head, headOf, type Stored } from "./entry";
 import { varyOf } from "./keys";

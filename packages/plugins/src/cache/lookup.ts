@@ -1,5 +1,5 @@
 import type { FetchInit, MiddlewareContext } from "@callapi/core";
-import { secretTest } from "../secrets";
+import { secretTest } from "../shared/secrets";
 import { parseDirectives } from "./directives";
 import { normalizeURL, ownerOf, resourceOf } from "./keys";
 import type { Demands } from "./policy";

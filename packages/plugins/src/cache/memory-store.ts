@@ -1,5 +1,5 @@
 import { checkNumbers } from "@callapi/core";
-import { type Place, Queue } from "../queue";
+import { type Place, Queue } from "../shared/queue";
 import type { CacheEntry, CacheStore } from "./store";
 
 /** The bounds of a memory store. The least recently used entry goes first. */

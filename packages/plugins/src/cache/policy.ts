@@ -1,5 +1,5 @@
 // What may be stored, and when it may be used: RFC 9111 for a private cache, and RFC 5861.
-import { parseHTTPDate } from "../http-date";
+import { parseHTTPDate } from "../shared/http-date";
 import { type Directives, deltaMs, fieldNames } from "./directives";
 import type { Head } from "./entry";
 

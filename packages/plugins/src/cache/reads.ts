@@ -1,6 +1,6 @@
 import { discardBody, withBody, withTimeout } from "@callapi/core";
-import { isNetworkFailure } from "../failure";
-import { createFlights } from "../flights";
+import { isNetworkFailure } from "../shared/failure";
+import { createFlights } from "../shared/flights";
 import type { Stored } from "./entry";
 import { varyOf } from "./keys";
 import { type Loaded, load } from "./loading";

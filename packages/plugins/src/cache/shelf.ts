@@ -1,4 +1,4 @@
-import { notify } from "../observer";
+import { notify } from "../shared/observer";
 import { fromEntry, type Stored, toEntry } from "./entry";
 import { varyOf } from "./keys";
 import type { CacheStore } from "./store";

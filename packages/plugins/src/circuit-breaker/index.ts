@@ -1,9 +1,9 @@
 import { type CallApiPlugin, checkNumbers, describeRequest } from "@callapi/core";
-import { createExpiringMap } from "../expiring-map";
-import { isNetworkFailure } from "../failure";
-import { notify } from "../observer";
-import { type GroupKey, groupOf } from "../origin";
-import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../settings";
+import { createExpiringMap } from "../shared/expiring-map";
+import { isNetworkFailure } from "../shared/failure";
+import { notify } from "../shared/observer";
+import { type GroupKey, groupOf } from "../shared/origin";
+import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
 import { Circuit, type CircuitState } from "./circuit";
 import { CircuitOpenError } from "./error";
 

@@ -1,5 +1,5 @@
 import { type FetchMiddleware, type RequestContext, readBytes, withBody } from "@callapi/core";
-import { createFlights, type Landing } from "../flights";
+import { createFlights, type Landing } from "../shared/flights";
 
 /** Middleware under which concurrent equal requests are sent once, and each caller gets a copy of the response. */
 export function deferMiddleware<Options>(

@@ -1,5 +1,5 @@
 import { type CallApiPlugin, describeRequest, type RequestContext } from "@callapi/core";
-import { checkChoice } from "../settings";
+import { checkChoice } from "../shared/settings";
 import { deferMiddleware } from "./defer";
 import { defaultKey } from "./key";
 

@@ -1,7 +1,7 @@
 import type { CallApiPlugin, CallOutcome, Hooks, RequestContext } from "@callapi/core";
-import { notify } from "../observer";
-import { redactURL, secretTest } from "../secrets";
-import { checkChoice, checkedSettings, type Switchable, settingsFor } from "../settings";
+import { notify } from "../shared/observer";
+import { redactURL, secretTest } from "../shared/secrets";
+import { checkChoice, checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { createRedactor, escapeControls } from "./redaction";
 import { LEVELS, type LogFields, type Logger, type LogLevel, write } from "./sink";
 

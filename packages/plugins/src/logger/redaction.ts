@@ -1,6 +1,6 @@
 import { type CallRequest, isPlainObject } from "@callapi/core";
-import { queryOf } from "../query";
-import { REDACTED, redactQuery, type SecretTest } from "../secrets";
+import { queryOf } from "../shared/query";
+import { REDACTED, redactQuery, type SecretTest } from "../shared/secrets";
 
 const MAX_TEXT = 2000;
 const MAX_PARSED = 1_000_000;

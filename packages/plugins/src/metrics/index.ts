@@ -1,8 +1,8 @@
 import type { CallApiPlugin, CallOutcome, ErrorKind, RequestContext } from "@callapi/core";
-import { notify } from "../observer";
-import { routeOf } from "../route";
-import { redactURL, secretTest } from "../secrets";
-import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../settings";
+import { notify } from "../shared/observer";
+import { routeOf } from "../shared/route";
+import { redactURL, secretTest } from "../shared/secrets";
+import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
 import { Histogram } from "./histogram";
 
 /** One finished call. */

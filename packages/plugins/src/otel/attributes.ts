@@ -1,7 +1,7 @@
 // The HTTP client attributes of OpenTelemetry's semantic conventions.
 import type { RequestContext } from "@callapi/core";
 import type { Attributes } from "@opentelemetry/api";
-import { routeOf } from "../route";
+import { routeOf } from "../shared/route";
 
 const KNOWN_METHOD = /^(CONNECT|DELETE|GET|HEAD|OPTIONS|PATCH|POST|PUT|TRACE)$/;
 

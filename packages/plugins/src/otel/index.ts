@@ -7,9 +7,9 @@ import {
   setHeader,
 } from "@callapi/core";
 import * as otel from "@opentelemetry/api";
-import { isNetworkFailure } from "../failure";
-import { redactURL, secretTest } from "../secrets";
-import { type Switchable, settingsFor } from "../settings";
+import { isNetworkFailure } from "../shared/failure";
+import { redactURL, secretTest } from "../shared/secrets";
+import { type Switchable, settingsFor } from "../shared/settings";
 import { describeTarget, errorTypeOf } from "./attributes";
 
 /** The settings of `otelPlugin`. */

@@ -5,10 +5,10 @@ import {
   type FetchHandler,
   type MiddlewareContext,
 } from "@callapi/core";
-import { notify } from "../observer";
-import { type GroupKey, groupOf } from "../origin";
-import { retryAfterMs } from "../retry-after";
-import { checkedSettings, type Switchable, settingsFor } from "../settings";
+import { notify } from "../shared/observer";
+import { type GroupKey, groupOf } from "../shared/origin";
+import { retryAfterMs } from "../shared/retry-after";
+import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { RateLimitError } from "./error";
 import { Lane } from "./lane";
 import { memoryRateLimitStore } from "./memory-store";

@@ -1,5 +1,5 @@
 import { onAbort } from "@callapi/core";
-import { type Place, Queue } from "../queue";
+import { type Place, Queue } from "../shared/queue";
 import type { Rate, RateLimitStore, RateSlot } from "./store";
 
 /** The limits under which one request waits. */

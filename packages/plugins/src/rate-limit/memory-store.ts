@@ -1,5 +1,5 @@
-import { createExpiringMap } from "../expiring-map";
-import { Queue } from "../queue";
+import { createExpiringMap } from "../shared/expiring-map";
+import { Queue } from "../shared/queue";
 import type { RateLimitStore, RateSlot } from "./store";
 
 interface Window {

@@ -1,6 +1,6 @@
 import { type CallApiPlugin, getHeader, setHeader } from "@callapi/core";
-import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../settings";
-import { uuid } from "../uuid";
+import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
+import { uuid } from "../shared/uuid";
 
 /** The settings of `requestIdPlugin`. */
 export interface RequestIdSettings {

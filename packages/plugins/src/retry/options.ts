@@ -1,5 +1,5 @@
 import { checkNumbers, type ErrorContext, type RequestContext } from "@callapi/core";
-import { checkChoice } from "../settings";
+import { checkChoice } from "../shared/settings";
 
 /** The options of the retry plugin. */
 export interface RetryOptions {

@@ -6,7 +6,7 @@ import {
   type RequestContext,
   type RetryRequest,
 } from "@callapi/core";
-import { retryAfterMs } from "../retry-after";
+import { retryAfterMs } from "../shared/retry-after";
 import { ATTEMPT_NAMES, aliased, type RetryOptions, STATUS_NAMES } from "./options";
 
 const IDEMPOTENT = ["GET", "HEAD", "OPTIONS", "TRACE", "PUT", "DELETE"];

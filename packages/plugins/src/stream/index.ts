@@ -1,5 +1,5 @@
 import { type CallApiPlugin, getHeader } from "@callapi/core";
-import { checkedSettings, settingsFor } from "../settings";
+import { checkedSettings, settingsFor } from "../shared/settings";
 import { iterate } from "./items";
 import { checkStreamSettings, type StreamOptions, type StreamSettings } from "./settings";
 

@@ -1,5 +1,5 @@
 import { checkNumbers, type ResponseFormat } from "@callapi/core";
-import type { Switchable } from "../settings";
+import type { Switchable } from "../shared/settings";
 import type { ServerSentEvent } from "./events";
 import type { ReconnectSettings } from "./resume";
 

@@ -1,5 +1,5 @@
 import { type CallApiPlugin, isStream, type ParseContext, type RequestContext } from "@callapi/core";
-import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../settings";
+import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
 
 /** The settings of `transformPlugin`. Each function may be async, and sees neither an empty body nor a stream. */
 export interface TransformSettings {

@@ -1,8 +1,8 @@
+import { CREDENTIAL_HEADERS } from "../call/credentials";
+import type { FetchHandler, FetchInit } from "../types/context";
 import { isStream } from "./body";
 import { discardBody } from "./bytes";
-import { CREDENTIAL_HEADERS } from "./credentials";
 import { setHeader } from "./headers";
-import type { FetchHandler, FetchInit } from "./types/context";
 
 const MAX_REDIRECTS = 20;
 const BODY_HEADERS = [

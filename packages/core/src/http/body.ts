@@ -1,7 +1,7 @@
+import type { CallRequest } from "../types/context";
+import type { ResolvedOptions } from "../types/options";
 import { getHeader, setHeader } from "./headers";
 import { toQueryString } from "./query";
-import type { CallRequest } from "./types/context";
-import type { ResolvedOptions } from "./types/options";
 
 const JSON_TYPE = "application/json";
 const FORM_TYPE = "application/x-www-form-urlencoded";

@@ -1,7 +1,7 @@
-import { forwardAbort, startTimer } from "./abort";
+import { describeRequest } from "../http/url";
+import { forwardAbort, startTimer } from "../runtime/abort";
+import type { CallRequest } from "../types/context";
 import type { Call } from "./call";
-import type { CallRequest } from "./types/context";
-import { describeRequest } from "./url";
 
 const abandonedStreams = /* @__PURE__ */ (() =>
   globalThis.FinalizationRegistry && new FinalizationRegistry<(() => void)[]>(runAll))();

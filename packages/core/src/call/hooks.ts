@@ -1,7 +1,7 @@
-import { abortable } from "./abort";
+import { abortable } from "../runtime/abort";
+import { extend } from "../runtime/objects";
+import type { RequestContext } from "../types/context";
 import type { Call } from "./call";
-import { extend } from "./extend";
-import type { RequestContext } from "./types/context";
 
 type AnyHook = (context: RequestContext) => unknown;
 type HookTable = Record<string, AnyHook | (AnyHook | undefined)[] | undefined>;

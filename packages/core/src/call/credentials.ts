@@ -1,4 +1,4 @@
-import type { RequestContext } from "./types/context";
+import type { RequestContext } from "../types/context";
 
 /** Headers that fetch itself keeps from other origins on a redirect. */
 export const CREDENTIAL_HEADERS: string[] = ["authorization", "cookie", "proxy-authorization"];

@@ -1,5 +1,5 @@
-import { extend } from "./extend";
-import { type HeaderRecord, type HeadersInput, mergeHeaders } from "./headers";
+import { type HeaderRecord, type HeadersInput, mergeHeaders } from "../http/headers";
+import { extend } from "../runtime/objects";
 
 export type Dictionary = Record<string, unknown>;
 

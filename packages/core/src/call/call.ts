@@ -1,8 +1,8 @@
-import { extend } from "./extend";
-import { getHeader, type HeaderRecord, mergeHeaders } from "./headers";
+import { getHeader, type HeaderRecord, mergeHeaders } from "../http/headers";
+import { extend } from "../runtime/objects";
+import type { CallOutcome, CallRequest, Hooks, Middlewares, RequestContext } from "../types/context";
+import type { Config, ResolvedOptions } from "../types/options";
 import { hasHooks, runHooks } from "./hooks";
-import type { CallOutcome, CallRequest, Hooks, Middlewares, RequestContext } from "./types/context";
-import type { Config, ResolvedOptions } from "./types/options";
 
 /** What a call can be aimed at. */
 export type CallInput = string | URL | Request;

@@ -1,8 +1,8 @@
+import { ValidationError } from "../errors/validation-error";
+import { describeRequest } from "../http/url";
+import { type Plan, schemasOf } from "../plan/plan";
+import type { ClientSchema, RouteSchema, Routes, SchemaConfig } from "../types/schema";
 import type { Call } from "./call";
-import { type Plan, schemasOf } from "./plan";
-import type { ClientSchema, RouteSchema, Routes, SchemaConfig } from "./types/schema";
-import { describeRequest } from "./url";
-import { ValidationError } from "./validation-error";
 
 /**
  * Declares routes for a client or a plugin, keeping their exact types.

@@ -1,4 +1,4 @@
-import { toQueryObject } from "./merge";
+import { toQueryObject } from "../plan/merge";
 
 /** The text of one value in a path, a query or a form: dates are ISO, other objects JSON. */
 export function toText(value: unknown): string {

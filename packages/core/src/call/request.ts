@@ -1,11 +1,11 @@
-import { encodeBody, isStream } from "./body";
+import { encodeBody, isStream } from "../http/body";
+import { checkHeaders, mergeHeaders, setHeader } from "../http/headers";
+import { buildURL } from "../http/url";
+import { type Dictionary, isPlainObject, mergeOptions } from "../plan/merge";
+import { extend } from "../runtime/objects";
+import type { CallRequest, FetchInit, RequestContext } from "../types/context";
 import type { Call } from "./call";
 import { CREDENTIAL_HEADERS, isTrustedOrigin } from "./credentials";
-import { extend } from "./extend";
-import { checkHeaders, mergeHeaders, setHeader } from "./headers";
-import { type Dictionary, isPlainObject, mergeOptions } from "./merge";
-import type { CallRequest, FetchInit, RequestContext } from "./types/context";
-import { buildURL } from "./url";
 
 /** Options that go to fetch: all of `RequestInit`, and the extensions of common runtimes. */
 export const REQUEST_KEYS: Set<string> = new Set([

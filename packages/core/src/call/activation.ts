@@ -1,8 +1,8 @@
-import { abortable } from "./abort";
+import type { PerCall, Plan } from "../plan/plan";
+import { abortable } from "../runtime/abort";
+import type { Hooks, RequestContext } from "../types/context";
 import type { Call } from "./call";
 import { hasAnyHook } from "./hooks";
-import type { PerCall, Plan } from "./plan";
-import type { Hooks, RequestContext } from "./types/context";
 
 /** Asks each source what it brings to this call. The result is a promise only if one of the answers was. */
 function collect<Value>(

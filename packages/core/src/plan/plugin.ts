@@ -1,6 +1,6 @@
+import type { CallApiPlugin, DefinedPlugin, PluginDefinition, PluginsOption } from "../types/plugin";
+import type { ClientSchema } from "../types/schema";
 import type { Dictionary } from "./merge";
-import type { CallApiPlugin, DefinedPlugin, PluginDefinition, PluginsOption } from "./types/plugin";
-import type { ClientSchema } from "./types/schema";
 
 /** The `typeof` that each field may have. */
 const FIELDS: Record<string, RegExp> = {

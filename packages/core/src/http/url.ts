@@ -1,6 +1,6 @@
-import { type Dictionary, toQueryObject } from "./merge";
+import { type Dictionary, toQueryObject } from "../plan/merge";
+import type { ResolvedOptions } from "../types/options";
 import { joinQueries, toQueryString, toText } from "./query";
-import type { ResolvedOptions } from "./types/options";
 
 /** `@post/users`. Only method names count, so that `@scope/package` stays a path. */
 export const METHOD_PREFIX: RegExp = /^@(get|post|put|patch|delete|head|options)(?:\/(?=https?:)|(?=\/))/i;

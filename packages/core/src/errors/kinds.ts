@@ -1,7 +1,7 @@
+import { describeRequest } from "../http/url";
+import type { RequestContext } from "../types/context";
+import type { CallApiError, ErrorKind, HTTPFailure, ValidationFailure } from "../types/result";
 import { HTTPError } from "./http-error";
-import type { RequestContext } from "./types/context";
-import type { CallApiError, ErrorKind, HTTPFailure, ValidationFailure } from "./types/result";
-import { describeRequest } from "./url";
 import { ValidationError } from "./validation-error";
 
 const kinds = new WeakMap<object, ErrorKind>();

@@ -1,10 +1,10 @@
-import { delay } from "./abort";
-import { discardBody } from "./bytes";
+import { discardBody } from "../http/bytes";
+import { setHeader } from "../http/headers";
+import { delay } from "../runtime/abort";
+import type { CallOutcome, RetryRequest } from "../types/context";
 import type { Call } from "./call";
-import { setHeader } from "./headers";
 import { runHooks } from "./hooks";
 import { normalizeHeaders, type Prepared } from "./request";
-import type { CallOutcome, RetryRequest } from "./types/context";
 
 const ERROR_HOOKS: Record<string, string> = { http: "onResponseError", validation: "onValidationError" };
 

@@ -1,14 +1,14 @@
-import { abortable, forwardAbort } from "./abort";
+import { withKind } from "../errors/kinds";
+import { mergeHeaders } from "../http/headers";
+import { withoutSecrets } from "../http/url";
+import { isPlainObject } from "../plan/merge";
+import { abortable, forwardAbort } from "../runtime/abort";
+import { extend } from "../runtime/objects";
+import type { FetchHandler, FetchInit, RequestContext } from "../types/context";
 import type { Call } from "./call";
-import { withKind } from "./errors";
-import { extend } from "./extend";
-import { mergeHeaders } from "./headers";
-import { isPlainObject } from "./merge";
 import { toFetchInit } from "./request";
 import { readResponse } from "./response";
 import { runAll, startDeadline } from "./signals";
-import type { FetchHandler, FetchInit, RequestContext } from "./types/context";
-import { withoutSecrets } from "./url";
 
 /** Sends the request through the middleware and the transport, and reads the response's body. */
 export async function exchange(call: Call): Promise<unknown> {

@@ -1,4 +1,4 @@
-import { extend } from "./extend";
+import { extend } from "../runtime/objects";
 /** Headers as hooks and middleware see them: one key a header, spelled as it was last given. */
 export type HeaderRecord = Record<string, string>;
 

@@ -1,4 +1,4 @@
-import type { CallOutcome, ErrorContext, RequestContext } from "./types/context";
+import type { CallOutcome, ErrorContext, RequestContext } from "../types/context";
 
 /** Shapes an outcome as `resultMode` asks, or throws its error if `throwOnError` does. */
 export function toResult(context: RequestContext, outcome: CallOutcome): unknown {

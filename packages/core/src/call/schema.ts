@@ -1,8 +1,8 @@
+import { type IssueCause, ValidationError } from "../errors/validation-error";
+import type { Dictionary } from "../plan/merge";
+import type { RouteSchema, Validator } from "../types/schema";
 import type { Call } from "./call";
-import type { Dictionary } from "./merge";
 import { REQUEST_KEYS } from "./request";
-import type { RouteSchema, Validator } from "./types/schema";
-import { type IssueCause, ValidationError } from "./validation-error";
 
 /** Runs a Standard Schema or a function on `value`. Returns its output, or throws a `ValidationError`. */
 export async function validate(

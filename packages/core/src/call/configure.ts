@@ -1,10 +1,10 @@
+import { METHOD_PREFIX } from "../http/url";
+import { type Dictionary, mergeOptions } from "../plan/merge";
+import type { Plan } from "../plan/plan";
+import type { Config, ResolvedOptions } from "../types/options";
 import type { Call } from "./call";
-import { type Dictionary, mergeOptions } from "./merge";
-import type { Plan } from "./plan";
 import { normalizeMethod, pickRequest, REQUEST_KEYS } from "./request";
 import { watchSignals } from "./signals";
-import type { Config, ResolvedOptions } from "./types/options";
-import { METHOD_PREFIX } from "./url";
 
 /** The options that a `Request` stands for. Its body is read anew for each attempt. */
 function optionsOf(request: Request): Config {

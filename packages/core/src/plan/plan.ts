@@ -1,11 +1,11 @@
-import { hasAnyHook } from "./hooks";
+import { hasAnyHook } from "../call/hooks";
+import type { Hooks, Middlewares, RequestContext } from "../types/context";
+import type { Config } from "../types/options";
+import type { CallApiPlugin, PluginsOption } from "../types/plugin";
+import type { ClientSchema, Validator } from "../types/schema";
 import { mergeOptions } from "./merge";
 import { LAYERS, resolvePlugins, uniquePlugins } from "./plugin";
 import { checkNumbers } from "./settings";
-import type { Hooks, Middlewares, RequestContext } from "./types/context";
-import type { Config } from "./types/options";
-import type { CallApiPlugin, PluginsOption } from "./types/plugin";
-import type { ClientSchema, Validator } from "./types/schema";
 
 /** A plugin may give its hooks and middleware as a function of the call. */
 export type PerCall<Value> = Value | ((context: RequestContext) => Value | void | Promise<Value | void>);

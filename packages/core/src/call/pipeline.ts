@@ -1,12 +1,14 @@
-import { abortable } from "./abort";
+import { createHTTPError, toCallError } from "../errors/kinds";
+import { discardBody } from "../http/bytes";
+import type { Plan } from "../plan/plan";
+import { abortable } from "../runtime/abort";
+import { extend } from "../runtime/objects";
+import type { CallOutcome, RequestContext } from "../types/context";
+import type { Config } from "../types/options";
 import { activate, activateLate } from "./activation";
-import { discardBody } from "./bytes";
 import { type Call, type CallInput, createCall } from "./call";
 import { configure } from "./configure";
-import { createHTTPError, toCallError } from "./errors";
-import { extend } from "./extend";
 import { hasHooks, runHooks } from "./hooks";
-import type { Plan } from "./plan";
 import { buildRequest, normalizeHeaders, refreshURL, startAttempt } from "./request";
 import { toResult } from "./result";
 import { retryIfAsked } from "./retry";
@@ -15,8 +17,6 @@ import { validate, validateInput } from "./schema";
 import { runSetups } from "./setup";
 import { releaseSignals, watchSignals } from "./signals";
 import { exchange } from "./transport";
-import type { CallOutcome, RequestContext } from "./types/context";
-import type { Config } from "./types/options";
 
 // Every optional step is guarded, so that a feature nobody uses costs not even an `await`.
 

@@ -1,4 +1,4 @@
-import { withKind } from "./errors";
+import { withKind } from "../errors/kinds";
 import { withoutSecrets } from "./url";
 
 /**

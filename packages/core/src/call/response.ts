@@ -1,10 +1,10 @@
-import { abortable } from "./abort";
-import { discardBody, NO_BODY, type QuickResponse, quickBody, readBytes } from "./bytes";
+import { withKind } from "../errors/kinds";
+import { discardBody, NO_BODY, type QuickResponse, quickBody, readBytes } from "../http/bytes";
+import { decodeText } from "../http/text";
+import { describeRequest } from "../http/url";
+import { abortable } from "../runtime/abort";
+import type { RequestContext } from "../types/context";
 import type { Call } from "./call";
-import { withKind } from "./errors";
-import { decodeText } from "./text";
-import type { RequestContext } from "./types/context";
-import { describeRequest } from "./url";
 
 /** Node.js cancels an unread body once its response is collected, and a caller may keep only the body. */
 const owners = new WeakMap<ReadableStream, Response>();

@@ -1,13 +1,13 @@
-import { abortable } from "./abort";
+import { type Dictionary, mergeOptions } from "../plan/merge";
+import type { Plan } from "../plan/plan";
+import { abortable } from "../runtime/abort";
+import { extend } from "../runtime/objects";
+import type { SetupResult } from "../types/plugin";
 import type { Call } from "./call";
 import { aim } from "./configure";
-import { extend } from "./extend";
-import { type Dictionary, mergeOptions } from "./merge";
-import type { Plan } from "./plan";
 import { copyRequest, pickRequest, refreshURL } from "./request";
 import { validate } from "./schema";
 import { watchSignals } from "./signals";
-import type { SetupResult } from "./types/plugin";
 
 function applySetup(call: Call, { initURL, request, options }: SetupResult): void {
   const { context } = call;
