@@ -6,7 +6,10 @@ export default defineConfig({
   target: "es2022",
   // Entries share one copy of core, in CJS too, so that its classes and its state are the same in all.
   splitting: true,
-  dts: true,
+  // This also has Rollup write the CJS. Otherwise Sucrase does, which drops class fields.
+  treeshake: true,
+  // A consumer's declarations can name a type only through an entry that is part of its program.
+  dts: { banner: 'import "callapi/core";' },
   clean: true,
   silent: true,
 });

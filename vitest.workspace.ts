@@ -15,6 +15,18 @@ const resolve = {
 
 const shared = { testTimeout: 20_000, unstubGlobals: true, restoreMocks: true };
 
+/** The same tests, against what is published. */
+const builtAs = (extension: string) => ({
+  resolve: {
+    alias: [
+      { find: /^callapi$/, replacement: at(`dist/index.${extension}`) },
+      { find: /^callapi\/(.*)/, replacement: at(`dist/$1.${extension}`) },
+      { find: /^#test\/(.*)/, replacement: at("test/$1.ts") },
+    ],
+  },
+  test: { ...shared, name: extension === "js" ? "esm" : "cjs", include: ["packages/*/src/**/*.test.ts"] },
+});
+
 export default [
   { resolve, test: { ...shared, name: "source", include: ["packages/*/src/**/*.test.ts"] } },
   {
@@ -27,7 +39,10 @@ export default [
     },
   },
   { test: { name: "built", include: ["e2e/*.test.ts"], testTimeout: 180_000 } },
-  // `npm test` leaves these two out: one needs a browser and four other runtimes, the other the npm registry.
+  // `npm test` leaves out the rest, which take long, or need a browser, other runtimes or the npm registry.
+  builtAs("js"),
+  builtAs("cjs"),
   { test: { name: "runtimes", include: ["e2e/runtimes/*.test.ts"], testTimeout: 90_000 } },
+  { test: { name: "hosts", include: ["e2e/hosts/*.test.ts"], testTimeout: 600_000 } },
   { test: { name: "installs", include: ["e2e/installs/*.test.ts"], testTimeout: 600_000 } },
 ];

@@ -56,7 +56,8 @@ describe.each(["5.9", "newest"])("TypeScript %s", (compiler) => {
         import { callApi } from "callapi";
         callApi("/", { timout: 1 });
         callApi("/:id", { params: {} });
-        callApi("/", { retryAttempts: "2" });`),
+        callApi("/", { retryAttempts: "2" });
+        callApi.get("/:id");`),
       { compiler },
     );
 
@@ -64,7 +65,14 @@ describe.each(["5.9", "newest"])("TypeScript %s", (compiler) => {
       expect.stringContaining("Did you mean to write 'timeout'?"),
       expect.stringContaining("id"),
       expect.stringContaining("'string' is not assignable to type 'number'"),
+      expect.stringContaining('"this call needs the option": "params"'),
     ]);
-    expect([errors.includes("overload"), errors.length < 1200]).toEqual([false, true]);
+    expect([
+      errors.includes("overload"),
+      errors
+        .split(/\n(?=\S)/)
+        .slice(0, 3)
+        .join().length < 1200,
+    ]).toEqual([false, true]);
   });
 });

@@ -2,6 +2,8 @@
 // The install runs the root package's `prepare` script, which builds dist/.
 import { spawnSync } from "node:child_process";
 
+if (process.env.CALLAPI_IS_SET_UP) process.exit();
+
 const PNPM = "pnpm@10.34.10";
 
 // The other runtimes and the benchmark's peers are large, so only `--all` installs them.

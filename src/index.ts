@@ -3,6 +3,7 @@ import {
   type ClientFactory,
   type ClientTypes,
   type CallApiClient as CoreClient,
+  type ClientWith as CoreClientWith,
   type CallApiConfig as CoreConfig,
   createClientFactory,
   type DefaultTypes,
@@ -28,6 +29,17 @@ type BuiltIn = CallApiPlugin<BuiltInOptions>;
 /** A client with the built-in plugins. */
 export type CallApiClient<Types extends ClientTypes = DefaultTypes<BuiltIn, BuiltInMethods>> =
   CoreClient<Types>;
+
+/**
+ * The type of a client, to write by hand. `Plugin` is a union of its plugins, and `Choices` has those of `schema`,
+ * `resultMode`, `responseType` and `throwOnError` that it sets.
+ */
+export type ClientWith<Plugin = never, Choices = unknown> = CoreClientWith<
+  Plugin,
+  Choices,
+  BuiltIn,
+  BuiltInMethods
+>;
 
 /** The options of a call that leaves the shape of its result to the client. `Plugin` is a union of plugins. */
 export type CallApiConfig<Data = unknown, ErrorData = unknown, Plugin = never> = CoreConfig<

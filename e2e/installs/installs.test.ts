@@ -1,42 +1,11 @@
-// Installs the package outside the checkout, as a user would. These tests need the npm registry.
-import { exec } from "node:child_process";
 import { createHmac } from "node:crypto";
-import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { serve } from "../../test/server";
 import { compilers, root } from "../compile";
-
-const outside = mkdtempSync(join(tmpdir(), "callapi-installs-"));
-/** Without what `npm run` has set, which would point npm and Node.js back at the checkout. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(NODE_PATH|npm_(package|lifecycle|config_local_prefix))/.test(name),
-  ),
-);
-
-const sh = (command, cwd) =>
-  new Promise((resolve, reject) => {
-    exec(command, { cwd, env }, (error, stdout) =>
-      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout.trim()),
-    );
-  });
-
-const tarballOf = (name) =>
-  join(
-    outside,
-    readdirSync(outside).find((file) => file.match(`^${name}-[\\d.]+tgz$`)),
-  );
-
-function copyOut(from, name) {
-  cpSync(join(root, from), join(outside, name), {
-    recursive: true,
-    filter: (path) => !/(node_modules|dist)$/.test(path),
-  });
-  return join(outside, name);
-}
+import { copyOut, outside, sh, tarballOf } from "../outside";
 
 async function consumerOf(name, ...packages) {
   const folder = copyOut("e2e/installs/consumer", name);
@@ -44,11 +13,6 @@ async function consumerOf(name, ...packages) {
   await sh(`npm install --no-audit --no-fund ${packages.join(" ")}`, folder);
   return folder;
 }
-
-beforeAll(async () => {
-  await sh(`npm pack --ignore-scripts --pack-destination ${outside}`, root);
-  return () => rmSync(outside, { recursive: true });
-}, 120_000);
 
 test("publint and arethetypeswrong find nothing", async () => {
   expect(await sh(`node_modules/.bin/publint run ${tarballOf("callapi")} --strict`, root)).toContain(
@@ -64,12 +28,30 @@ test.each([
   const folder = await consumerOf(name, source());
 
   expect(readdirSync(join(folder, "node_modules")).filter((each) => !each.startsWith("."))).toEqual([
+    "@noble",
     "@standard-schema",
     "callapi",
     "eventsource-parser",
   ]);
   expect([await sh("node main.mjs", folder), await sh("node main.cjs", folder)]).toEqual(["done", "done"]);
 });
+
+test.each([
+  ["5", "node", "undiciFetch needs undici 7 or 8"],
+  ["6", "node", "undiciFetch needs undici 7 or 8"],
+  ["7.18", "node", "ok"],
+  ["7", "node", "ok"],
+  ["7 node@24", "node_modules/.bin/node", "ok"],
+  ["8 node@24", "node_modules/.bin/node", "ok"],
+])(
+  "a project with undici %s installs, and with %s the transport says: %s",
+  async (versions, node, expected) => {
+    const folder = await consumerOf(`undici-${versions.replace(/\W/g, "")}`, `undici@${versions}`);
+    await sh(`npm install --no-audit --no-fund ${tarballOf("callapi")}`, folder);
+    for (const load of ["import", "require"])
+      expect(await sh(`${node} undici.mjs ${load}`, folder)).toContain(expected);
+  },
+);
 
 test("the HMAC plugin builds, passes its tests, packs, type-checks in a consumer and signs a call", async () => {
   const plugin = copyOut("examples/callapi-plugin-hmac", "plugin");

@@ -117,7 +117,67 @@ test("two tabs of Chromium refresh a shared token once, and an API key follows n
   ).toEqual(["/refresh"]);
 });
 
-test("examples/web searches as you type and shows a download's progress", async () => {
+test("in Chromium, xhrFetch reports a throttled upload as it goes, and fails as fetch does", async () => {
+  const server = await serve(({ url, headers, bytes }, response) => {
+    if (url === "/moved") return [307, "", { location: "/up" }];
+    if (url === "/reset") return response.destroy();
+    if (url !== "/hang")
+      return url === "/"
+        ? [200, "page", { "content-type": "text/html" }]
+        : [201, { size: bytes.length, type: headers["content-type"] }];
+  });
+  const page = await openPage(server.url);
+  const network = await page.context().newCDPSession(page);
+  await network.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: 0,
+    downloadThroughput: -1,
+    uploadThroughput: 500_000,
+  });
+  await page.addScriptTag({
+    content: await bundle(
+      `import { callApi, toFormData } from "callapi";
+      import { xhrFetch } from "callapi/xhr";
+      globalThis.upload = async (url, size, options) => {
+        const steps = [];
+        const { data, error, response } = await callApi.post(url, {
+          customFetchImpl: xhrFetch(),
+          body: toFormData({ file: new Blob([new Uint8Array(size)]) }),
+          onRequestStream: ({ event }) => steps.push(event.progress),
+          ...options,
+        });
+        return { steps, data, kind: error?.kind, status: response?.status, redirected: response?.redirected };
+      };`,
+      "iife",
+    ),
+  });
+
+  const { steps, ...result } = await page.evaluate("upload('/up', 500000)");
+  expect(result).toMatchObject({
+    status: 201,
+    redirected: false,
+    data: { size: expect.closeTo(500_000, -3), type: expect.stringContaining("boundary=") },
+  });
+  expect([steps[0], steps.indexOf(100), steps]).toEqual([
+    0,
+    steps.length - 1,
+    steps.toSorted((a, b) => a - b),
+  ]);
+  expect(new Set(steps).size).toBeGreaterThan(5);
+
+  expect(
+    await page.evaluate(`Promise.all([upload('/moved', 1), upload('/reset', 1), upload('/hang', 1, { timeout: 500 }),
+    upload('/moved', 1, { redirect: 'error' }), upload('/up', 1, { onRequestStream: ({ event }) => event.loaded && null.oops })])`),
+  ).toMatchObject([
+    { status: 201, redirected: true },
+    { kind: "network" },
+    { kind: "timeout" },
+    { kind: "network" },
+    { kind: "other" },
+  ]);
+});
+
+test("examples/web searches as you type and shows the progress of a download and an upload", async () => {
   const server = spawn(process.execPath, [join(root, "examples/web/main.mjs")]);
   onTestFinished(() => void server.kill());
   const page = await openPage(`${await once(server.stdout, "data")}`.trim());
@@ -126,6 +186,9 @@ test("examples/web searches as you type and shows a download's progress", async 
   await page.getByText("2 found").waitFor();
   await page.click("#download");
   await page.waitForFunction("bar.value > 30 && bar.value < 100");
+  await page.click("#upload");
+  await page.waitForFunction("uploadBar.value > 30 && uploadBar.value < 99");
+  await page.getByText("Sent: 20.0 MB").waitFor();
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
 
   await page.getByText("Done: 4.0 MB").waitFor();

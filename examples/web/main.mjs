@@ -35,6 +35,13 @@ const server = await serve(async (request, response) => {
     return response.end();
   }
 
+  if (pathname === "/photos") {
+    // Read slowly, as over a thin line.
+    let size = 0;
+    for await (const { length } of request) size += await sleep(length / 10_000, length);
+    return [200, { size }];
+  }
+
   const file = fileFor(pathname);
   if (!file) return [404, {}];
   response

@@ -1,4 +1,5 @@
 import { callApi } from "callapi";
+import { xhrFetch } from "callapi/xhr";
 
 const byId = (id) => document.getElementById(id);
 const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
@@ -30,5 +31,20 @@ byId("download").addEventListener("click", async ({ target }) => {
   });
 
   byId("downloadStatus").value = error?.message ?? `Done: ${megabytes(data.size)}`;
+  target.disabled = false;
+});
+
+byId("upload").addEventListener("click", async ({ target }) => {
+  target.disabled = true;
+  const { data, error } = await callApi.post("/photos", {
+    body: new Blob([new Uint8Array(20e6)]),
+    // A browser's fetch tells nothing of an upload until it is over.
+    customFetchImpl: xhrFetch(),
+    onRequestStream({ event }) {
+      byId("uploadBar").value = event.progress;
+      byId("uploadStatus").value = `${megabytes(event.loaded)} of ${megabytes(event.total)}`;
+    },
+  });
+  byId("uploadStatus").value = error?.message ?? `Sent: ${megabytes(data.size)}`;
   target.disabled = false;
 });

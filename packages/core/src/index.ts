@@ -3,6 +3,7 @@ export { isTrustedOrigin } from "./call/credentials";
 export { defineSchema } from "./call/routes";
 export { validate } from "./call/schema";
 export { createClientFactory, createFetchClient, type Preset } from "./client";
+export { controlFlowIn } from "./errors/control-flow";
 export { HTTPError } from "./errors/http-error";
 export {
   isHTTPError,
@@ -13,7 +14,6 @@ export {
   withKind,
 } from "./errors/kinds";
 export { type IssueCause, ValidationError, type ValidationIssue } from "./errors/validation-error";
-export { isStream } from "./http/body";
 export { discardBody, type QuickBody, quickBody, readBytes, withBody } from "./http/bytes";
 export { getHeader, type HeaderRecord, type HeadersInput, setHeader } from "./http/headers";
 export { toFormData, toQueryString } from "./http/query";
@@ -25,13 +25,20 @@ export { type OpenAPISchema, openAPISchema } from "./plan/openapi";
 export { definePlugin } from "./plan/plugin";
 export { checkNumbers } from "./plan/settings";
 export { abortable, delay, forwardAbort, onAbort, withTimeout } from "./runtime/abort";
+export { abortError, abortWith, throwIfAborted, uuid } from "./runtime/fallbacks";
+export { hasResponseStreams } from "./runtime/responses";
+export { type ByteStream, bodyOf, type ChunkReader, isStream, readerOf } from "./runtime/streams";
+export { encodeText } from "./runtime/utf8";
+export type { CacheMode } from "./runtime/web-types";
 export type {
   CallApiClient,
   CallApiConfig,
   Caller,
   ClientFactory,
   ClientTypes,
+  ClientWith,
   DefaultTypes,
+  Derive,
 } from "./types/client";
 export type {
   CallOutcome,

@@ -29,7 +29,7 @@ export interface MockReply {
   status?: number;
   /** Anything that `Response` takes. Other values are sent as JSON. */
   body?: unknown;
-  headers?: HeadersInit;
+  headers?: RequestInit["headers"];
   /** Milliseconds before the reply. It counts toward `timeout`. @default 0 */
   delay?: number;
   /** Fails as a dead network does, with this code or with `ECONNRESET`. */
@@ -80,7 +80,7 @@ function toCall(url: URL, fullURL: string, init: FetchInit): MockCall {
 
 /** The ways in which a route may name a URL: in full, by its path, or by its path under `baseURL`. */
 function namesOf({ origin, pathname }: URL, { options }: RequestContext): string[] {
-  const base = new URL(options.baseURL ?? "/", origin).pathname.replace(/\/$/, "");
+  const base = new URL(`${options.baseURL ?? "/"}`, origin).pathname.replace(/\/$/, "");
   return [
     origin + pathname,
     pathname,
@@ -92,13 +92,16 @@ async function respond(handler: MockHandler, call: MockCall, signal: FetchInit["
   let answer: Answer;
   try {
     answer = typeof handler === "function" ? await handler(call) : handler;
-    const stray = isPlainObject(answer) && Object.keys(answer).find((key) => !REPLY_KEYS.includes(key));
+    const stray =
+      isPlainObject(answer) &&
+      !("clone" in answer) &&
+      Object.keys(answer).find((key) => !REPLY_KEYS.includes(key));
     if (stray) throw new TypeError(`A mock reply has the key "${stray}". Put its data under "body"`);
   } catch (error) {
     // A failed assertion in a handler is no network error, and must not be retried.
     throw withKind(error, "other");
   }
-  if (answer instanceof Response) return answer.clone();
+  if ("clone" in answer) return answer.clone();
 
   const { status = 200, body = null, networkError } = answer;
   if (answer.delay) await delay(answer.delay, signal);
@@ -155,7 +158,7 @@ export function mockPlugin(routes: MockRoutes, { passthrough }: MockSettings = {
       const { customFetchImpl: real = globalThis.fetch } = context.options;
 
       async function customFetchImpl(fullURL: string, init: FetchInit): Promise<Response> {
-        const url = new URL(fullURL, "http://mock");
+        const url = new URL(fullURL, "http://mock.invalid");
         const call = toCall(url, fullURL, init);
         calls.push(call);
 

@@ -1,4 +1,11 @@
-import { abortable, type CallApiClient, type CallApiResult, delay, type FetchInit } from "@callapi/core";
+import {
+  abortable,
+  type CallApiClient,
+  type CallApiResult,
+  delay,
+  type FetchInit,
+  withBody,
+} from "@callapi/core";
 
 /** Makes a client with the plugin, in front of the given transport. */
 export type Connect = (
@@ -18,10 +25,14 @@ function ensureData({ data, error }: CallApiResult, id: string): void {
   ensure(JSON.stringify(data)?.includes(id), `the call got ${JSON.stringify(data)} and not its own response`);
 }
 
-const textOf = ({ body }: FetchInit) => new Response(body).text();
+const HEAD = { statusText: "", url: "", redirected: false, headers: { "content-type": "application/json" } };
+
+// Through `withBody`, since jsdom has no `Response`.
+const textOf = ({ body = null }: FetchInit) => withBody({ ...HEAD, status: 200 }, body).text();
+const json = (value: unknown, { status = 200 } = {}) => withBody({ ...HEAD, status }, JSON.stringify(value));
 
 const body: Scenario = async (connect) => {
-  const api = connect(() => Response.json({ id: "reply" }));
+  const api = connect(() => json({ id: "reply" }));
   ensureData(await api("/parsed"), "reply");
 
   const response = await api("/raw", { resultMode: "fetchApi", throwOnError: true });
@@ -62,7 +73,7 @@ const retry: Scenario = async (connect) => {
   const api = connect(async (url, init) => {
     const count = attempts.push({ url, headers: new Headers(init.headers), text: await textOf(init) });
     if (count === 1) throw new TypeError("fetch failed");
-    return Response.json({ id: "reply" }, { status: count === 2 ? 503 : 200 });
+    return json({ id: "reply" }, { status: count === 2 ? 503 : 200 });
   });
   ensureData(
     await api.put("/again", { body: { id: "payload" }, onRequestError: again, onResponseError: again }),
@@ -95,7 +106,7 @@ const concurrency: Scenario = async (connect) => {
 
     // The first to be sent is the last to be answered.
     await delay(2 * (ids.length - ids.indexOf(named[0] ?? "")));
-    return Response.json({ id: named[0] });
+    return json({ id: named[0] });
   });
 
   for (const method of ["GET", "POST"]) {
@@ -126,7 +137,7 @@ const mutation: Scenario = async (connect) => {
   const snapshot = () => JSON.stringify([base.headers, base.meta, config]);
   const before = snapshot();
 
-  await connect(() => Response.json({}), base)("/input", config);
+  await connect(() => json({}), base)("/input", config);
   ensure(snapshot() === before, `the caller's options were changed to ${snapshot()}`);
 };
 

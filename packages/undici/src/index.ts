@@ -1,6 +1,8 @@
 import { checkNumbers, discardBody, type FetchInit, followRedirects } from "@callapi/core";
-import { Agent, type Dispatcher, EnvHttpProxyAgent, ProxyAgent } from "undici";
+import type { Agent, Dispatcher, ProxyAgent } from "undici";
+import * as undici from "undici";
 import { exchange } from "./exchange";
+import { checkVersion, forNativeFetch } from "./library";
 import { isDispatchable, normalizeInit } from "./request";
 import { parseTarget, type Target } from "./target";
 
@@ -22,7 +24,7 @@ export interface UndiciFetchOptions {
 export interface UndiciFetch {
   (
     input: string | URL | Request,
-    init?: RequestInit & { dispatcher?: unknown; duplex?: "half" },
+    init?: Omit<RequestInit, "dispatcher"> & { dispatcher?: unknown; duplex?: "half" },
   ): Promise<Response>;
   /** Waits for the requests under way, then closes the connections. */
   close(): Promise<void>;
@@ -35,14 +37,16 @@ const nativeFetch = globalThis.fetch;
 
 function createAgent({ connections, http2 = false, proxy, agentOptions }: UndiciFetchOptions): Dispatcher {
   const options = { connections, allowH2: http2, ...agentOptions };
-  if (!proxy) return new Agent(options);
+  if (!proxy) return new undici.Agent(options);
 
   // Behind a proxy, the TLS settings for the origin go by another name.
   const proxied = {
     ...options,
     requestTls: { allowH2: http2, ...agentOptions?.connect } as ProxyAgent.Options["requestTls"],
   };
-  return proxy === "env" ? new EnvHttpProxyAgent(proxied) : new ProxyAgent({ ...proxied, uri: `${proxy}` });
+  return proxy === "env"
+    ? new undici.EnvHttpProxyAgent(proxied)
+    : new undici.ProxyAgent({ ...proxied, uri: `${proxy}` });
 }
 
 /** A `Request` does not tell whether its body can be sent twice, so the body is read, for a redirect's sake. */
@@ -82,6 +86,7 @@ function follow(dispatcher: Dispatcher, first: Response, init: FetchInit): Promi
  * const api = createFetchClient({ customFetchImpl: undiciFetch({ connections: 64 }) });
  */
 export function undiciFetch(options: UndiciFetchOptions = {}): UndiciFetch {
+  checkVersion();
   checkNumbers(options, ["connections"], "", 1);
   const agent = options.dispatcher ?? createAgent(options);
   let closing: Promise<void> | undefined;
@@ -92,7 +97,8 @@ export function undiciFetch(options: UndiciFetchOptions = {}): UndiciFetch {
     const target = parseTarget(`${input}`);
     const init = normalizeInit(given);
     const dispatcher = (init.dispatcher as Dispatcher | undefined) ?? agent;
-    if (!target || !isDispatchable(init)) return nativeFetch(input, { ...given, dispatcher } as RequestInit);
+    if (!target || !isDispatchable(init))
+      return nativeFetch(input, { ...given, dispatcher: forNativeFetch(dispatcher) } as RequestInit);
 
     const response = await exchange(dispatcher, target, init);
     return REDIRECTS.includes(response.status) && init.redirect !== "manual"

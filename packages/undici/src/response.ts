@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { type QuickBody, quickBody, readBytes } from "@callapi/core";
+import { toByteString } from "./library";
 import type { BodySource } from "./source";
 
 const utf8 = new TextDecoder();
@@ -43,7 +44,7 @@ export class LazyResponse {
 
     this.#headers = new Headers();
     for (const [name, values] of Object.entries(this.#rawHeaders)) {
-      for (const value of [values ?? []].flat()) this.#headers.append(name, value);
+      for (const value of [values ?? []].flat()) this.#headers.append(name, toByteString(value));
     }
     return this.#headers;
   }
@@ -111,7 +112,7 @@ export class LazyResponse {
       this.#native.arrayBuffer();
     } else {
       this.#native = new Response(source?.stream(), {
-        headers: { "content-type": source?.contentType ?? "" },
+        headers: { "content-type": toByteString(source?.contentType ?? "") },
       });
     }
     return this.#native;

@@ -3,7 +3,12 @@ import type { RequestContext } from "../types/context";
 /** Headers that fetch itself keeps from other origins on a redirect. */
 export const CREDENTIAL_HEADERS: string[] = ["authorization", "cookie", "proxy-authorization"];
 
-const originOf = (url: string | URL) => new URL(url, globalThis.location?.href ?? "http://relative").origin;
+// React Native's `URL` takes only strings, and may join an absolute one to a base.
+const originOf = (url: string | URL) =>
+  new URL(
+    `${url}`,
+    /^\w+:\/\//.test(`${url}`) ? undefined : (globalThis.location?.href ?? "http://relative.invalid"),
+  ).origin;
 
 /**
  * Whether the client's credentials may go where this request is going: anywhere without a `baseURL`,

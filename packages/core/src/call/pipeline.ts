@@ -1,3 +1,4 @@
+import { controlFlowIn } from "../errors/control-flow";
 import { createHTTPError, toCallError } from "../errors/kinds";
 import { discardBody } from "../http/bytes";
 import type { Plan } from "../plan/plan";
@@ -53,11 +54,17 @@ export async function runCall(
     outcome = toOutcome(call, null, [thrown]);
   }
 
-  // The first error stands, whatever `onError` throws.
-  if (outcome.error) await runHooks(call, "onError", outcome).catch(() => {});
+  let steering = outcome.error && controlFlowIn(outcome.error.originalError, context.options);
+  if (outcome.error && !steering) {
+    // The first error stands, unless `onError` throws for a framework.
+    await runHooks(call, "onError", outcome).catch((thrown) => {
+      steering = controlFlowIn(thrown, context.options);
+    });
+  }
   releaseSignals(call);
   for (const listener of call.endListeners) listener(extend(context, outcome));
 
+  if (steering) throw steering;
   return toResult(context, outcome);
 }
 
@@ -91,7 +98,7 @@ async function attempt(call: Call): Promise<CallOutcome> {
     if (!response.ok) throw createHTTPError(context, response, data);
     outcome = toOutcome(call, data);
   } catch (thrown) {
-    if (call.hookThrew) throw thrown;
+    if (call.hookThrew || controlFlowIn(thrown, context.options)) throw thrown;
     outcome = toOutcome(call, null, [thrown]);
   }
 

@@ -1,8 +1,9 @@
-import { encodeBody, isStream } from "../http/body";
+import { encodeBody } from "../http/body";
 import { checkHeaders, mergeHeaders, setHeader } from "../http/headers";
 import { buildURL } from "../http/url";
 import { type Dictionary, isPlainObject, mergeOptions } from "../plan/merge";
 import { extend } from "../runtime/objects";
+import { isStream } from "../runtime/streams";
 import type { CallRequest, FetchInit, RequestContext } from "../types/context";
 import type { Call } from "./call";
 import { CREDENTIAL_HEADERS, isTrustedOrigin } from "./credentials";

@@ -3,11 +3,12 @@ import { discardBody, NO_BODY, type QuickResponse, quickBody, readBytes } from "
 import { decodeText } from "../http/text";
 import { describeRequest } from "../http/url";
 import { abortable } from "../runtime/abort";
+import { bodyOf } from "../runtime/streams";
 import type { RequestContext } from "../types/context";
 import type { Call } from "./call";
 
 /** Node.js cancels an unread body once its response is collected, and a caller may keep only the body. */
-const owners = new WeakMap<ReadableStream, Response>();
+const owners = new WeakMap<object, Response>();
 
 /** How to read a content type. Without one the answer is `undefined`: JSON if it parses, else text. */
 function formatOf(contentType: string): string | undefined {
@@ -49,15 +50,26 @@ export async function readResponse(
   if (format === "stream") {
     if (ok) {
       const owner = cloneResponse ? response.clone() : response;
-      call.stream = owner.body;
-      if (owner.body) owners.set(owner.body, owner);
-      return owner.body;
+      const stream = bodyOf(owner);
+      call.stream = stream;
+      if (stream) owners.set(stream, owner);
+      return stream;
     }
     format = "text";
   }
 
-  const source = cloneResponse || resultMode === "onlyResponse" ? response.clone() : response;
-  const bytes = await abortable(readBytes(source, maxResponseSize), signal);
+  // React Native cannot make a Blob of bytes.
+  if (format === "blob" && "_bodyBlob" in response)
+    return (cloneResponse ? response.clone() : response).blob();
+
+  const staysReadable = cloneResponse || resultMode === "onlyResponse";
+  // A clone of a Node.js stream stalls until its original is read, so node-fetch gets a new response instead.
+  const isRebuilt = staysReadable && "pipe" in Object(response.body);
+  const bytes = await abortable(
+    readBytes(staysReadable && !isRebuilt ? response.clone() : response, maxResponseSize),
+    signal,
+  );
+  if (isRebuilt) call.response = new (response.constructor as typeof Response)(bytes, response);
   return bytes.length ? parse(bytes, format, contentType, response, context) : null;
 }
 

@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { inspect } from "node:util";
 import {
   callApi,
@@ -81,7 +82,11 @@ describe("HTTPError", () => {
 
   test("the guards hold across two copies of the package", async () => {
     vi.resetModules();
-    const other = await import("callapi");
+    // Node.js itself holds the CommonJS build.
+    const { cache } = createRequire(import.meta.url);
+    for (const file of Object.keys(cache)) if (/dist.[\w-]+\.cjs$/.test(file)) delete cache[file];
+    const again = await import("callapi");
+    const other = again.HTTPError === HTTPError ? createRequire(import.meta.url)("callapi") : again;
     const { error } = await other.callApi((await okOrMissing()).url);
 
     expect(other.HTTPError).not.toBe(HTTPError);

@@ -1,5 +1,6 @@
 import { describeRequest } from "../http/url";
 import { forwardAbort, startTimer } from "../runtime/abort";
+import { abortError, abortWith, throwIfAborted } from "../runtime/fallbacks";
 import type { CallRequest } from "../types/context";
 import type { Call } from "./call";
 
@@ -18,8 +19,9 @@ export function startDeadline(
   ms: number,
 ): () => void {
   return startTimer(ms, () => {
-    controller.abort(
-      new DOMException(`${describeRequest(request)} exceeded ${option} (${ms} ms)`, "TimeoutError"),
+    abortWith(
+      controller,
+      abortError(`${describeRequest(request)} exceeded ${option} (${ms} ms)`, "TimeoutError"),
     );
   });
 }
@@ -41,7 +43,7 @@ export function watchSignals(call: Call): void {
     call.cancelDeadline ??= startDeadline(controller, request, "totalTimeout", options.totalTimeout);
 
   request.signal = controller.signal;
-  request.signal.throwIfAborted();
+  throwIfAborted(request.signal);
 }
 
 /** Lets go of the caller's signals. A stream that was handed over stays abortable for as long as it exists. */

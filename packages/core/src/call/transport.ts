@@ -1,8 +1,11 @@
+import { controlFlowIn } from "../errors/control-flow";
 import { withKind } from "../errors/kinds";
 import { mergeHeaders } from "../http/headers";
 import { withoutSecrets } from "../http/url";
 import { isPlainObject } from "../plan/merge";
 import { abortable, forwardAbort } from "../runtime/abort";
+import { throwIfAborted } from "../runtime/fallbacks";
+import { completeMock } from "../runtime/mocks";
 import { extend } from "../runtime/objects";
 import type { FetchHandler, FetchInit, RequestContext } from "../types/context";
 import type { Call } from "./call";
@@ -72,13 +75,19 @@ export async function exchange(call: Call): Promise<unknown> {
 async function trip(options: RequestContext["options"], url: string, init: FetchInit): Promise<Response> {
   const { customFetchImpl = globalThis.fetch } = options;
 
-  init.signal?.throwIfAborted();
+  if (!customFetchImpl) throw new TypeError("There is no fetch here: set customFetchImpl");
+  throwIfAborted(init.signal);
+
+  let response: Response;
   try {
-    return await abortable(customFetchImpl(url, init), init.signal);
+    response = await abortable(customFetchImpl(url, init), init.signal);
   } catch (error) {
-    init.signal?.throwIfAborted();
+    if (controlFlowIn(error, options)) throw error;
+    throwIfAborted(init.signal);
     throw explain(error as Error, url, init);
   }
+  if (!response) throw new TypeError(`fetch gave ${response}, not a Response`);
+  return "headers" in response && "arrayBuffer" in response ? response : completeMock(response);
 }
 
 /** fetch rejects alike for a dead network and for a request that it could never send; `Request` tells which. */

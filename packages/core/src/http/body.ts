@@ -1,3 +1,5 @@
+import { tagOf } from "../runtime/fallbacks";
+import { isStream } from "../runtime/streams";
 import type { CallRequest } from "../types/context";
 import type { ResolvedOptions } from "../types/options";
 import { getHeader, setHeader } from "./headers";
@@ -6,13 +8,6 @@ import { toQueryString } from "./query";
 const JSON_TYPE = "application/json";
 const FORM_TYPE = "application/x-www-form-urlencoded";
 const QUERY_STRING = /^([\w%.~*+[\]-]+=[^\s&=]*(&|$))+$/;
-
-const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
-
-/** True for a body that can be read only once: a web stream, a Node.js stream or any async iterable. */
-export function isStream(body: unknown): body is ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> {
-  return !!body && typeof body === "object" && ("getReader" in body || Symbol.asyncIterator in body);
-}
 
 /** True for what fetch would turn into `[object Object]` or the like. */
 function needsSerializing(body: unknown): boolean {

@@ -1,4 +1,7 @@
 import { withKind } from "../errors/kinds";
+import { hasResponseStreams, plainResponse, type ResponseHead } from "../runtime/responses";
+import { bodyOf, readerOf } from "../runtime/streams";
+import type { BodyInit } from "../runtime/web-types";
 import { withoutSecrets } from "./url";
 
 /**
@@ -20,9 +23,10 @@ export type QuickResponse = Response & { [quickBody]?: QuickBody };
 export const NO_BODY: number[] = [204, 205, 304];
 
 async function readStream(response: Response, take: (chunk: Uint8Array) => void): Promise<void> {
-  const reader = response.body?.getReader?.();
-  // Some runtimes and polyfills have no web streams.
-  if (!reader) return take(new Uint8Array(await response.arrayBuffer()));
+  const body = bodyOf(response);
+  if (!body) return;
+
+  const reader = readerOf(body);
 
   try {
     for (let step = await reader.read(); !step.done; step = await reader.read()) take(step.value);
@@ -71,18 +75,24 @@ export async function readBytes(
 
 /** Frees the connection behind a response that nobody will read. */
 export function discardBody(response: Response | null): void {
-  if (response && !response.bodyUsed) response.body?.cancel?.().catch(() => {});
+  const body =
+    response && !response.bodyUsed && (response.body as (ReadableStream & { resume?(): void }) | null);
+  if (!body) return;
+  // A Node.js stream may be one that node-fetch 2 pipes into, and destroying that would not free the connection.
+  if (body.resume) body.resume();
+  else body.cancel?.().catch(() => {});
 }
 
 /**
  * A response like `original`, with its status, headers and URL, around another body.
  * `new Response(body, original)` alone loses the URL, and throws for a status that allows no body.
  */
-export function withBody(
-  original: Pick<Response, "status" | "statusText" | "url" | "redirected"> & { headers: HeadersInit },
-  body: BodyInit | null,
-): Response {
-  const { status, url, redirected } = original;
+export function withBody(original: ResponseHead, body: BodyInit | null): Response {
+  if (!hasResponseStreams()) return plainResponse(original, body);
+
+  const { status, statusText, url, redirected } = original;
+  // node-fetch's headers are iterable, but not the host's own.
+  const headers = new Headers(original.headers);
   const label = (response: Response): Response =>
     Object.defineProperties(response, {
       url: { value: url },
@@ -92,8 +102,8 @@ export function withBody(
 
   // Servers can send a status that the constructor refuses.
   if (status < 200 || status > 599) {
-    const response = new Response(body, { headers: original.headers });
+    const response = new Response(body, { headers });
     return label(Object.defineProperties(response, { status: { value: status }, ok: { value: false } }));
   }
-  return label(new Response(NO_BODY.includes(status) ? null : body, original));
+  return label(new Response(NO_BODY.includes(status) ? null : body, { status, statusText, headers }));
 }

@@ -1,4 +1,5 @@
 import { extend } from "../runtime/objects";
+import type { HeadersInit } from "../runtime/web-types";
 /** Headers as hooks and middleware see them: one key a header, spelled as it was last given. */
 export type HeaderRecord = Record<string, string>;
 

@@ -1,4 +1,5 @@
 import { toQueryObject } from "../plan/merge";
+import { tagOf } from "../runtime/fallbacks";
 
 /** The text of one value in a path, a query or a form: dates are ISO, other objects JSON. */
 export function toText(value: unknown): string {
@@ -32,8 +33,11 @@ export function toQueryString(query: object): string {
 /** Builds a multipart body. Blobs go as they are, arrays repeat the key, dates are ISO, objects are JSON. */
 export function toFormData(fields: object): FormData {
   const form = new FormData();
-  for (const [name, value] of toPairs(fields))
-    form.append(name, value instanceof Blob ? value : toText(value));
+  for (const [name, value] of toPairs(fields)) {
+    // React Native takes a file as `{ uri, name, type }`.
+    const isFile = /^(Blob|File)$/.test(tagOf(value)) || ("getParts" in form && Object(value).uri);
+    form.append(name, isFile ? (value as Blob) : toText(value));
+  }
   return form;
 }
 

@@ -1,6 +1,6 @@
 import { CREDENTIAL_HEADERS } from "../call/credentials";
+import { isStream } from "../runtime/streams";
 import type { FetchHandler, FetchInit } from "../types/context";
-import { isStream } from "./body";
 import { discardBody } from "./bytes";
 import { setHeader } from "./headers";
 
@@ -67,9 +67,9 @@ function parseLocation(location: string, base: URL): URL {
     /[\x80-\xff]/g,
     (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
   );
-  const url = URL.canParse(escaped, base) && new URL(escaped, base);
-
-  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
-    throw failure("invalid redirect location");
-  return url;
+  try {
+    const url = new URL(escaped, base);
+    if (/^https?:$/.test(url.protocol) && !url.username && !url.password) return url;
+  } catch {}
+  throw failure("invalid redirect location");
 }

@@ -1,4 +1,9 @@
-const strictUTF8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
+import { type Decoder, fallbackDecoder } from "../runtime/utf8";
+
+let strictUTF8: Decoder | undefined;
+
+/** Older types of Node.js name only the constructor. */
+type TextDecoder = InstanceType<typeof globalThis.TextDecoder>;
 
 /** A byte-order mark beats the declared charset, as in the WHATWG Encoding Standard. */
 function encodingOf(bytes: Uint8Array, contentType: string): string | undefined {
@@ -17,16 +22,21 @@ function encodingOf(bytes: Uint8Array, contentType: string): string | undefined 
  * With `fatal`, it throws on bytes that are not valid in that encoding.
  */
 export function createDecoder(head: Uint8Array, contentType: string, fatal: boolean): TextDecoder {
-  try {
-    return new TextDecoder(encodingOf(head, contentType), { fatal });
-  } catch {
-    // An unknown charset, such as "binary".
-    return new TextDecoder("utf-8", { fatal });
+  const encoding = encodingOf(head, contentType);
+  // The label may be unknown, such as "binary", and a polyfill may refuse `fatal`.
+  for (const label of [encoding, "utf-8"]) {
+    try {
+      return new TextDecoder(label, { fatal });
+    } catch {}
   }
+  return fallbackDecoder(encoding, fatal) as TextDecoder;
 }
 
 export function decodeText(bytes: Uint8Array, contentType: string, fatal: boolean): string {
-  if (fatal && !encodingOf(bytes, contentType)) return strictUTF8.decode(bytes);
+  if (fatal && globalThis.TextDecoder && !encodingOf(bytes, contentType)) {
+    strictUTF8 ??= createDecoder(bytes, contentType, true);
+    if (strictUTF8 instanceof TextDecoder) return strictUTF8.decode(bytes);
+  }
 
   // Outside streaming mode, Node.js 20 decodes windows-1252 as ISO-8859-1 and loses "€" and the like.
   const decoder = createDecoder(bytes, contentType, fatal);

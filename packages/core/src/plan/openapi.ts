@@ -1,7 +1,7 @@
 /** The `schema` of a client that is typed from an OpenAPI description. It holds nothing at run time. */
 export interface OpenAPISchema<Paths> {
   readonly "~paths"?: Paths;
-  readonly routes?: undefined;
+  readonly routes?: never;
 }
 
 /**

@@ -1,10 +1,12 @@
+import { abortError, abortWith, reasonOf } from "./fallbacks";
+
 type Listener = (reason: unknown) => void;
 
 const listeners = new WeakMap<AbortSignal, Set<Listener>>();
 
 function notify(event: Event): void {
   const signal = event.target as AbortSignal;
-  for (const listener of listeners.get(signal) ?? []) listener(signal.reason);
+  for (const listener of listeners.get(signal) ?? []) listener(reasonOf(signal));
 }
 
 /**
@@ -12,7 +14,7 @@ function notify(event: Event): void {
  * All listeners of a signal share one event listener, so any number of calls can wait on it.
  */
 export function onAbort(signal: AbortSignal | null | undefined, listener: Listener): () => void {
-  if (signal?.aborted) listener(signal.reason);
+  if (signal?.aborted) listener(reasonOf(signal));
   if (!signal || signal.aborted) return () => {};
 
   const group = listeners.get(signal) ?? new Set();
@@ -31,7 +33,7 @@ export function forwardAbort(
   controller: AbortController,
 ): () => void {
   // Made here, the listener keeps nothing alive but the controller, however long the signal lives.
-  return onAbort(signal, (reason) => controller.abort(reason));
+  return onAbort(signal, (reason) => abortWith(controller, reason));
 }
 
 /** Settles as `work` does, or rejects with the signal's reason as soon as it aborts. */
@@ -84,7 +86,7 @@ export async function withTimeout<Value>(
   const controller = new AbortController();
   const unlink = forwardAbort(signal, controller);
   const cancel = startTimer(ms, () => {
-    controller.abort(new DOMException(`Timed out after ${ms} ms`, "TimeoutError"));
+    abortWith(controller, abortError(`Timed out after ${ms} ms`, "TimeoutError"));
   });
 
   try {

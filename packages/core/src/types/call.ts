@@ -21,11 +21,11 @@ import type { RouteSchema } from "./schema";
 /** The options from which a call's types are inferred. */
 interface Choices<Inherited, Added, Listed, Method, Own, Checked, Mode, Type, Throws> {
   /** An array adds to the client's plugins. A function of `{ basePlugins }` returns the whole list. */
-  plugins?: Added | ((context: { basePlugins: BasePlugin<Inherited>[] }) => Listed) | null;
+  plugins?: Added | ((context: { basePlugins: BasePlugin<Inherited>[] }) => Listed) | null | undefined;
   /** @default "GET", or that of a URL such as `@post/users` */
-  method?: Method | null;
+  method?: Method | null | undefined;
   /** Validators for this call, over those of its route. */
-  schema?: Own | null;
+  schema?: Own | null | undefined;
   /** The same as `schema: { data }`. */
   responseValidator?: (data: unknown) => Checked;
   /** The shape of the result. @default "all" */
@@ -41,11 +41,38 @@ type Arguments<Input, Options> = Empty extends Input ? [options?: Options] : [op
 
 type Payload<Checked, Data> = [Checked] extends [never] ? Data : Awaited<Checked>;
 
+/** `api.get` refuses a method that is spelled out, but takes a `CallApiConfig`, whose `method` it overrules. */
+type OneMethod<Fixed, Method> = string extends Fixed | Method ? unknown : { method?: never };
+
+type RequiredKeys<Input> = {
+  [Key in keyof Input]-?: Empty extends Pick<Input, Key> ? never : Key;
+}[keyof Input];
+
+type NeedsOf<Types extends ClientTypes, Fixed extends string, URL> = [URL] extends [URLs<Types, Fixed>]
+  ? RequiredKeys<
+      EndpointOf<
+        Types,
+        URL,
+        string extends Fixed ? MethodOf<URL, string, Types["method"]> : Fixed,
+        Empty
+      >["input"]
+    >
+  : never;
+
+/** Never matches. It names what a call without options lacks, where the error would only count arguments.
+ * Three type parameters have no default, so that `api<Data, ErrorData>` can never mean this one. */
+export interface MissingInput<out Types extends ClientTypes, in out Fixed extends string> {
+  <URL extends string, _Unused, _Either, Needs = NeedsOf<Types, Fixed, URL>>(
+    url: URL & NoInfer<{ "this call needs the option": Needs }>,
+    ...rest: NoInfer<[Needs] extends [never] ? [never, never, never] : []>
+  ): never;
+}
+
 /** The first three type parameters have no default, so that `api<Data, ErrorData>` can never mean this one. */
 export interface InferredCall<out Types extends ClientTypes, in out Fixed extends string> {
   <
     URL extends URLs<Types, Fixed>,
-    Method extends string extends Fixed ? HTTPMethod : never,
+    Method extends HTTPMethod,
     const Added extends readonly CallApiPlugin[],
     const Listed extends readonly CallApiPlugin[] = never,
     Own extends RouteSchema = Empty,
@@ -71,7 +98,11 @@ export interface InferredCall<out Types extends ClientTypes, in out Fixed extend
     ...options: Arguments<
       NoInfer<Found["input"]>,
       Choices<Types["plugin"], Added, Listed, Method, Own, Checked, Mode, Type, Throws> &
-        NoInfer<Found["input"] & CommonOptions<Types["builtIn"], Plugin, Data, Found["errorData"]>>
+        NoInfer<
+          Found["input"] &
+            OneMethod<Fixed, Method> &
+            CommonOptions<Types["builtIn"], Plugin, Data, Found["errorData"]>
+        >
     >
   ): NoInfer<Promise<CallApiResult<Data, Found["errorData"], Mode, Throws>>>;
 }
@@ -81,7 +112,7 @@ export interface InferredCall<out Types extends ClientTypes, in out Fixed extend
 type ExplicitOptions<Types extends ClientTypes, Data, ErrorData> = InputOptions &
   CommonOptions<Types["builtIn"], Types["plugin"], Data, ErrorData> & {
     plugins?: PluginsOption | null;
-    method?: HTTPMethod | null;
+    method?: HTTPMethod | null | undefined;
     schema?: RouteSchema | null;
     responseValidator?: (data: unknown) => unknown;
   };

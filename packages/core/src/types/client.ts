@@ -1,6 +1,6 @@
-import type { ExplicitCalls, InferredCall } from "./call";
+import type { ExplicitCalls, InferredCall, MissingInput } from "./call";
 import type { BasePlugin, CommonOptions, PluginsGiven, ResponseTypeOf, ThrowOnError } from "./config";
-import type { Empty } from "./endpoint";
+
 import type { BaseConfigContext, Clearable, HTTPMethod, InputOptions } from "./options";
 import type { CallApiPlugin } from "./plugin";
 import type { ResultMode } from "./result";
@@ -35,7 +35,7 @@ export interface ClientTypes<
 export type DefaultTypes<BuiltIn, Methods> = ClientTypes<
   BuiltIn,
   CallApiPlugin,
-  Empty,
+  Record<never, never>,
   "get",
   "all",
   "json",
@@ -45,6 +45,7 @@ export type DefaultTypes<BuiltIn, Methods> = ClientTypes<
 
 /** `api`, `api.get` and the rest. `Method` is `string` where the call may choose it. */
 export type Caller<Types extends ClientTypes, Method extends string> = ExplicitCalls<Types, Method> &
+  MissingInput<Types, Method> &
   InferredCall<Types, Method>;
 
 /** The options of a client that adds to `Types`. */
@@ -128,6 +129,25 @@ interface ClientMembers<Types extends ClientTypes> {
 export type CallApiClient<Types extends ClientTypes = DefaultTypes<never, unknown>> = Caller<Types, string> &
   ClientMembers<Types> &
   Types["methods"];
+
+type Chosen<Choices, Key, Default> = Key extends keyof Choices ? Choices[Key] : Default;
+
+/**
+ * The type of a client, to write by hand. `Plugin` is a union of its plugins, and `Choices` has those of `schema`,
+ * `resultMode`, `responseType` and `throwOnError` that it sets.
+ */
+export type ClientWith<Plugin = never, Choices = unknown, BuiltIn = never, Methods = unknown> = CallApiClient<
+  ClientTypes<
+    BuiltIn,
+    CallApiPlugin | Plugin,
+    Record<never, never> | Chosen<Choices, "schema", never>,
+    "get",
+    Chosen<Choices, "resultMode", "all">,
+    Chosen<Choices, "responseType", "json">,
+    Chosen<Choices, "throwOnError", false>,
+    Methods
+  >
+>;
 
 /** A `createFetchClient` with the given built-in plugins and methods. */
 export type ClientFactory<BuiltIn, Methods> = Derive<DefaultTypes<BuiltIn, Methods>>;

@@ -1,6 +1,7 @@
 // The options that a client or a call accepts, given its plugins.
+import type { CacheMode } from "../runtime/web-types";
 import type { ErrorContext, Hooks, Middlewares } from "./context";
-import type { Empty, Overlay } from "./endpoint";
+import type { Overlay } from "./endpoint";
 import type { Clearable, RegisteredOptions, SharedOptions } from "./options";
 import type { CallApiPlugin, DefinedPlugin, PluginTypes, ResponseFormat } from "./plugin";
 import type { BodyFormats, ResponseType } from "./result";
@@ -17,7 +18,7 @@ export type PluginsGiven<Inherited, Added extends readonly unknown[], Listed ext
 /** Beside a plain `CallApiPlugin`, the other elements of an array would lose their own types. */
 export type BasePlugin<Plugin> = Plugin extends unknown
   ? CallApiPlugin extends Plugin
-    ? DefinedPlugin<Empty, unknown, undefined, Empty>
+    ? DefinedPlugin<Record<never, never>, unknown, undefined, Record<never, never>>
     : Plugin
   : never;
 
@@ -33,7 +34,7 @@ type PluginInput<Options> = {
 
 interface CoreInput extends Clearable<SharedOptions> {
   /** fetch's cache mode. */
-  cache?: RequestCache | null | undefined;
+  cache?: CacheMode | null | undefined;
 }
 
 /** A listed plugin may take over the name of a built-in's option, or of `cache`. */

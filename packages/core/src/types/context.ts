@@ -1,4 +1,5 @@
 import type { HeaderRecord } from "../http/headers";
+import type { BodyInit, CacheMode, HostInit } from "../runtime/web-types";
 import type { Config, FetchOptions, RegisteredOptions, ResolvedOptions } from "./options";
 import type { CallApiError, HTTPFailure, RequestFailure, ValidationFailure } from "./result";
 import type { RouteSchema } from "./schema";
@@ -166,7 +167,11 @@ export interface FetchInit extends FetchOptions {
   method: string;
   headers: HeaderRecord;
   body?: BodyInit | null;
-  cache?: RequestCache;
+  cache?: HostInit<"cache", CacheMode>;
+  dispatcher?: HostInit<"dispatcher", unknown>;
+  cf?: HostInit<"cf", unknown>;
+  /** Set while `onRequestStream` listens, for a transport that can see its upload. A rejection must fail the request. */
+  onUploadProgress?: (loaded: number, total: number) => Promise<void>;
 }
 
 /** One layer on the way to the network. */

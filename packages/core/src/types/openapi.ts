@@ -1,4 +1,5 @@
 // Reads an Endpoint out of the `paths` that openapi-typescript generates.
+import type { BodyInit } from "../runtime/web-types";
 import type { Empty, Endpoint, MethodName } from "./endpoint";
 import type { InputOptions } from "./options";
 

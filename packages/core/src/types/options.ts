@@ -1,4 +1,5 @@
 import type { HeaderRecord, HeadersInput } from "../http/headers";
+import type { BodyInit } from "../runtime/web-types";
 import type { ErrorContext, FetchInit, Hooks, Middlewares } from "./context";
 import type { PluginsOption } from "./plugin";
 import type { ResultMode } from "./result";
@@ -47,7 +48,8 @@ export interface InputOptions {
 }
 
 /** Options that reach fetch unchanged. */
-export interface FetchOptions extends Omit<RequestInit, "method" | "headers" | "body" | "cache"> {
+export interface FetchOptions
+  extends Omit<RequestInit, "method" | "headers" | "body" | "cache" | "dispatcher" | "cf"> {
   duplex?: "half";
   /** An undici dispatcher (Node.js). */
   dispatcher?: unknown;
@@ -85,6 +87,11 @@ export interface SharedOptions extends FetchOptions {
   timeout?: number;
   /** Milliseconds for the whole call: hooks, queues, every attempt and the waits between. @default no limit */
   totalTimeout?: number;
+  /**
+   * Accepts the values with which your framework steers, such as a thrown redirect. They leave the call as they
+   * are, with no retry and no error hook. @default only those of Next.js, which always pass
+   */
+  rethrow?(thrown: unknown): boolean;
   /** Used in place of fetch. @default globalThis.fetch, looked up at each call */
   customFetchImpl?: (url: string, init: FetchInit) => Response | Promise<Response>;
   /** More keys for fetch's second argument. */

@@ -12,7 +12,7 @@ const lastInLine = new Map<string, Promise<unknown>>();
 export function defaultLock(token: string): AuthLock {
   return async (task, signal) => {
     const locks = globalThis.navigator?.locks;
-    if (locks) return locks.request(`callapi:auth:${await digest(token)}`, { signal }, task);
+    if (locks) return locks.request(`callapi:auth:${digest(token)}`, { signal }, task);
 
     const turn = (lastInLine.get(token) ?? Promise.resolve()).then(task);
     const done: Promise<unknown> = turn

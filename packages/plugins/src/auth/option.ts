@@ -1,4 +1,4 @@
-import type { RequestContext } from "@callapi/core";
+import { encodeText, type RequestContext } from "@callapi/core";
 
 type Text = string | null | undefined;
 
@@ -41,7 +41,7 @@ export async function read(value: AuthValue): Promise<string> {
 
 async function encodeBasic({ username, password }: Fields): Promise<string> {
   const pair = `${await read(username)}:${await read(password)}`;
-  return pair === ":" ? "" : btoa(String.fromCharCode(...new TextEncoder().encode(pair)));
+  return pair === ":" ? "" : btoa(String.fromCharCode(...encodeText(pair)));
 }
 
 /** The credential that the `auth` option describes, unless that option is another plugin's. */

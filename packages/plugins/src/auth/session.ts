@@ -1,4 +1,4 @@
-import { abortable, withTimeout } from "@callapi/core";
+import { abortable, throwIfAborted, withTimeout } from "@callapi/core";
 import { notify } from "../shared/observer";
 import { TokenRefreshError } from "./error";
 import { defaultLock } from "./lock";
@@ -58,7 +58,7 @@ export class Session {
     const renew = async (signal: AbortSignal) => {
       // Whoever held the lock before may have done the work, and a refresh token may be good only once.
       if (await isReplaced()) return;
-      signal.throwIfAborted();
+      throwIfAborted(signal);
 
       const token = await refreshToken?.({ signal });
       this.returned = token && typeof token === "string" ? { stored: await read(source), token } : undefined;

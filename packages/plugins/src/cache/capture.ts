@@ -1,18 +1,50 @@
-import { withBody, withKind } from "@callapi/core";
+import {
+  bodyOf,
+  hasResponseStreams,
+  type QuickBody,
+  quickBody,
+  readBytes,
+  readerOf,
+  withBody,
+  withKind,
+} from "@callapi/core";
 import type { Landing } from "../shared/flights";
+
+function join(chunks: Uint8Array[], size: number): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
 
 /** Reads a body of up to `limit` bytes. A larger one is given back as a stream, with no more of it buffered. */
 export async function capture(response: Response, limit: number): Promise<Landing> {
-  if (!response.body) return { response, bytes: new Uint8Array() };
-  if (Number(response.headers.get("content-length")) > limit) return { response };
+  const length = Number(response.headers.get("content-length"));
+  if (length > limit) return { response };
+  // React Native could not make a Blob of the bytes again.
+  if ("_bodyBlob" in response && !/json|xml|^text\/|^$/i.test(response.headers.get("content-type") ?? ""))
+    return { response };
 
-  const reader = response.body.getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const isKnownSmall =
+    length > 0 &&
+    !response.headers.has("content-encoding") &&
+    (response as { [quickBody]?: QuickBody })[quickBody];
+  // Copied, since a single chunk may be a view of a socket's buffer.
+  if (isKnownSmall || !hasResponseStreams())
+    return { response, bytes: new Uint8Array(await readBytes(response)) };
 
+  const body = bodyOf(response);
+  if (!body) return { response, bytes: new Uint8Array() };
+
+  const reader = readerOf(body);
+  const chunks: Uint8Array[] = [];
   for (let size = 0; size <= limit; ) {
     const { done, value } = await reader.read().catch((error) => Promise.reject(withKind(error, "network")));
-    if (done) return { response, bytes: new Uint8Array(await new Blob(chunks).arrayBuffer()) };
-
+    if (done) return { response, bytes: join(chunks, size) };
     chunks.push(value);
     size += value.length;
   }

@@ -1,3 +1,4 @@
+import { createDecoder, encodeText } from "@callapi/core";
 import { type Directives, fieldNames, parseDirectives } from "./directives";
 import type { CacheEntry } from "./store";
 
@@ -58,10 +59,10 @@ export function freshen(stored: Stored, update: Head): Stored {
 
 function encodeBytes(bytes: Uint8Array): Pick<CacheEntry, "body" | "encoding"> {
   try {
-    return {
-      body: new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes),
-      encoding: "utf-8",
-    };
+    const text = createDecoder(new Uint8Array(), "", true).decode(bytes);
+    // The decoder drops a byte-order mark, which is part of the body.
+    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    return { body: hasMark ? `\ufeff${text}` : text, encoding: "utf-8" };
   } catch {
     let binary = "";
     for (let start = 0; start < bytes.length; start += 8192)
@@ -71,7 +72,7 @@ function encodeBytes(bytes: Uint8Array): Pick<CacheEntry, "body" | "encoding"> {
 }
 
 function decodeBytes({ body, encoding }: CacheEntry): Uint8Array<ArrayBuffer> {
-  if (encoding === "utf-8") return new TextEncoder().encode(body);
+  if (encoding === "utf-8") return encodeText(body);
 
   const binary = atob(body);
   const bytes = new Uint8Array(binary.length);
@@ -97,6 +98,7 @@ export function fromEntry(entry: CacheEntry): Stored {
     version === 1 &&
     Array.isArray(entry.headers) &&
     status >= 200 &&
+    !/[^\t -~\x80-\xff]/.test(statusText) &&
     [status, requestedAt, receivedAt, lifetime ?? 0].every(Number.isFinite) &&
     [statusText, vary, entry.body].every((text) => typeof text === "string");
 
@@ -104,7 +106,7 @@ export function fromEntry(entry: CacheEntry): Stored {
   if (!bytes || bytes.length !== entry.size)
     throw new TypeError("A cache entry is corrupt, or of an unknown version");
 
-  const { headers } = new Response(null, { statusText, headers: entry.headers });
+  const headers = new Headers(entry.headers);
   return {
     status,
     statusText,

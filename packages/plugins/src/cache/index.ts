@@ -26,6 +26,11 @@ export interface CachePlugin extends CallApiPlugin<CacheOptions, CacheContext> {
 
 type Context = MiddlewareContext<CacheOptions>;
 
+function isIncluded(settings: CacheSettings | undefined, url: string): settings is CacheSettings {
+  const { include, exclude } = settings ?? {};
+  return !!settings && (!include || matches(url, include)) && !(exclude && matches(url, exclude));
+}
+
 /**
  * A private HTTP cache after RFC 9111 and RFC 5861.
  *
@@ -116,11 +121,17 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
       checkNumbers(options, ["cacheTime"]);
     },
 
+    hooks(call) {
+      const settings = settingsFor(factory, call, "cache");
+      call.provide({
+        sharesReads: isIncluded(settings, call.request.url) && !/^(no-|reload)/.test(`${call.options.cache}`),
+      });
+    },
+
     middlewares: {
       fetchMiddleware: (context) => (url, init) => {
         const settings = settingsFor(factory, context, "cache");
-        const { include, exclude = [] } = settings ?? {};
-        const isCached = !!settings && (!include || matches(url, include)) && !matches(url, exclude);
+        const isCached = isIncluded(settings, url);
         const { method = "GET" } = init;
         context.provide({ cacheStatus: undefined });
 

@@ -29,7 +29,7 @@ async function put(
   isCurrent: IsCurrent,
 ): Promise<Stored | undefined> {
   const ttlMs = retentionOf(head, lookup.demands);
-  if (!ttlMs || (head.headers.has("vary") && !crypto.subtle)) return;
+  if (!ttlMs) return;
 
   const stored = { ...head, bytes, vary: await varyOf(head.headers, lookup.headers) };
   if (isCurrent()) await lookup.shelf.put(stored, ttlMs);

@@ -1,4 +1,4 @@
-import { discardBody, withBody, withTimeout } from "@callapi/core";
+import { controlFlowIn, discardBody, withBody, withTimeout } from "@callapi/core";
 import { isNetworkFailure } from "../shared/failure";
 import { createFlights } from "../shared/flights";
 import type { Stored } from "./entry";
@@ -93,7 +93,7 @@ export function createReader(): Reader {
     try {
       loaded = await fromNetwork(lookup, stored, signal);
     } catch (error) {
-      const answer = stale();
+      const answer = !controlFlowIn(error, lookup.context.options) && stale();
       if (answer) return answer;
       throw error;
     }
@@ -128,7 +128,13 @@ export function createReader(): Reader {
 
       // RFC 9111 §5.2.1.7
       if (demands.directives.has("only-if-cached"))
-        return [new Response(null, { status: 504, statusText: "Not cached" }), "miss"];
+        return [
+          withBody(
+            { status: 504, statusText: "Not cached", headers: {}, url: lookup.url, redirected: false },
+            null,
+          ),
+          "miss",
+        ];
       return fromNetworkOrStale(lookup, stored);
     },
 

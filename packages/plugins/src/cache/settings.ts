@@ -1,4 +1,4 @@
-import { checkNumbers } from "@callapi/core";
+import { type CacheMode, checkNumbers } from "@callapi/core";
 import type { MemoryCacheLimits } from "./memory-store";
 import type { CacheStore } from "./store";
 
@@ -30,7 +30,7 @@ export interface CacheSettings extends MemoryCacheLimits {
 /** The options that `cachePlugin` adds. */
 export interface CacheOptions {
   /** One of fetch's cache modes, or settings, or `false` to neither read nor store. */
-  cache?: RequestCache | CacheSettings | boolean;
+  cache?: CacheMode | CacheSettings | boolean;
   /** The life in milliseconds of a success, whatever its headers say. */
   cacheTime?: number;
 }

@@ -1,6 +1,6 @@
 import { createFetchClient, delay } from "callapi";
 import { createFetchClient as createCoreClient } from "callapi/core";
-import { dedupePlugin, requestIdPlugin } from "callapi/plugins";
+import { cachePlugin, dedupePlugin, requestIdPlugin } from "callapi/plugins";
 import { describe, expect, test, vi } from "vitest";
 import { hang, inTurn, serve } from "#test/server";
 
@@ -20,6 +20,18 @@ describe("the default", () => {
     const { api, server } = await setUp();
     expect([await kinds(api("/"), api("/")), server.requests.length]).toEqual([["ok", "ok"], 2]);
     expect(() => api.cancel("/")).toThrow("dedupeStrategy");
+  });
+
+  test("in a page leaves equal reads for the cache to share, unless a key says that they race", async () => {
+    vi.stubGlobal("document", {});
+    const { api, server } = await setUp({ plugins: [cachePlugin({ exclude: "/live" })] });
+
+    expect([await kinds(api("/"), api("/")), server.requests.length]).toEqual([["ok", "ok"], 1]);
+    expect(await kinds(api("/a", { dedupeKey: "k" }), api("/b", { dedupeKey: "k" }))).toEqual([
+      "abort",
+      "ok",
+    ]);
+    expect(await kinds(api("/live"), api("/live"))).toEqual(["abort", "ok"]);
   });
 
   test("in a page cancels an older GET, and no POST", async () => {

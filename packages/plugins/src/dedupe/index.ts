@@ -1,4 +1,10 @@
-import { type CallApiPlugin, describeRequest, type RequestContext } from "@callapi/core";
+import {
+  abortError,
+  abortWith,
+  type CallApiPlugin,
+  describeRequest,
+  type RequestContext,
+} from "@callapi/core";
 import { checkChoice } from "../shared/settings";
 import { deferMiddleware } from "./defer";
 import { defaultKey } from "./key";
@@ -41,6 +47,11 @@ function strategyOf(context: Context): DedupeStrategy | false {
   return resolved !== "none" && resolved;
 }
 
+/** A page cancels by default, but not the reads that a cache will share, unless a key says that they race. */
+function isLeftToCache({ config, options, sharesReads }: Context & { sharesReads?: boolean }): boolean {
+  return !!sharesReads && !(chosen(config) ?? chosen(options) ?? options.dedupeKey);
+}
+
 function keyOf(context: Context): string | undefined {
   const { dedupeKey } = context.options;
   return (typeof dedupeKey === "function" ? dedupeKey(context) : dedupeKey) ?? defaultKey(context);
@@ -59,7 +70,7 @@ interface Tracked {
 }
 
 function abort({ context, controller }: Tracked, why: string): void {
-  controller.abort(new DOMException(`${describeRequest(context.request)} was ${why}`, "AbortError"));
+  abortWith(controller, abortError(`${describeRequest(context.request)} was ${why}`));
 }
 
 /** The dedupe plugin without settings of its own, as the `callapi` entry has it. */
@@ -99,7 +110,9 @@ export function builtInDedupe(): DedupePlugin {
       });
 
       if (strategy === "defer") return void deferring.add(context.state);
-      return { onRequestReady: (ready) => call.key ?? supersede(call, keyOf(ready)) };
+      return {
+        onRequestReady: (ready) => isLeftToCache(ready) || (call.key ?? supersede(call, keyOf(ready))),
+      };
     },
 
     middlewares: ({ state }) => (count && deferring.has(state) ? defer : undefined),

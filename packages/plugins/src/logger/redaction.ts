@@ -67,12 +67,15 @@ export function createRedactor(request: CallRequest, isSecret: SecretTest): Reda
       if (item instanceof Date) return item.toJSON();
 
       const isList = Array.isArray(item);
-      const hasEntries =
-        item instanceof Headers || item instanceof FormData || item instanceof URLSearchParams;
+      const hasEntries = !isList && Symbol.iterator in Object(item) && "append" in Object(item);
       if (!isList && !hasEntries && !isPlainObject(item)) return `[${Object(item).constructor?.name}]`;
 
       const entries: [string, unknown][] = [];
-      for (const [key, field] of hasEntries ? item : isList ? item.entries() : Object.entries(item)) {
+      for (const [key, field] of hasEntries
+        ? (item as Headers)
+        : isList
+          ? item.entries()
+          : Object.entries(item as object)) {
         const isLast = room <= 0 || characters <= 0;
         entries.push([text(`${key}`), copy(isSecret(`${key}`) ? REDACTED : field, depth + 1)]);
         if (isLast) break;

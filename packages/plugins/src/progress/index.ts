@@ -1,7 +1,9 @@
 import {
+  bodyOf,
   type CallApiPlugin,
   discardBody,
   type Hook,
+  hasResponseStreams,
   type MiddlewareContext,
   type Middlewares,
   type RequestContext,
@@ -26,13 +28,14 @@ export interface ProgressOptions {
 }
 
 async function meterDownload(context: MiddlewareContext, response: Response): Promise<Response> {
-  const { body, headers } = response;
+  const { headers } = response;
+  const body = bodyOf(response);
   // With compression, the length counts other bytes than those that are read.
   const total = body && !headers.has("content-encoding") ? Number(headers.get("content-length")) || 0 : 0;
   const meter = createMeter(total, (event) => context.runHooks("onResponseStream", { event, response }));
 
   await meter.start();
-  if (body) return withBody(response, meter.watch(body));
+  if (body && hasResponseStreams()) return withBody(response, meter.watch(body));
   await meter.finish();
   return response;
 }

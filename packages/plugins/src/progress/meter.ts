@@ -1,4 +1,4 @@
-import { withKind } from "@callapi/core";
+import { type ByteStream, encodeText, readerOf, withKind } from "@callapi/core";
 
 /** How far a body has come. */
 export interface ProgressEvent {
@@ -16,25 +16,15 @@ export interface Meter {
   /** Sends the first event. */
   start(): Promise<void>;
   /** The same bytes as `source`, reported as they are read. */
-  watch(source: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>): ReadableStream<Uint8Array>;
+  watch(source: ByteStream): ReadableStream<Uint8Array>;
+  /** Reports that the body has come as far as `position`, of `size` bytes if that has only now become known. */
+  advance(position: number, chunk: Uint8Array, size?: number): Promise<void>;
   /** Sends the last event, unless it has been sent. */
   finish(): Promise<void>;
 }
 
-interface Reader {
-  read(): Promise<{ done: true; value?: unknown } | { done?: false; value: Uint8Array | string }>;
-  cancel(reason: unknown): Promise<void>;
-}
-
-/** Goes by `getReader` where there is one, since Safari cannot iterate a web stream. */
-function readerOf(source: ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>): Reader {
-  if ("getReader" in source) return source.getReader();
-
-  const iterator = source[Symbol.asyncIterator]();
-  return { read: () => iterator.next(), cancel: async () => void (await iterator.return?.()) };
-}
-
-export function createMeter(total: number, emit: (event: ProgressEvent) => Promise<unknown>): Meter {
+export function createMeter(knownSize: number, emit: (event: ProgressEvent) => Promise<unknown>): Meter {
+  let total = knownSize;
   let loaded = 0;
   let finished = false;
 
@@ -55,7 +45,16 @@ export function createMeter(total: number, emit: (event: ProgressEvent) => Promi
     return report(new Uint8Array(), true);
   };
 
+  async function advance(position: number, chunk: Uint8Array, size = total): Promise<void> {
+    // A redirect reads the body again, and progress does not go back.
+    if (position <= loaded) return;
+    loaded = position;
+    total = size;
+    await report(chunk, false);
+  }
+
   return {
+    advance,
     start: () => report(new Uint8Array(), false),
     finish,
     watch(source) {
@@ -66,13 +65,9 @@ export function createMeter(total: number, emit: (event: ProgressEvent) => Promi
         const { done, value } = await reader.read();
         if (done) return finish().then(() => controller.close());
 
-        const chunk = typeof value === "string" ? new TextEncoder().encode(value) : value;
+        const chunk = typeof value === "string" ? encodeText(value) : value;
         position += chunk.length;
-        // A redirect reads the body again, and progress does not go back.
-        if (position > loaded) {
-          loaded = position;
-          await report(chunk, false);
-        }
+        await advance(position, chunk);
         controller.enqueue(chunk);
       }
 

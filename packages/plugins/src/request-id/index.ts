@@ -1,6 +1,5 @@
-import { type CallApiPlugin, getHeader, setHeader } from "@callapi/core";
+import { type CallApiPlugin, getHeader, setHeader, uuid } from "@callapi/core";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
-import { uuid } from "../shared/uuid";
 
 /** The settings of `requestIdPlugin`. */
 export interface RequestIdSettings {

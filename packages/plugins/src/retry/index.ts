@@ -1,5 +1,5 @@
-import { type CallApiPlugin, checkNumbers, getHeader } from "@callapi/core";
-import { uuid } from "../shared/uuid";
+import { type CallApiPlugin, checkNumbers, getHeader, uuid } from "@callapi/core";
+
 import { createBudgetAccount, type RetryBudget } from "./budget";
 import { ATTEMPT_NAMES, checkRetryOptions, type RetryOptions } from "./options";
 import { retryHooks } from "./policy";

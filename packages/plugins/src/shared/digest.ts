@@ -1,5 +1,11 @@
-/** SHA-256 in hex, to tell secrets apart without keeping them. Pages served over plain HTTP cannot do this. */
-export async function digest(text: string): Promise<string> {
-  const hash = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text));
-  return Array.from(new Uint8Array(hash), (byte) => byte.toString(16).padStart(2, "0")).join("");
+import { encodeText } from "@callapi/core";
+import { sha256 } from "@noble/hashes/sha2";
+import { bytesToHex } from "@noble/hashes/utils";
+
+/**
+ * SHA-256 in hex, to tell secrets apart without keeping them. WebCrypto is missing from React Native, jsdom and
+ * pages served over plain HTTP, and its trip to another thread costs more than a request.
+ */
+export function digest(text: string): string {
+  return bytesToHex(sha256(encodeText(text)));
 }

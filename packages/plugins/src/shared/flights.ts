@@ -1,4 +1,4 @@
-import { abortable, forwardAbort, type MiddlewareContext } from "@callapi/core";
+import { abortable, abortWith, forwardAbort, type MiddlewareContext } from "@callapi/core";
 
 /** What a shared request yields. Without `bytes` its body is still a stream, which only one caller can have. */
 export interface Landing {
@@ -44,7 +44,7 @@ export function createFlights<Result extends Landing>(): Join<Result> {
     try {
       return await abortable(flight.result, signal);
     } catch (error) {
-      if (--flight.waiters === 0 && close()) controller.abort(error);
+      if (--flight.waiters === 0 && close()) abortWith(controller, error);
       throw error;
     }
   };

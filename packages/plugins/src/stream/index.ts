@@ -30,11 +30,17 @@ export function streamPlugin(factory: StreamSettings = {}): CallApiPlugin<Stream
 
       // Each item passes through `onParse` as well, so only the first time for a response is its body.
       const opened = new WeakSet<Response>();
+      // Cancelling a body does not close its connection on every transport, but an abort does.
+      const closer = new AbortController();
+
       return {
+        onRequest({ request }) {
+          request.signal = closer.signal;
+        },
         onParse(context) {
           if (!context.response.ok || opened.has(context.response)) return;
           opened.add(context.response);
-          context.data = iterate(context, format, settings);
+          context.data = iterate(context, format, settings, closer);
         },
       };
     },

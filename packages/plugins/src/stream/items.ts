@@ -1,11 +1,22 @@
-import { describeRequest, forwardAbort, type ParseContext, validate } from "@callapi/core";
+import {
+  type ByteStream,
+  bodyOf,
+  describeRequest,
+  forwardAbort,
+  type ParseContext,
+  readerOf,
+  throwIfAborted,
+  validate,
+} from "@callapi/core";
 import { type Position, readEvents } from "./events";
 import { type LineSource, readLines } from "./lines";
 import { isTransient, reconnect } from "./resume";
 import type { StreamSettings } from "./settings";
 
 /** Opens the body of the call, or of a reconnection, for reading. */
-type Open = (response: Response, body?: ReadableStream<Uint8Array>) => LineSource;
+type Open = (response: Response, body?: ByteStream) => LineSource;
+
+async function* nothing(): AsyncGenerator<Uint8Array> {}
 
 /** Parses one JSON payload, and takes it through `onParse` and `schema.data` as a whole body would go. */
 async function parseItem(call: ParseContext, text: string, place: string): Promise<unknown> {
@@ -55,7 +66,7 @@ async function* events(
       if (!source) {
         const response = await reconnect(call, position, resume || {}, signal);
         // 204 is how a server says that there is no more.
-        if (!response.body) return;
+        if (response.status === 204) return;
         source = open(response);
       }
       if (/[/+](json|html)/i.test(source.contentType))
@@ -80,15 +91,15 @@ export function iterate(
   call: ParseContext,
   format: "sse" | "ndjson",
   settings: StreamSettings,
+  controller: AbortController,
 ): AsyncIterableIterator<unknown> {
-  const controller = new AbortController();
   const { signal } = controller;
   const unlink = forwardAbort(call.request.signal, controller);
   let reader: LineSource["reader"];
   let isClosed = false;
 
-  const open: Open = (response, body = response.body as ReadableStream<Uint8Array>) => {
-    reader = body.getReader();
+  const open: Open = (response, body = bodyOf(response) ?? nothing()) => {
+    reader = readerOf(body);
     return {
       reader,
       signal,
@@ -100,10 +111,7 @@ export function iterate(
     };
   };
 
-  const source = open(
-    call.response,
-    (call.data as ReadableStream<Uint8Array> | null) ?? new Blob([]).stream(),
-  );
+  const source = open(call.response, (call.data as ByteStream | null) ?? nothing());
   const items =
     format === "sse"
       ? events(call, source, open, call.data ? settings : {}, signal)
@@ -124,7 +132,7 @@ export function iterate(
 
     async next() {
       try {
-        if (!isClosed) signal.throwIfAborted();
+        if (!isClosed) throwIfAborted(signal);
         const step = isClosed ? undefined : await items.next();
         return step && !step.done ? step : close();
       } catch (error) {

@@ -1,8 +1,8 @@
-import { abortable, createDecoder } from "@callapi/core";
+import { abortable, type ChunkReader, createDecoder } from "@callapi/core";
 
 /** A body to read line by line. */
 export interface LineSource {
-  reader: ReadableStreamDefaultReader<Uint8Array>;
+  reader: ChunkReader;
   contentType: string;
   /** Names the request in errors. */
   label: string;
@@ -24,12 +24,12 @@ const mayBeMark = (bytes: Uint8Array) => bytes.length < 3 && (bytes[0] ?? 0xff) 
 
 async function* readText({ reader, contentType, fatal, label, signal }: LineSource): AsyncGenerator<string> {
   let decoder: TextDecoder | undefined;
-  let head = new Uint8Array();
+  let head: Uint8Array = new Uint8Array();
 
   for (let done = false; !done; ) {
     const step = await abortable(reader.read(), signal);
     let bytes = step.value ?? new Uint8Array();
-    done = step.done;
+    done = !!step.done;
 
     if (!decoder) {
       if (head.length) bytes = Uint8Array.from([...head, ...bytes]);

@@ -1,4 +1,4 @@
-import { delay, getHeader, type RequestContext, setHeader } from "@callapi/core";
+import { delay, encodeText, getHeader, type RequestContext, setHeader } from "@callapi/core";
 import type { Position } from "./events";
 
 /** How a lost event stream is resumed. */
@@ -26,8 +26,7 @@ export async function reconnect(
 ): Promise<Response> {
   const { config } = call;
   // A header carries bytes, and the standard has the id in UTF-8.
-  const header =
-    lastId && Array.from(new TextEncoder().encode(lastId), (byte) => String.fromCharCode(byte)).join("");
+  const header = lastId && Array.from(encodeText(lastId), (byte) => String.fromCharCode(byte)).join("");
 
   const onRequest = ({ request }: RequestContext) => {
     if (header) setHeader(request.headers, "Last-Event-ID", header);

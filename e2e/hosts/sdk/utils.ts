@@ -1,0 +1,3 @@
+import { definePlugin } from "callapi/utils";
+
+export const plugin = definePlugin({ id: "p", name: "P" });

@@ -1,0 +1,48 @@
+// Stand-ins for what React Native, jsdom and the fetch polyfills lack. A full runtime takes the first branch of each.
+
+/** An `AbortError` or a `TimeoutError`: a `DOMException` where there is one. */
+export function abortError(message: string, name: "AbortError" | "TimeoutError" = "AbortError"): Error {
+  return globalThis.DOMException
+    ? new DOMException(message, name)
+    : Object.assign(new Error(message), { name });
+}
+
+/** `controller.abort(reason)`, which keeps the reason even where signals have none. */
+export function abortWith(controller: AbortController, reason: unknown): void {
+  if (!("reason" in controller.signal)) Object.assign(controller.signal, { reason });
+  controller.abort(reason);
+}
+
+/** Why a signal has aborted. */
+export function reasonOf(signal: AbortSignal): unknown {
+  return "reason" in signal ? signal.reason : abortError("This operation was aborted");
+}
+
+/** `signal.throwIfAborted()`, for any signal or none. */
+export function throwIfAborted(signal: AbortSignal | null | undefined): void {
+  if (signal?.aborted) throw reasonOf(signal);
+}
+
+/** A value's class, such as `Blob`, whichever realm made it. A polyfill without a tag is known as the global one. */
+export function tagOf(value: unknown): string {
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  if (tag !== "Object" || (value as object).constructor === Object) return tag;
+
+  const isGlobal = (name: string) => {
+    const type = Reflect.get(globalThis, name);
+    return type && (value as object) instanceof type;
+  };
+  return ["FormData", "URLSearchParams", "Blob"].find(isGlobal) ?? tag;
+}
+
+/** A version 4 UUID. Without `crypto` it is unique enough for an id, but no secret. */
+export function uuid(): string {
+  return (
+    globalThis.crypto?.randomUUID?.() ??
+    "xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx".replace(/[xy]/g, (slot) => {
+      const random =
+        globalThis.crypto?.getRandomValues(new Uint8Array(1))[0] ?? Math.floor(Math.random() * 256);
+      return (slot === "x" ? random % 16 : 8 + (random % 4)).toString(16);
+    })
+  );
+}
