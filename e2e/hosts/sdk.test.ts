@@ -5,19 +5,24 @@ import { compilers } from "../compile";
 import { copyOut, projectOf, sh, tarballOf } from "../outside";
 
 const LIBRARIES = {
-  "Node.js 24": { lib: ["ES2023"], types: ["node"] },
-  "Node.js 20": { lib: ["ES2023"], types: ["node-20"] },
+  "Node.js": { lib: ["ES2023"], types: ["node"] },
   DOM: { lib: ["ES2023", "DOM"], types: [] },
   Workers: { lib: ["ES2023"], types: ["@cloudflare/workers-types"] },
 };
 
-describe.each(["npm", "pnpm"])("an SDK that installs with %s", (manager) => {
+describe.each([
+  ["npm", "@types/node@24"],
+  ["pnpm", "@types/node@20"],
+])("an SDK that installs with %s, and has %s", (manager, nodeTypes) => {
   let folder = "";
 
   beforeAll(async () => {
     folder =
-      manager === "npm" ? await projectOf("e2e/hosts/sdk", manager) : copyOut("e2e/hosts/sdk", manager);
-    if (manager === "pnpm") await sh(`npx --yes pnpm@10.34.10 add ${tarballOf("callapi")}`, folder);
+      manager === "npm"
+        ? await projectOf("e2e/hosts/sdk", manager, nodeTypes)
+        : copyOut("e2e/hosts/sdk", manager);
+    if (manager === "pnpm")
+      await sh(`npx --yes pnpm@10.34.10 add ${nodeTypes} ${tarballOf("callapi")}`, folder);
   }, 300_000);
 
   async function emit(files, options, compiler = "newest") {

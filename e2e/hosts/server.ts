@@ -6,7 +6,7 @@ export function serveJourney() {
 
   return serve(({ url, method, headers, body }, response) => {
     response.setHeader("access-control-allow-origin", "*");
-    response.setHeader("access-control-allow-methods", "*, PUT, POST");
+    response.setHeader("access-control-allow-methods", "GET, PUT, POST");
     response.setHeader("access-control-allow-headers", headers["access-control-request-headers"] ?? "*");
     if (method === "OPTIONS") return [204];
 
@@ -16,6 +16,7 @@ export function serveJourney() {
     if (path === "flaky" && count === 1) return [503];
     if (path === "private" && headers.authorization !== "Bearer new") return [401];
     if (path === "missing") return [404, { message: "Nö such thing" }];
+    if (path === "image") return [200, Buffer.from([0xff]), { "content-type": "image/png" }];
     if (path === "large") return [200, { text: "é".repeat(300_000) }];
     if (path === "events")
       return [200, "data: é😀\n\ndata: two\n\n", { "content-type": "text/event-stream" }];

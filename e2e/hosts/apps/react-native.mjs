@@ -7,8 +7,30 @@ import { build } from "esbuild";
 import removeTypes from "flow-remove-types";
 import XHR from "xhr2";
 
-/** Does with a form what the native side does. */
+/** As on a device, a blob's bytes are the native side's: only a `FileReader` gets them, and a script cannot give any. */
+class Blob {
+  constructor(parts = []) {
+    if (parts.some((part) => typeof part !== "string"))
+      throw new Error("Creating blobs from bytes is not supported");
+  }
+}
+
+class FileReader {
+  readAsArrayBuffer = (blob) => this.load(new Uint8Array(blob.native).buffer);
+  readAsText = (blob) => this.load(`${blob.native}`);
+
+  load(result) {
+    this.result = result;
+    setTimeout(() => this.onload());
+  }
+}
+
+/** Does with a form and a response what the native side does. */
 class XMLHttpRequest extends XHR {
+  _parseResponse() {
+    this.response = Object.assign(new Blob(), { native: Buffer.concat(this._responseParts) });
+  }
+
   send(body) {
     if (!body?.getParts) return super.send(body);
 
@@ -27,7 +49,7 @@ const flow = {
     builder.onLoad({ filter: /package.(Libraries|src).*\.js$/ }, ({ path }) => ({
       contents: /Native(BlobModule|ReactNativeFeatureFlags)/.test(path)
         ? "export default null"
-        : `${removeTypes(readFileSync(path, "utf8"), { all: true, ignoreUninitializedFields: true })}`,
+        : `${removeTypes(readFileSync(path, "utf8"), { all: true })}`,
     }));
   },
 };
@@ -45,6 +67,11 @@ const contents = `
 
   globalThis.steps = {
     ...require("./journey.cjs")(entries, API),
+    async "a download"() {
+      const api = entries.callapi.createFetchClient({ plugins: [entries.plugins.cachePlugin()], dedupeStrategy: "defer" });
+      const { data } = await api(API + "/image");
+      return [data instanceof Blob, true];
+    },
     async "a file"() {
       const photo = { uri: FILE, name: "a.jpg", type: "image/jpeg" };
       const { data } = await entries.callapi.callApi.post(API + "/echo", { body: entries.callapi.toFormData({ photo }) });
@@ -62,6 +89,8 @@ const { outputFiles } = await build({
 
 const realm = {
   XMLHttpRequest,
+  Blob,
+  FileReader,
   setTimeout,
   clearTimeout,
   setInterval,

@@ -3,6 +3,7 @@ import { discardBody, NO_BODY, type QuickResponse, quickBody, readBytes } from "
 import { decodeText } from "../http/text";
 import { describeRequest } from "../http/url";
 import { abortable } from "../runtime/abort";
+import { cloneStalls } from "../runtime/responses";
 import { bodyOf } from "../runtime/streams";
 import type { RequestContext } from "../types/context";
 import type { Call } from "./call";
@@ -63,8 +64,7 @@ export async function readResponse(
     return (cloneResponse ? response.clone() : response).blob();
 
   const staysReadable = cloneResponse || resultMode === "onlyResponse";
-  // A clone of a Node.js stream stalls until its original is read, so node-fetch gets a new response instead.
-  const isRebuilt = staysReadable && "pipe" in Object(response.body);
+  const isRebuilt = staysReadable && cloneStalls(response);
   const bytes = await abortable(
     readBytes(staysReadable && !isRebuilt ? response.clone() : response, maxResponseSize),
     signal,

@@ -37,6 +37,10 @@ export function encodeBody(request: CallRequest, { bodySerializer }: ResolvedOpt
     if (typeof body === "string") type ??= (bodySerializer && guessType(body)) || JSON_TYPE;
   } else if (typeof body === "string") {
     type ??= guessType(body);
+  } else if (tagOf(body) === "URLSearchParams" && !(Symbol.toStringTag in Object(body))) {
+    // React Native's XMLHttpRequest cannot send its own `URLSearchParams`.
+    request.body = `${body}`;
+    type ??= FORM_TYPE;
   }
 
   // Only fetch knows the boundary that belongs in a multipart content type.

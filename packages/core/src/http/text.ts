@@ -3,7 +3,7 @@ import { type Decoder, fallbackDecoder } from "../runtime/utf8";
 let strictUTF8: Decoder | undefined;
 
 /** Older types of Node.js name only the constructor. */
-type TextDecoder = InstanceType<typeof globalThis.TextDecoder>;
+type HostDecoder = InstanceType<typeof TextDecoder>;
 
 /** A byte-order mark beats the declared charset, as in the WHATWG Encoding Standard. */
 function encodingOf(bytes: Uint8Array, contentType: string): string | undefined {
@@ -21,7 +21,7 @@ function encodingOf(bytes: Uint8Array, contentType: string): string | undefined 
  * The decoder for a body that starts with `head`, by its byte-order mark, else its charset, else UTF-8.
  * With `fatal`, it throws on bytes that are not valid in that encoding.
  */
-export function createDecoder(head: Uint8Array, contentType: string, fatal: boolean): TextDecoder {
+export function createDecoder(head: Uint8Array, contentType: string, fatal: boolean): HostDecoder {
   const encoding = encodingOf(head, contentType);
   // The label may be unknown, such as "binary", and a polyfill may refuse `fatal`.
   for (const label of [encoding, "utf-8"]) {
@@ -29,7 +29,7 @@ export function createDecoder(head: Uint8Array, contentType: string, fatal: bool
       return new TextDecoder(label, { fatal });
     } catch {}
   }
-  return fallbackDecoder(encoding, fatal) as TextDecoder;
+  return fallbackDecoder(encoding, fatal) as HostDecoder;
 }
 
 export function decodeText(bytes: Uint8Array, contentType: string, fatal: boolean): string {

@@ -36,3 +36,8 @@ export function plainResponse(head: ResponseHead, body: BodyInit | null): Respon
     clone: () => plainResponse(head, body),
   } as Response;
 }
+
+/** In node-fetch and happy-dom, reading a clone stalls until its original is read too. */
+export function cloneStalls(response: Response): boolean {
+  return "happyDOM" in globalThis || "pipe" in Object(response.body);
+}

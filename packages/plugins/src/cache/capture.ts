@@ -8,6 +8,7 @@ import {
   withBody,
   withKind,
 } from "@callapi/core";
+import { canCopy } from "../shared/copies";
 import type { Landing } from "../shared/flights";
 
 function join(chunks: Uint8Array[], size: number): Uint8Array<ArrayBuffer> {
@@ -24,10 +25,7 @@ function join(chunks: Uint8Array[], size: number): Uint8Array<ArrayBuffer> {
 /** Reads a body of up to `limit` bytes. A larger one is given back as a stream, with no more of it buffered. */
 export async function capture(response: Response, limit: number): Promise<Landing> {
   const length = Number(response.headers.get("content-length"));
-  if (length > limit) return { response };
-  // React Native could not make a Blob of the bytes again.
-  if ("_bodyBlob" in response && !/json|xml|^text\/|^$/i.test(response.headers.get("content-type") ?? ""))
-    return { response };
+  if (length > limit || !canCopy(response)) return { response };
 
   const isKnownSmall =
     length > 0 &&

@@ -1,4 +1,5 @@
 import { type FetchMiddleware, type RequestContext, readBytes, withBody } from "@callapi/core";
+import { canCopy } from "../shared/copies";
 import { createFlights, type Landing } from "../shared/flights";
 
 /** Middleware under which concurrent equal requests are sent once, and each caller gets a copy of the response. */
@@ -14,9 +15,9 @@ export function deferMiddleware<Options>(
 
     const load = async (signal: AbortSignal): Promise<Landing> => {
       const response = await context.fetchImpl(url, { ...init, signal });
-      const isOpen =
-        !response.status || /^text\/event-stream/i.test(response.headers.get("content-type") ?? "");
-      return isOpen ? { response } : { response, bytes: await readBytes(response, maxResponseSize) };
+      return canCopy(response)
+        ? { response, bytes: await readBytes(response, maxResponseSize) }
+        : { response };
     };
 
     // The caller who starts a request sets its limits for all, and a redirect's hop is another request.

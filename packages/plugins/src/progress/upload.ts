@@ -50,14 +50,14 @@ export async function meterUpload(
   const encoded = hasResponseStreams() ? new Response(body) : undefined;
   // `blob.type` would lower-case a multipart boundary.
   const type = getHeader(headers, "content-type") === undefined && encoded?.headers.get("content-type");
-  const blob = encoded && (body instanceof Blob ? body : await encoded.blob());
+  const blob = encoded && (body instanceof Blob && "stream" in body ? body : await encoded.blob());
   const meter = createMeter(blob?.size ?? 0);
   const stream = () => Object.assign(meter.watch(slicesOf(blob as Blob)), { pipe });
 
   return [
     {
       ...init,
-      body: blob ? Object.assign(new Blob([blob]), { stream }) : body,
+      body: blob ? Object.assign(blob.slice(), { stream }) : body,
       headers: type ? { ...headers, "Content-Type": type } : headers,
       onUploadProgress: (loaded, total) => meter.advance(loaded, new Uint8Array(), total),
     },
