@@ -1,4 +1,5 @@
 // Makes the calls of a fault run, prints what it found as JSON, and must then exit by itself.
+import { AsyncLocalStorage } from "node:async_hooks";
 import { getEventListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createFetchClient } from "callapi";
@@ -8,6 +9,7 @@ import { draw, faultOf, OUTCOME_OF } from "./faults.mjs";
 
 const [baseURL, transport, seed, total] = process.argv.slice(2);
 const IN_FLIGHT = 64;
+const USERS = 20;
 const TIMEOUT = 400;
 const RATE = { maxRequests: 50, perMilliseconds: 50 };
 
@@ -26,10 +28,19 @@ function countingFetch(url, init) {
   return send(url, init);
 }
 
-let tokens = { access: "access-0", refresh: "refresh-0" };
+const currentUser = new AsyncLocalStorage();
+const tokens = Object.fromEntries(
+  Array.from({ length: USERS }, (_, n) => [
+    `user${n}`,
+    { access: `access-user${n}-0`, refresh: `refresh-user${n}-0` },
+  ]),
+);
 async function refreshToken() {
   const unhindered = { skipAuth: true, circuitBreaker: false, metrics: false, timeout: null };
-  tokens = (await api.post("/refresh", { ...unhindered, body: tokens.refresh, throwOnError: true })).data;
+  const user = currentUser.getStore();
+  tokens[user] = (
+    await api.post("/refresh", { ...unhindered, body: tokens[user].refresh, throwOnError: true })
+  ).data;
 }
 
 const metrics = plugins.metricsPlugin();
@@ -40,13 +51,13 @@ const api = createFetchClient({
   dedupeStrategy: "defer",
   plugins: [
     plugins.retryPlugin({ retryAttempts: 2, retryDelay: 5 }),
-    plugins.authPlugin({ getToken: () => tokens.access, refreshToken }),
-    plugins.cachePlugin({ maxSize: 20 }),
+    plugins.authPlugin({ getToken: () => tokens[currentUser.getStore()].access, refreshToken }),
+    plugins.cachePlugin({ maxSize: 100 }),
     plugins.requestIdPlugin(),
     plugins.loggerPlugin({
       mode: "verbose",
       logger: (line) =>
-        /(access|refresh)-\d+"/.test(line.replace(/\/refresh.*/, "")) && violation(`logged ${line}`),
+        /(access|refresh)-user\d+-\d+"/.test(line.replace(/\/refresh.*/, "")) && violation(`logged ${line}`),
     }),
     plugins.rateLimitPlugin({ ...RATE, maxConcurrent: 48 }),
     plugins.circuitBreakerPlugin({ failureThreshold: 12, resetTimeout: 5 }),
@@ -120,13 +131,16 @@ async function makeCall(call) {
   if (data instanceof ReadableStream) await data.cancel().catch(() => {});
   else if (!error && (data.url !== path || data.body !== (options?.body ?? "")))
     violation(`call ${call} got the response to ${data.url}`);
+  else if (!error && data.user !== currentUser.getStore())
+    violation(`call ${call} got the response for ${data.user}`);
 }
 
 let next = 0;
 async function runUntil(end) {
   await Promise.all(
     Array.from({ length: IN_FLIGHT }, async () => {
-      while (next < end) await makeCall(next++);
+      while (next < end)
+        await currentUser.run(`user${Math.floor(draw(seed, "user", next) * USERS)}`, makeCall, next++);
     }),
   );
 

@@ -5,12 +5,18 @@ import { gzipSync } from "node:zlib";
 import { faultOf } from "./faults.mjs";
 
 const [seed] = process.argv.slice(2);
-const TOKEN_USES = 400;
+const TOKEN_USES = 60;
 const JSON_TYPE = { "content-type": "application/json" };
 
 const seen = { requests: 0, refreshes: 0, reusedRefreshTokens: 0, repeatedPosts: 0, sockets: 0 };
 const posts = new Set();
-let uses = 0;
+/** For each user, the number of the current tokens and how often the access token was used. */
+const accounts = {};
+const accountOf = (token) => {
+  const [, user, number] = /(user\d+)-(\d+)/.exec(token) ?? [];
+  accounts[user] ??= { number: 0, uses: 0 };
+  return { user, account: accounts[user], isCurrent: accounts[user].number === Number(number) };
+};
 
 const faults = {
   reset: (response) => response.socket?.resetAndDestroy(),
@@ -32,7 +38,12 @@ const faults = {
     if (headers["if-none-match"]) return response.writeHead(304, caching).end();
 
     const size = Number(headers["x-call"]) % 50 ? 0 : 100_000;
-    const json = JSON.stringify({ url, body, padding: " ".repeat(size) });
+    const json = JSON.stringify({
+      url,
+      body,
+      user: accountOf(headers.authorization).user,
+      padding: " ".repeat(size),
+    });
     const isCompressed = seen.requests % 5 === 0;
     response
       .writeHead(200, { ...JSON_TYPE, ...caching, ...(isCompressed && { "content-encoding": "gzip" }) })
@@ -41,15 +52,20 @@ const faults = {
 };
 
 function refresh(response, token) {
-  if (token !== `refresh-${seen.refreshes}`) {
+  const { user, account, isCurrent } = accountOf(token);
+  if (!isCurrent) {
     seen.reusedRefreshTokens++;
     return response.writeHead(400).end();
   }
-  uses = 0;
+  account.uses = 0;
+  account.number++;
   seen.refreshes++;
-  response
-    .writeHead(200, JSON_TYPE)
-    .end(JSON.stringify({ access: `access-${seen.refreshes}`, refresh: `refresh-${seen.refreshes}` }));
+  response.writeHead(200, JSON_TYPE).end(
+    JSON.stringify({
+      access: `access-${user}-${account.number}`,
+      refresh: `refresh-${user}-${account.number}`,
+    }),
+  );
 }
 
 // It never closes an idle connection, so one that stays open is the client's doing.
@@ -60,8 +76,8 @@ const server = createServer({ keepAliveTimeout: 0 }, async (request, response) =
 
   seen.requests++;
   if (url === "/refresh") return refresh(response, body);
-  if (headers.authorization !== `Bearer access-${seen.refreshes}` || ++uses > TOKEN_USES)
-    return response.writeHead(401).end();
+  const { account, isCurrent } = accountOf(headers.authorization);
+  if (!isCurrent || ++account.uses > TOKEN_USES) return response.writeHead(401).end();
 
   if (method === "POST" && !headers["idempotency-key"]) {
     if (posts.has(url)) seen.repeatedPosts++;

@@ -18,6 +18,7 @@ export { discardBody, type QuickBody, quickBody, readBytes, withBody } from "./h
 export { getHeader, type HeaderRecord, type HeadersInput, setHeader } from "./http/headers";
 export { toFormData, toQueryString } from "./http/query";
 export { followRedirects } from "./http/redirects";
+export { type SecretTest, secretMask, secretTest } from "./http/secrets";
 export { createDecoder } from "./http/text";
 export { describeRequest } from "./http/url";
 export { isPlainObject } from "./plan/merge";
@@ -49,6 +50,7 @@ export type {
   FetchMiddleware,
   Hook,
   Hooks,
+  Level,
   MiddlewareContext,
   Middlewares,
   ParseContext,

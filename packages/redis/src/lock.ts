@@ -5,7 +5,7 @@ import { checkFallback, connect, type RedisClient, type RedisOptions, tagOf } fr
 
 /** The options of `redisLock`. */
 export interface RedisLockOptions extends RedisOptions {
-  /** Locks with one name exclude each other. Give each account its own. @default "auth" */
+  /** Locks with one name exclude each other. Each `sessionKey` has its own. @default "auth" */
   name?: string;
   /** Milliseconds after which a dead holder's lock expires. A living holder renews it. @default 5000 */
   ttl?: number;
@@ -32,10 +32,8 @@ export function redisLock(client: RedisClient, options: RedisLockOptions = {}): 
   checkNumbers(options, ["ttl"], "", 1);
   checkFallback(fallback);
 
-  const keys = [`${prefix}lock:${tagOf(name)}`];
-
   /** Whether the lock is now held. It is not if Redis is down and the fallback allows going on without it. */
-  async function acquire(holder: string, signal: AbortSignal | undefined): Promise<boolean> {
+  async function acquire(keys: string[], holder: string, signal: AbortSignal | undefined): Promise<boolean> {
     for (let interval = 25; ; interval = Math.min(interval * 2, MAX_POLL_INTERVAL)) {
       try {
         if (Number(await run(ACQUIRE, keys, holder, Math.ceil(ttl)))) return true;
@@ -47,9 +45,12 @@ export function redisLock(client: RedisClient, options: RedisLockOptions = {}): 
     }
   }
 
-  return async (task, signal) => {
+  return async (task, signal, sessionKey) => {
+    const keys = [
+      `${prefix}lock:${tagOf(sessionKey === undefined ? name : JSON.stringify([name, sessionKey]))}`,
+    ];
     const holder = randomUUID();
-    if (!(await acquire(holder, signal))) return task();
+    if (!(await acquire(keys, holder, signal))) return task();
 
     const renewal = setInterval(
       () => run(RENEW, keys, holder, Math.ceil(ttl)).catch(() => {}),

@@ -1,12 +1,4 @@
-import {
-  type CallApiPlugin,
-  delay,
-  type FetchInit,
-  isPlainObject,
-  type RequestContext,
-  withBody,
-  withKind,
-} from "@callapi/core";
+import { type CallApiPlugin, delay, type FetchInit, isPlainObject, withBody, withKind } from "@callapi/core";
 import { matchRoute } from "./route";
 
 /** A request that reached the mock. */
@@ -37,6 +29,7 @@ export interface MockReply {
 }
 
 type Answer = MockReply | Response;
+type Transport = (url: string, init: FetchInit) => Response | Promise<Response>;
 
 /** A reply, or a function that makes one. */
 export type MockHandler = Answer | ((call: MockCall) => Answer | Promise<Answer>);
@@ -79,8 +72,8 @@ function toCall(url: URL, fullURL: string, init: FetchInit): MockCall {
 }
 
 /** The ways in which a route may name a URL: in full, by its path, or by its path under `baseURL`. */
-function namesOf({ origin, pathname }: URL, { options }: RequestContext): string[] {
-  const base = new URL(`${options.baseURL ?? "/"}`, origin).pathname.replace(/\/$/, "");
+function namesOf({ origin, pathname }: URL, baseURL: string): string[] {
+  const base = new URL(baseURL, origin).pathname.replace(/\/$/, "");
   return [
     origin + pathname,
     pathname,
@@ -130,6 +123,8 @@ async function respond(handler: MockHandler, call: MockCall, signal: FetchInit["
 export function mockPlugin(routes: MockRoutes, { passthrough }: MockSettings = {}): MockPlugin {
   const calls: MockCall[] = [];
   const turns = new Map<string, number>();
+  /** Kept from call to call, since calls with different transports never share a request. */
+  let latest: { real: Transport; baseURL: string; transport: Transport } | undefined;
 
   function nextHandler(call: MockCall, names: string[]): MockHandler | undefined {
     for (const [key, handlers] of Object.entries(routes)) {
@@ -154,25 +149,32 @@ export function mockPlugin(routes: MockRoutes, { passthrough }: MockSettings = {
       turns.clear();
     },
 
-    setup(context) {
-      const { customFetchImpl: real = globalThis.fetch } = context.options;
-
-      async function customFetchImpl(fullURL: string, init: FetchInit): Promise<Response> {
-        const url = new URL(fullURL, "http://mock.invalid");
-        const call = toCall(url, fullURL, init);
-        calls.push(call);
-
-        const handler = nextHandler(call, namesOf(url, context));
-        if (handler) return respond(handler, call, init.signal);
-        if (passthrough) return real(fullURL, init);
-        throw withKind(
-          new Error(
-            `No mock route matches ${call.method} ${url.pathname}. The routes are: ${Object.keys(routes).join(", ")}`,
-          ),
-          "other",
-        );
-      }
-      return { options: { customFetchImpl } };
+    setup({ options: { customFetchImpl = globalThis.fetch, baseURL = "/" } }) {
+      if (latest?.real !== customFetchImpl || latest?.baseURL !== `${baseURL}`)
+        latest = {
+          real: customFetchImpl,
+          baseURL: `${baseURL}`,
+          transport: createTransport(customFetchImpl, `${baseURL}`),
+        };
+      return { options: { customFetchImpl: latest.transport } };
     },
   };
+
+  function createTransport(real: Transport, baseURL: string): Transport {
+    return async (fullURL, init) => {
+      const url = new URL(fullURL, "http://mock.invalid");
+      const call = toCall(url, fullURL, init);
+      calls.push(call);
+
+      const handler = nextHandler(call, namesOf(url, baseURL));
+      if (handler) return respond(handler, call, init.signal);
+      if (passthrough) return real(fullURL, init);
+      throw withKind(
+        new Error(
+          `No mock route matches ${call.method} ${url.pathname}. The routes are: ${Object.keys(routes).join(", ")}`,
+        ),
+        "other",
+      );
+    };
+  }
 }

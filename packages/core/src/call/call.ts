@@ -63,6 +63,7 @@ export function createCall(input: CallInput, config: Config, callAgain: RequestC
     response: null,
     context: {
       baseConfig: {},
+      levels: [],
       config,
       options: extend(config, { initURL, fullURL: initURL }) as ResolvedOptions,
       request: { url: initURL, method: "GET", headers: {} } as CallRequest,
@@ -71,7 +72,7 @@ export function createCall(input: CallInput, config: Config, callAgain: RequestC
       schema: undefined,
       state: {},
       callAgain,
-      provide: (fields) => void Object.assign(call.context, fields),
+      provide: (fields) => provide(call.context, fields),
       onCallEnd: (listener) => void call.endListeners.push(listener),
       hasHooks: (name) => hasHooks(call, name),
       runHooks: (name, fields) => runHooks(call, name, fields),
@@ -80,6 +81,15 @@ export function createCall(input: CallInput, config: Config, callAgain: RequestC
     },
   };
   return call;
+}
+
+type Named = { credentialNames?: string[] };
+
+function provide(context: RequestContext & Named, fields: Named): void {
+  const earlier = context.credentialNames;
+  Object.assign(context, fields);
+  if (earlier && fields.credentialNames)
+    context.credentialNames = [...new Set([earlier, fields.credentialNames].flat())];
 }
 
 function isInherited({ baseHeaders = {}, context: { config, request } }: Call, name: string): boolean {

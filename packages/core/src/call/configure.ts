@@ -55,6 +55,10 @@ export function configure(call: Call, plan: Plan): void {
   context.baseConfig = plan.baseConfig;
   context.options = mergeOptions(inherited, context.config) as ResolvedOptions;
   context.options.meta ??= {};
+  context.levels = [
+    ...plan.levels,
+    { config: context.config, plugins: plan.callPlugins, options: context.options },
+  ];
   Object.assign(context.request, pickRequest(context.options));
   aim(call, target);
 

@@ -1,7 +1,6 @@
+import { secretTest } from "../http/secrets";
+import { toQueryObject } from "../plan/merge";
 import type { RequestContext } from "../types/context";
-
-/** Headers that fetch itself keeps from other origins on a redirect. */
-export const CREDENTIAL_HEADERS: string[] = ["authorization", "cookie", "proxy-authorization"];
 
 // React Native's `URL` takes only strings, and may join an absolute one to a base.
 const originOf = (url: string | URL) =>
@@ -22,4 +21,19 @@ export function isTrustedOrigin({ options, request }: RequestContext): boolean {
     (baseURL !== "/" && request.url.startsWith(`${baseURL}/`)) ||
     [baseURL, ...credentialOrigins].map(originOf).includes(originOf(request.url))
   );
+}
+
+/** Takes the client's secret headers and query parameters off a request. True if the URL must be built again. */
+export function withholdSecrets(context: RequestContext): boolean {
+  const { request, options, config, levels } = context;
+  const isSecret = secretTest(context);
+  const own = toQueryObject(config.query ?? {});
+  const inherited = Object.entries(levels.at(-2)?.options.query ?? {}).filter(
+    ([name, value]) => isSecret(name) && !(name in own) && options.query?.[name] === value,
+  );
+
+  for (const name in request.headers)
+    if (isSecret(name) && context.isInherited(name)) delete request.headers[name];
+  for (const [name] of inherited) delete options.query?.[name];
+  return inherited.length > 0;
 }

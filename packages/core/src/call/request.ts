@@ -1,12 +1,12 @@
 import { encodeBody } from "../http/body";
-import { checkHeaders, mergeHeaders, setHeader } from "../http/headers";
+import { checkHeaders, mergeHeaders } from "../http/headers";
 import { buildURL } from "../http/url";
 import { type Dictionary, isPlainObject, mergeOptions } from "../plan/merge";
 import { extend } from "../runtime/objects";
 import { isStream } from "../runtime/streams";
 import type { CallRequest, FetchInit, RequestContext } from "../types/context";
 import type { Call } from "./call";
-import { CREDENTIAL_HEADERS, isTrustedOrigin } from "./credentials";
+import { isTrustedOrigin, withholdSecrets } from "./credentials";
 
 /** Options that go to fetch: all of `RequestInit`, and the extensions of common runtimes. */
 export const REQUEST_KEYS: Set<string> = new Set([
@@ -102,8 +102,9 @@ export function buildRequest(call: Call, bodyIsFresh: boolean): void {
   if (request.body != null) encodeBody(request, options);
   call.bodySpent = !bodyIsFresh && isStream(request.body);
 
-  if (call.baseHeaders && !isTrustedOrigin(context)) {
-    for (const name of CREDENTIAL_HEADERS) if (context.isInherited(name)) setHeader(request.headers, name);
+  if (!isTrustedOrigin(context) && withholdSecrets(context)) {
+    call.urlIsCurrent = false;
+    refreshURL(call);
   }
 }
 

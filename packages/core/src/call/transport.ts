@@ -36,7 +36,11 @@ export async function exchange(call: Call): Promise<unknown> {
   };
 
   try {
-    let send: FetchHandler = options.timeout ? timedTrip : (url, init) => trip(options, url, init);
+    const sent: { url: string; init: FetchInit }[] = [];
+    let send: FetchHandler = (url, init) => {
+      sent.push({ url, init });
+      return options.timeout ? timedTrip(url, init) : trip(options, url, init);
+    };
 
     for (const { fetchMiddleware } of call.middlewares) {
       if (!fetchMiddleware) continue;
@@ -54,6 +58,7 @@ export async function exchange(call: Call): Promise<unknown> {
       send = fetchMiddleware(
         extend(context, {
           fetchImpl,
+          sent,
           afterBody: (cleanup: () => void) => void cleanups.push(cleanup),
           waitUntil: (work: Promise<unknown>) => void extensions.push(work),
         }),

@@ -1,3 +1,4 @@
+import { secretMask, secretTest } from "../http/secrets";
 import { describeRequest } from "../http/url";
 import type { RequestContext } from "../types/context";
 import type { CallApiError, ErrorKind, HTTPFailure, ValidationFailure } from "../types/result";
@@ -22,10 +23,12 @@ export function createHTTPError(context: RequestContext, response: Response, err
     `${describeRequest(context.request)} failed with ${response.status} ${response.statusText}`.trim();
   const message = typeof fromBody === "string" && fromBody ? fromBody : fallback;
 
+  const mask = secretMask(context.request, secretTest(context));
+
   return new HTTPError({
     errorData,
     response,
-    message: typeof message === "function" ? message({ response, errorData }) : message,
+    message: mask(`${typeof message === "function" ? message({ response, errorData }) : message}`),
   });
 }
 

@@ -13,6 +13,8 @@ export const quickBody: unique symbol = Symbol.for("callapi.quickBody");
 /** See {@link quickBody}. */
 export interface QuickBody {
   contentType: string | null;
+  /** The response's headers as `new Map(response.headers)` would give them, for a plugin that reads them all. */
+  headers?(): Map<string, string>;
   /** Consumes the body, handing each decoded chunk to `take`. If `take` throws, cancels it and rejects. */
   read(take: (chunk: Uint8Array) => void): Promise<void>;
 }

@@ -1,10 +1,11 @@
-import { CREDENTIAL_HEADERS } from "../call/credentials";
 import { isStream } from "../runtime/streams";
 import type { FetchHandler, FetchInit } from "../types/context";
 import { discardBody } from "./bytes";
 import { setHeader } from "./headers";
 
 const MAX_REDIRECTS = 20;
+/** Headers that fetch itself keeps from other origins on a redirect. */
+const CREDENTIAL_HEADERS = ["authorization", "cookie", "proxy-authorization"];
 const BODY_HEADERS = [
   "content-type",
   "content-length",

@@ -1,5 +1,5 @@
 import { hasAnyHook } from "../call/hooks";
-import type { Hooks, Middlewares, RequestContext } from "../types/context";
+import type { Hooks, Level, Middlewares, RequestContext } from "../types/context";
 import type { Config } from "../types/options";
 import type { CallApiPlugin, PluginsOption } from "../types/plugin";
 import type { ClientSchema, Validator } from "../types/schema";
@@ -14,6 +14,10 @@ export type PerCall<Value> = Value | ((context: RequestContext) => Value | void 
 export interface Plan {
   plugins: CallApiPlugin[];
   baseConfig: Config;
+  /** Those of the clients. */
+  levels: Level[];
+  /** Those that the call lists, if this plan is for one call. */
+  callPlugins: readonly CallApiPlugin[];
   /** The plugins' defaults under the client's options. */
   options: Config;
   /** Names of the options that plugins gave defaults for. */
@@ -52,7 +56,12 @@ export function createPlan(
   configs: Config[],
   callPlugins?: PluginsOption | null,
 ): Plan {
-  const listed = [...configs.map((config) => config.plugins), callPlugins].reduce(resolvePlugins, []);
+  let listed: CallApiPlugin[] = [];
+  const added = [...configs.map((config) => config.plugins), callPlugins].map((option) => {
+    const inherited = listed;
+    listed = resolvePlugins(inherited, option);
+    return Array.isArray(option) ? option : listed.filter((plugin) => !inherited.includes(plugin));
+  });
   const plugins = uniquePlugins([...builtIns, ...listed]);
   const defaults: Config[] = [];
   const optionSchemas: Validator[] = [];
@@ -64,13 +73,19 @@ export function createPlan(
     else defaults.push(extra);
   }
 
-  const options = [...defaults, ...configs].reduce(mergeOptions, {});
+  let options = defaults.reduce(mergeOptions, {});
+  const levels = configs.map((config, index) => {
+    options = mergeOptions(options, config);
+    return { config, options, plugins: added[index] as CallApiPlugin[] };
+  });
   const checks = [checkCoreOptions, ...pluck(plugins, "checkOptions")];
   for (const check of checks) check(options);
 
   const layered = LAYERS.flatMap((layer) => plugins.filter((plugin) => plugin.layer === layer));
   return {
     plugins,
+    levels,
+    callPlugins: added.at(-1) as CallApiPlugin[],
     baseConfig: Object.assign({}, ...configs),
     options,
     declared: defaults.flatMap(Object.keys),

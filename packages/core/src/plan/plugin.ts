@@ -15,7 +15,7 @@ const FIELDS: Record<string, RegExp> = {
 };
 
 /** Middleware layers, innermost first. */
-export const LAYERS: CallApiPlugin["layer"][] = ["network", "queue", "gate", undefined];
+export const LAYERS: CallApiPlugin["layer"][] = ["network", "queue", "gate", "share", "cache", undefined];
 
 function checkPlugin(plugin: CallApiPlugin): void {
   if (typeof plugin === "function") {

@@ -1,6 +1,7 @@
 import type { HeaderRecord } from "../http/headers";
 import type { BodyInit, CacheMode, HostInit } from "../runtime/web-types";
 import type { Config, FetchOptions, RegisteredOptions, ResolvedOptions } from "./options";
+import type { CallApiPlugin } from "./plugin";
 import type { CallApiError, HTTPFailure, RequestFailure, ValidationFailure } from "./result";
 import type { RouteSchema } from "./schema";
 
@@ -14,12 +15,24 @@ export interface CallRequest extends FetchOptions {
   cache?: unknown;
 }
 
+/** One source of options: a client, a client derived from it, an `api.use`, or the call. */
+export interface Level {
+  /** What it was given. For a config function, what that returned. */
+  readonly config: Config;
+  /** The plugins that it lists, without those that it only passes on. */
+  readonly plugins: readonly CallApiPlugin[];
+  /** The options as merged up to and including this level. */
+  readonly options: Config;
+}
+
 /** What every hook, `setup` and middleware gets. `Options` are those that plugins add. */
 export interface RequestContext<Options = unknown> {
   /** The client's options, as given. */
   readonly baseConfig: Config & Partial<Options>;
   /** The call's options, as given. */
   readonly config: Config & Partial<Options>;
+  /** Where the options came from: the farthest client first, and the call last. */
+  readonly levels: readonly Level[];
   /** The plugins' defaults, the client's options and the call's, merged. */
   readonly options: ResolvedOptions & RegisteredOptions & Options;
   readonly request: CallRequest;
@@ -31,7 +44,7 @@ export interface RequestContext<Options = unknown> {
   readonly schema: RouteSchema | undefined;
   /** Where `defineCallState` keeps plugins' state. */
   readonly state: Record<symbol, unknown>;
-  /** Adds fields to the contexts that this call makes from now on. */
+  /** Adds fields to the contexts that this call makes from now on. `credentialNames` add up; others replace. */
   provide(fields: object): void;
   /** Runs `listener` once, when the call has ended in any way. It must not throw. */
   onCallEnd(listener: (context: RequestContext & CallOutcome) => void): void;
@@ -181,6 +194,8 @@ export type FetchHandler = (url: string, init: FetchInit) => Promise<Response>;
 export interface MiddlewareContext<Options = unknown> extends RequestContext<Options> {
   /** The next layer inward. */
   fetchImpl(url: string | URL, init?: RequestInit): Promise<Response>;
+  /** The requests that this attempt has handed to the transport so far, as the innermost layer left them. */
+  readonly sent: readonly { url: string; init: FetchInit }[];
   /** Runs `cleanup` when this attempt's body has been read, has been handed over as a stream, or has failed with `error`. */
   afterBody(cleanup: (error?: unknown) => void): void;
   /** Keeps `timeout` in force, and holds back `afterBody`, for work that may outlive this attempt. */

@@ -53,9 +53,10 @@ export interface PluginDefinition<Options, Context, Schema, Input> {
   schema?: Schema;
   /**
    * Where the middleware sits, whatever the order of the list. From the inside out: `network` sees only real
-   * requests, `queue` makes them wait, `gate` turns them away before they wait, and then come all others.
+   * requests, `queue` makes them wait, `gate` turns them away before they wait, `share` and then `cache`
+   * see a request as all other middleware has left it, and then come all others.
    */
-  layer?: "network" | "queue" | "gate";
+  layer?: "network" | "queue" | "gate" | "share" | "cache";
 }
 
 /**

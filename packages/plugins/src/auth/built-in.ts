@@ -1,15 +1,32 @@
 import type { CallApiPlugin } from "@callapi/core";
-import { type AuthOptions, credentialOf } from "./option";
-import { guardRedirects, sendingHooks } from "./sending";
+import { chooseCredential } from "./choice";
+import { type AuthOptions, toForm } from "./option";
+import { guardRedirects } from "./redirects";
+import { sendingHooks } from "./sending";
+
+const id = "callapi:auth";
 
 /** Auth as the `callapi` entry has it: asleep until `auth` is set. */
 export const builtInAuth: CallApiPlugin<AuthOptions> = {
-  id: "callapi:auth",
+  id,
   name: "Auth",
+  layer: "share",
   middlewares: guardRedirects,
-
   hooks(call) {
-    const credential = !call.options.skipAuth && credentialOf(call);
-    if (credential) return sendingHooks(call, credential, !!call.config.auth);
+    const { options, levels } = call;
+    // `null` is gone from the merged options, and still clears an inherited header.
+    if (options.auth === undefined && !(options as { headers?: unknown }).headers) return;
+    if (options.skipAuth && !call.isDeclared("skipAuth")) return;
+
+    const choice = chooseCredential(call);
+    const wasDropped = () => levels.some(({ plugins }) => plugins.some((plugin) => plugin.id === id));
+    if (
+      Object(options.auth).getToken &&
+      !toForm(options.auth, undefined) &&
+      !call.isDeclared("auth") &&
+      !wasDropped()
+    )
+      throw new TypeError("auth.getToken needs authPlugin()");
+    return choice && sendingHooks(call, choice);
   },
 };

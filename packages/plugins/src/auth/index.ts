@@ -1,33 +1,42 @@
 import type { CallApiPlugin, ErrorContext, Hooks, RequestContext, RetryRequest } from "@callapi/core";
 import { checkedSettings, settingsFor } from "../shared/settings";
-import { type AuthOptions, type Credential, credentialOf } from "./option";
-import { announce, attach, guardRedirects, sendingHooks, shouldSend } from "./sending";
-import { type Sent, sessionOf } from "./session";
+import { type Choice, chooseCredential, givenAt, type TokenPlugin } from "./choice";
+import { type AuthOptions, read } from "./option";
+import { guardRedirects } from "./redirects";
+import { announce, attach, sendingHooks, shouldSend } from "./sending";
+import { type Caller, type Sent, sessionsOf } from "./session";
 import { type AuthPluginOptions, type AuthSettings, checkAuthSettings } from "./settings";
 
 const isUnauthorized = ({ response }: { response: Response }) => response.status === 401;
 
-function tokenCredential({ getToken, tokenHeader = "Authorization", tokenPrefix }: AuthSettings): Credential {
+function placeOf({ tokenHeader = "Authorization", tokenPrefix }: AuthSettings): TokenPlugin["place"] {
   const isStandard = tokenHeader.toLowerCase() === "authorization";
   return {
     name: isStandard ? "Authorization" : tokenHeader,
     scheme: tokenPrefix ?? (isStandard ? "Bearer" : ""),
-    secret: getToken,
   };
 }
 
-function refreshingHooks(call: RequestContext, credential: Credential, settings: AuthSettings): Hooks {
-  const { shouldRefresh = isUnauthorized } = settings;
-  const session = sessionOf(settings.refreshToken as object);
+function refreshingHooks(
+  call: RequestContext,
+  choice: Choice,
+  settings: AuthSettings,
+  ownsToken: boolean,
+): Hooks {
+  const { shouldRefresh = isUnauthorized, sessionKey } = settings;
+  const { credential } = choice;
+  const sessions = sessionsOf(settings.refreshToken as object);
+  let caller: Caller | undefined;
   /** Unset for an attempt that did not carry our token, whose refusal says nothing about it. */
   let sent: Sent | undefined;
   let hasReplayed = false;
 
   async function onRefusal(context: ErrorContext): Promise<RetryRequest | undefined> {
     const { response } = context;
-    if (!sent || hasReplayed || !response || !(await shouldRefresh({ ...context, response }))) return;
+    if (!caller || !sent || hasReplayed || !response || !(await shouldRefresh({ ...context, response })))
+      return;
 
-    await session.replace(sent, credential.secret, settings);
+    await sessions.replace(caller, sent);
     hasReplayed = true;
     return { shouldRetry: true, limit: 1, reason: `${response.status}`, source: "token-refresh" };
   }
@@ -35,13 +44,53 @@ function refreshingHooks(call: RequestContext, credential: Credential, settings:
   announce(call, credential);
   return {
     async onRequestReady(context) {
-      sent = shouldSend(context, credential, false) ? await session.next(credential.secret) : undefined;
-      if (sent) await attach(context, credential, sent.token);
+      sent = undefined;
+      if (!shouldSend(context, choice)) return;
+
+      caller ??= {
+        user: sessionKey?.(context) ?? undefined,
+        source: credential.secret,
+        settings,
+        ownsToken,
+        options: context.options,
+      };
+      sent = await sessions.next(caller);
+      // Without any source of tokens, the plugin has named no credential, and so no empty one.
+      if (sent.token || credential.secret) attach(context, choice, sent.token, await read(credential.scheme));
     },
     onResponseError: onRefusal,
     // A 401 whose body fails the `errorData` schema is still a 401.
     onValidationError: onRefusal,
   };
+}
+
+/** A `refreshToken` belongs to the credential of its own level or a farther one, and never to a nearer one. */
+function hooksFor(
+  call: RequestContext<AuthOptions>,
+  tokens: TokenPlugin,
+  settings: AuthSettings,
+): Hooks | undefined {
+  const { levels } = call;
+  const choice = chooseCredential(call, tokens);
+  const level = settings.refreshToken
+    ? levels.findLastIndex((each) => givenAt(each, tokens, "refreshToken"))
+    : -1;
+
+  if (level < 0) return choice && sendingHooks(call, choice);
+  // A session in a cookie, or a token that only `refreshToken` gives.
+  if (!choice)
+    return refreshingHooks(
+      call,
+      { level, farthest: level, credential: { ...tokens.place, secret: undefined } },
+      settings,
+      true,
+    );
+  if (choice.level <= level && choice.credential.secret) return refreshingHooks(call, choice, settings, true);
+
+  // One with no credential of its own may be there to renew a derived client's store. What it returns is not sent.
+  const isForStore =
+    choice.farthest > level && !choice.isCallsOwn && typeof choice.credential.secret === "function";
+  return isForStore ? refreshingHooks(call, choice, settings, false) : sendingHooks(call, choice);
 }
 
 /**
@@ -52,24 +101,27 @@ function refreshingHooks(call: RequestContext, credential: Credential, settings:
  * authPlugin({ getToken: () => session.accessToken, refreshToken: () => session.refresh() });
  */
 export function authPlugin(factory: AuthSettings = {}): CallApiPlugin<AuthPluginOptions> {
-  return {
+  const plugin: CallApiPlugin<AuthPluginOptions> = {
     id: "callapi:auth",
     name: "Auth",
+    layer: "share",
     checkOptions: checkedSettings(factory, "auth", checkAuthSettings),
     middlewares: guardRedirects,
 
     hooks(call) {
+      if (call.options.skipAuth) return;
+
       const settings = settingsFor(factory, call, "auth");
-      if (!settings || call.options.skipAuth || call.config.auth === null) return;
-
-      const given = credentialOf(call as RequestContext<AuthOptions>);
-      // A credential given on the call is not ours to refresh.
-      if (given && call.config.auth) return sendingHooks(call, given, true);
-
-      const credential = (!settings.getToken && given) || tokenCredential(settings);
-      return settings.refreshToken
-        ? refreshingHooks(call, credential, settings)
-        : sendingHooks(call, credential, false);
+      // A copy of the plugin, as in `{ ...authPlugin(), id }`, still has this function.
+      const listed = call.levels
+        .flatMap(({ plugins }) => plugins)
+        .findLast(({ hooks }) => hooks === plugin.hooks);
+      return hooksFor(
+        call as RequestContext<AuthOptions>,
+        { plugin: listed, factory, place: placeOf(settings ?? factory) },
+        settings ?? {},
+      );
     },
   };
+  return plugin;
 }

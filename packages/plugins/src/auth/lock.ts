@@ -1,7 +1,12 @@
 import { digest } from "../shared/digest";
 
-/** Runs `task` while nobody else who shares the lock runs theirs. It stops waiting when `signal` aborts. */
-export type AuthLock = (task: () => Promise<void>, signal: AbortSignal) => Promise<unknown>;
+/** Runs `task` while nobody else who shares the lock runs theirs. It stops waiting when `signal` aborts.
+ * `sessionKey` is set if that setting gave one, and tasks with different keys need not wait for each other. */
+export type AuthLock = (
+  task: () => Promise<void>,
+  signal: AbortSignal,
+  sessionKey?: string,
+) => Promise<unknown>;
 
 const lastInLine = new Map<string, Promise<unknown>>();
 
@@ -9,8 +14,9 @@ const lastInLine = new Map<string, Promise<unknown>>();
  * The lock shared by all who hold `token`: across tabs where there are Web Locks, else across the clients of
  * this process. Holders of other tokens do not wait for it.
  */
-export function defaultLock(token: string): AuthLock {
-  return async (task, signal) => {
+export function defaultLock(stale: string): AuthLock {
+  return async (task, signal, sessionKey) => {
+    const token = sessionKey === undefined ? stale : JSON.stringify([sessionKey, stale]);
     const locks = globalThis.navigator?.locks;
     if (locks) return locks.request(`callapi:auth:${digest(token)}`, { signal }, task);
 
@@ -21,4 +27,31 @@ export function defaultLock(token: string): AuthLock {
     lastInLine.set(token, done);
     return turn;
   };
+}
+
+/** Runs `work` while the lock is held, in the caller's async context: a lock may run its task in another user's. */
+export async function holding<Result>(
+  lock: AuthLock,
+  signal: AbortSignal,
+  sessionKey: string | undefined,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  let release = () => {};
+  let locking: Promise<unknown> | undefined;
+
+  await new Promise<void>((acquired, failed) => {
+    const task = () =>
+      new Promise<void>((resolve) => {
+        release = resolve;
+        acquired();
+      });
+    locking = Promise.resolve(lock(task, signal, sessionKey)).then(() => acquired(), failed);
+  });
+
+  try {
+    return await work();
+  } finally {
+    release();
+    await locking;
+  }
 }

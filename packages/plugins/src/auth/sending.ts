@@ -1,97 +1,66 @@
 import {
-  describeRequest,
-  followRedirects,
   getHeader,
   type Hooks,
   isTrustedOrigin,
-  type Middlewares,
   type RequestContext,
   setHeader,
   toQueryString,
 } from "@callapi/core";
 import { queryOf } from "../shared/query";
+import { type Choice, isNamedFrom } from "./choice";
 import { type Credential, read } from "./option";
 
-/** Provided to the call, for plugins that log or store requests. */
-interface Announced {
-  /** Apart from `credentialNames`, which any other plugin may provide and so replace. */
-  authName?: string;
+/** Says where this call's credential goes, to the redirect guard and to all that log or store requests. */
+export function announce(context: RequestContext, { name }: Credential): void {
+  if (name !== "Authorization") context.provide({ authName: name, credentialNames: [name] });
 }
 
-/** Says which credential this call sends, to the redirect guard and to plugins that log or store requests. */
-export function announce(context: RequestContext, credential: Credential): void {
-  context.provide({ authName: credential.name });
-}
-
-/** False for an origin that must not have it, and where the call or a hook has set a credential of its own. */
-export function shouldSend(
-  context: RequestContext,
-  { name, inQuery }: Credential,
-  isCallsOwn: boolean,
-): boolean {
+/** False for an origin that must not have it, and where a nearer level or a hook has set that header itself. */
+export function shouldSend(context: RequestContext, { credential, level, isCallsOwn }: Choice): boolean {
+  const { name, inQuery } = credential;
   const { headers, url } = context.request;
   const isTaken = inQuery
     ? queryOf(url).has(name)
     : getHeader(headers, name) !== undefined && !context.isInherited(name);
 
-  return !isTaken && (isCallsOwn || isTrustedOrigin(context));
+  return !isTaken && !isNamedFrom(context, level + 1, credential) && (isCallsOwn || isTrustedOrigin(context));
 }
 
-export async function attach(
-  { request }: RequestContext,
-  { name, inQuery, scheme }: Credential,
+export function attach(
+  context: RequestContext,
+  { credential, level }: Choice,
   secret: string,
-): Promise<void> {
-  if (!secret) return;
+  scheme: string,
+): void {
+  const { request } = context;
+  const { name, inQuery } = credential;
 
-  if (inQuery) {
+  if (!secret) {
+    // An empty credential does not fall back to a farther level's header.
+    if (!inQuery && !isNamedFrom(context, level, credential)) setHeader(request.headers, name);
+  } else if (inQuery) {
     request.url = request.url.replace(
       /^[^#]*/,
       (url) => url + (url.includes("?") ? "&" : "?") + toQueryString({ [name]: secret }),
     );
   } else {
-    setHeader(request.headers, name, `${await read(scheme)} ${secret}`.trimStart());
+    setHeader(request.headers, name, scheme ? `${scheme} ${secret}` : secret);
   }
 }
 
 /** The hooks of a call that sends a credential and never refreshes it. */
-export function sendingHooks(call: RequestContext, credential: Credential, isCallsOwn: boolean): Hooks {
-  announce(call, credential);
+export function sendingHooks(call: RequestContext, choice: Choice): Hooks {
+  const { secret, scheme = "" } = choice.credential;
+  const readAndAttach = async (context: RequestContext) =>
+    attach(context, choice, await read(secret), await read(scheme));
 
+  announce(call, choice.credential);
   return {
-    async onRequestReady(context) {
-      if (shouldSend(context, credential, isCallsOwn))
-        await attach(context, credential, await read(credential.secret));
-    },
-  };
-}
-
-/** fetch keeps `Authorization` from other origins, but nothing else. For the rest, this follows redirects itself. */
-export function guardRedirects(call: RequestContext & Announced): Middlewares | undefined {
-  const name = call.authName;
-  if (!name || name === "Authorization") return;
-
-  return {
-    fetchMiddleware: (context) => async (url, init) => {
-      if (init.redirect && init.redirect !== "follow") return context.fetchImpl(url, init);
-
-      const response = await followRedirects(
-        context.fetchImpl,
-        url,
-        { ...init, redirect: "manual" },
-        (next, headers) => {
-          setHeader(headers, name);
-          if (next.searchParams.has(name)) next.searchParams.delete(name);
-        },
-      );
-
-      // A browser does not tell where a redirect leads.
-      if (response.type === "opaqueredirect") {
-        throw new TypeError(
-          `${describeRequest(context.request)} was redirected, and "${name}" must not follow. Call the final URL`,
-        );
-      }
-      return response;
+    onRequestReady(context) {
+      if (!shouldSend(context, choice)) return;
+      return typeof secret === "string" && typeof scheme === "string"
+        ? attach(context, choice, secret, scheme)
+        : readAndAttach(context);
     },
   };
 }

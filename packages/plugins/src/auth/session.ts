@@ -1,96 +1,155 @@
-import { abortable, throwIfAborted, withTimeout } from "@callapi/core";
-import { notify } from "../shared/observer";
-import { TokenRefreshError } from "./error";
-import { defaultLock } from "./lock";
+// Keeps the refreshes of one `refreshToken` function apart by user.
+//
+// A session is all that is known of one stored token of one user: its key is `sessionKey` and what `getToken` gave.
+// It is idle or refreshing, and remembers how its last refresh ended. These hold:
+// - A session has at most one refresh at a time, and it runs in the async context of a call of that session.
+// - Without `sessionKey`, users who have no token yet share a session. So nobody takes a token from a refresh that
+//   changed the store, nor an error from one that failed: each reads its own again, and refreshes for itself if
+//   that is as it was.
+// - A returned token is kept only while the store gives what it gave before. It is not kept for an empty store if
+//   there is any sign of other users: a `sessionKey` that gave nothing, or a store that has ever held a token.
 import { type AuthValue, read } from "./option";
+import { type Outcome, refresh } from "./refresh";
 import type { AuthSettings } from "./settings";
 
-/** The token that a request went out with, and how many refreshes had ended by then. */
+const MAX_SESSIONS = 10_000;
+
+/** One call that needs a token. */
+export interface Caller {
+  /** What `sessionKey` gave. */
+  user: string | undefined;
+  source: AuthValue;
+  settings: AuthSettings;
+  options: { rethrow?(thrown: unknown): boolean };
+  /** Whether a token that `refreshToken` returns is this caller's to send. */
+  ownsToken: boolean;
+  /** What its own refresh returned, if that could not be kept for the session. */
+  token?: string;
+}
+
+/** The token that a request went out with, what the store held, and how many refreshes had ended by then. */
 export interface Sent {
   token: string;
-  refreshes: number;
+  stored: string;
+  ended: number;
 }
 
-/** The refreshes made by one `refreshToken` function. Each is filed under the token that it replaces. */
-export class Session {
-  private readonly running = new Map<string, Promise<void>>();
-  private refreshes = 0;
-  private latest: { stale: string; error?: TokenRefreshError } | undefined;
-  /** What `refreshToken` returned, which holds for as long as the source keeps giving `stored`. */
-  private returned: { stored: string; token: string } | undefined;
+interface Session {
+  refreshing?: Promise<Outcome>;
+  last?: Outcome & { number: number };
+  returned?: string;
+}
+
+const keyOf = ({ user }: Caller, stored: string) =>
+  user === undefined ? ` ${stored}` : JSON.stringify([`${user}`, stored]);
+
+/** Whether all who are in this session are one user. A page has only one, and so has a client without a store. */
+function isSurelyOwn({ user, source, settings }: Caller, stored: string): boolean {
+  return (
+    !!stored || user !== undefined || (!settings.sessionKey && (!source || typeof document !== "undefined"))
+  );
+}
+
+export class Sessions {
+  /** The least recently refreshed or used comes first. */
+  private readonly sessions = new Map<string, Session>();
+  private ended = 0;
+  private hasSeenStoredToken = false;
+  /** How many refreshes are under way. */
+  running = 0;
 
   /** The token to send. If it is being replaced, waits for its successor. */
-  async next(source: AuthValue): Promise<Sent> {
-    const token = await this.current(source);
-    const refresh = this.running.get(token);
-    await refresh;
-    return { token: refresh ? await this.current(source) : token, refreshes: this.refreshes };
-  }
+  async next(caller: Caller): Promise<Sent> {
+    let stored = await read(caller.source);
+    const outcome = await this.sessions.get(keyOf(caller, stored))?.refreshing;
 
-  /** Resolves when there is a better token than the one that was refused. */
-  async replace(sent: Sent, source: AuthValue, settings: AuthSettings): Promise<void> {
-    const { token } = sent;
-
-    // The refusal is late: a refresh of this token has ended since the request went out.
-    if (this.refreshes > sent.refreshes && this.latest?.stale === token && !this.running.has(token)) {
-      if (this.latest.error) throw this.latest.error;
-      return;
-    }
-
-    const refresh =
-      this.running.get(token) ??
-      this.refresh(token, source, settings).finally(() => this.running.delete(token));
-    this.running.set(token, refresh);
-    return refresh;
-  }
-
-  private async current(source: AuthValue): Promise<string> {
-    const stored = await read(source);
-    return this.returned?.stored === stored ? this.returned.token : stored;
-  }
-
-  private async refresh(stale: string, source: AuthValue, settings: AuthSettings): Promise<void> {
-    const { refreshToken, refreshTimeout = 10_000, lock = defaultLock(stale), onRefreshError } = settings;
-    let deadline: AbortSignal | undefined;
-
-    const isReplaced = async () => ![stale, ""].includes(await this.current(source));
-
-    const renew = async (signal: AbortSignal) => {
-      // Whoever held the lock before may have done the work, and a refresh token may be good only once.
-      if (await isReplaced()) return;
-      throwIfAborted(signal);
-
-      const token = await refreshToken?.({ signal });
-      this.returned = token && typeof token === "string" ? { stored: await read(source), token } : undefined;
+    if (outcome?.error && isSurelyOwn(caller, stored)) throw outcome.error;
+    if (outcome) stored = await read(caller.source);
+    this.hasSeenStoredToken ||= !!stored;
+    return {
+      stored,
+      token: this.returnedFor(caller, stored) ?? (stored || (caller.token ?? "")),
+      ended: this.ended,
     };
+  }
 
-    try {
-      await withTimeout(async (signal) => {
-        deadline = signal;
-        // Raced inside the lock too, so that a refresh that hangs lets go of it.
-        if (!(await isReplaced())) await lock(async () => abortable(renew(signal), signal), signal);
-      }, refreshTimeout);
-      this.latest = { stale };
-    } catch (cause) {
-      const message = deadline?.aborted
-        ? `The token refresh exceeded refreshTimeout (${refreshTimeout} ms). If refreshToken calls this client, that call needs skipAuth: true`
-        : `The token refresh failed: ${(cause as Error | undefined)?.message ?? cause}`;
-      const error = new TokenRefreshError(message, { cause });
+  /** Resolves when the caller has something better to send than what was refused, or has had its refresh. */
+  async replace(caller: Caller, sent: Sent): Promise<void> {
+    const key = keyOf(caller, sent.stored);
 
-      this.latest = { stale, error };
-      notify(() => onRefreshError?.(error));
-      throw error;
-    } finally {
-      this.refreshes++;
+    for (let seen = sent.ended; ; seen = this.ended) {
+      const session = this.touch(key);
+      // A refresh that has ended since the request went out counts as one that it waited for.
+      const others =
+        session.refreshing ?? (session.last && session.last.number > seen ? session.last : undefined);
+      if (!others) return this.run(session, caller, sent);
+      if (await this.serves(await others, caller, sent)) return;
     }
+  }
+
+  /** Whether another call's refresh has done this caller's work. Throws its error if that is this caller's too. */
+  private async serves({ error, changedStore }: Outcome, caller: Caller, sent: Sent): Promise<boolean> {
+    const isOwn = isSurelyOwn(caller, sent.stored);
+    if (error && isOwn) throw error;
+
+    const stored = await read(caller.source);
+    if (stored !== sent.stored || this.returnedFor(caller, stored)) return true;
+    // A refresh that leaves no token anywhere has renewed a cookie, unless tokens were expected.
+    return (
+      !error && !changedStore && !mayBeAnothers && (!!stored || !caller.source || caller.user !== undefined)
+    );
+  }
+
+  private async run(session: Session, caller: Caller, sent: Sent): Promise<void> {
+    this.running++;
+    session.refreshing = refresh(caller, sent).then((outcome) => {
+      const { returned, changedStore, error } = outcome;
+
+      this.running--;
+      this.hasSeenStoredToken ||= changedStore;
+      session.refreshing = undefined;
+      session.last = { error, changedStore, number: ++this.ended };
+      if (caller.ownsToken) caller.token = returned;
+      if (!error)
+        session.returned =
+          caller.ownsToken && !changedStore && !this.mayBeShared(caller, sent.stored) ? returned : undefined;
+      return outcome;
+    });
+
+    const { error } = await session.refreshing;
+    if (error) throw error;
+  }
+
+  /** Whether this session may be that of several users. */
+  private mayBeShared({ user, settings }: Caller, stored: string): boolean {
+    return !stored && user === undefined && (!!settings.sessionKey || this.hasSeenStoredToken);
+  }
+
+  private returnedFor(caller: Caller, stored: string): string | undefined {
+    const key = keyOf(caller, stored);
+    if (caller.ownsToken && this.sessions.get(key)?.returned && !this.mayBeShared(caller, stored))
+      return this.touch(key).returned;
+  }
+
+  /** The session under `key`, made if need be. The oldest idle one makes room. */
+  private touch(key: string): Session {
+    const session = this.sessions.get(key) ?? {};
+    this.sessions.delete(key);
+
+    for (const [oldKey, { refreshing }] of this.sessions.size >= MAX_SESSIONS ? this.sessions : []) {
+      if (!refreshing) this.sessions.delete(oldKey);
+      if (this.sessions.size < MAX_SESSIONS) break;
+    }
+    this.sessions.set(key, session);
+    return session;
   }
 }
 
-const sessions = new WeakMap<object, Session>();
+const byFunction = new WeakMap<object, Sessions>();
 
 /** Clients that share a `refreshToken` function share its refreshes. */
-export function sessionOf(refreshToken: object): Session {
-  const session = sessions.get(refreshToken) ?? new Session();
-  sessions.set(refreshToken, session);
-  return session;
+export function sessionsOf(refreshToken: object): Sessions {
+  const sessions = byFunction.get(refreshToken) ?? new Sessions();
+  byFunction.set(refreshToken, sessions);
+  return sessions;
 }

@@ -1,4 +1,4 @@
-import { checkNumbers, type ErrorContext } from "@callapi/core";
+import { checkNumbers, type ErrorContext, type RequestContext } from "@callapi/core";
 import { checkFunctions } from "../shared/settings";
 import type { TokenRefreshError } from "./error";
 import type { AuthLock } from "./lock";
@@ -12,6 +12,8 @@ export interface AuthSettings {
   getToken?: () => Token | Promise<Token>;
   /** Gets a new token, and returns it or stores it for `getToken`. A call through this client needs `skipAuth`. */
   refreshToken?: (context: { signal: AbortSignal }) => Token | void | Promise<Token | void>;
+  /** Names the user of a call, which keeps refreshes, locks and returned tokens apart. @default one user */
+  sessionKey?: (context: RequestContext) => string | undefined;
   /** Whether a failed response calls for a refresh. @default status 401 */
   shouldRefresh?: (context: ErrorContext & { response: Response }) => boolean | Promise<boolean>;
   /** The header that carries the token. @default "Authorization" */
@@ -34,5 +36,9 @@ export interface AuthPluginOptions extends Omit<AuthOptions, "auth"> {
 
 export function checkAuthSettings(settings: AuthSettings, prefix: string): void {
   checkNumbers(settings, ["refreshTimeout"], prefix, 1);
-  checkFunctions(settings, ["getToken", "refreshToken", "shouldRefresh", "onRefreshError", "lock"], prefix);
+  checkFunctions(
+    settings,
+    ["getToken", "refreshToken", "shouldRefresh", "onRefreshError", "lock", "sessionKey"],
+    prefix,
+  );
 }

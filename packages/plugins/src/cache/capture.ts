@@ -9,7 +9,8 @@ import {
   withKind,
 } from "@callapi/core";
 import { canCopy } from "../shared/copies";
-import type { Landing } from "../shared/flights";
+import type { Answer } from "../shared/shared-requests";
+import type { Head } from "./entry";
 
 function join(chunks: Uint8Array[], size: number): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(size);
@@ -23,14 +24,12 @@ function join(chunks: Uint8Array[], size: number): Uint8Array<ArrayBuffer> {
 }
 
 /** Reads a body of up to `limit` bytes. A larger one is given back as a stream, with no more of it buffered. */
-export async function capture(response: Response, limit: number): Promise<Landing> {
-  const length = Number(response.headers.get("content-length"));
-  if (length > limit || !canCopy(response)) return { response };
+export async function capture(response: Response, { headers }: Head, limit: number): Promise<Answer> {
+  const length = Number(headers.get("content-length"));
+  if (length > limit || !canCopy(response, headers.get("content-type") ?? "")) return { response };
 
   const isKnownSmall =
-    length > 0 &&
-    !response.headers.has("content-encoding") &&
-    (response as { [quickBody]?: QuickBody })[quickBody];
+    length > 0 && !headers.has("content-encoding") && (response as { [quickBody]?: QuickBody })[quickBody];
   // Copied, since a single chunk may be a view of a socket's buffer.
   if (isKnownSmall || !hasResponseStreams())
     return { response, bytes: new Uint8Array(await readBytes(response)) };

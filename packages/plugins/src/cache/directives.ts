@@ -1,11 +1,15 @@
 /** Cache-Control directives by lower-cased name. One without an argument has `""`. */
 export type Directives = ReadonlyMap<string, string>;
 
+const NONE: Directives = /* @__PURE__ */ new Map();
+
 /** A list member: anything up to a comma that is not inside a quoted string. */
 const MEMBER = /(?:"(?:[^"\\]|\\.)*"|[^,])+/g;
 
 /** RFC 9111 §5.2. Of two directives with one name, the first counts (§4.2.1). */
-export function parseDirectives(header: string | null): Directives {
+export function parseDirectives(header: string | undefined): Directives {
+  if (!header) return NONE;
+
   const directives = new Map<string, string>();
 
   for (const member of header?.match(MEMBER) ?? []) {

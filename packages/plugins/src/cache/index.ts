@@ -1,10 +1,16 @@
-import { type CallApiPlugin, checkNumbers, type FetchInit, type MiddlewareContext } from "@callapi/core";
-import { secretTest } from "../shared/secrets";
+import {
+  type CallApiPlugin,
+  checkNumbers,
+  type FetchInit,
+  isPlainObject,
+  type MiddlewareContext,
+  secretTest,
+} from "@callapi/core";
 import { checkedSettings, settingsFor } from "../shared/settings";
+import { changesOf } from "./changes";
 import { normalizeURL, resourceOf } from "./keys";
-import { createLookup } from "./lookup";
-import { memoryCacheStore } from "./memory-store";
-import { createReader } from "./reads";
+import { read } from "./reads";
+import { describe } from "./request";
 import {
   type CacheContext,
   type CacheOptions,
@@ -12,9 +18,8 @@ import {
   checkCacheSettings,
   matches,
 } from "./settings";
-import { tolerate } from "./shelf";
-import type { CacheStore } from "./store";
-import { keepForGET, standsForGET, urlsChangedBy } from "./writes";
+import { Stores } from "./stores";
+import { keepForGET, standsForGET, write } from "./writes";
 
 /** The cache plugin, which can also drop what it has stored. Both methods reject if the store fails. */
 export interface CachePlugin extends CallApiPlugin<CacheOptions, CacheContext> {
@@ -41,84 +46,62 @@ function isIncluded(settings: CacheSettings | undefined, url: string): settings 
  */
 export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
   const checkSettings = checkedSettings(factory, "cache", checkCacheSettings);
-  const reader = createReader();
-  const memoryStores = new Map<string, CacheStore>();
-  /** The factory's store, and those that clients have set in its place. */
-  const stores = new Set<CacheStore>();
-
-  function storeOf({ store, maxSize, maxBytes }: CacheSettings): CacheStore {
-    const bounds = `${maxSize} ${maxBytes}`;
-    if (!store && !memoryStores.has(bounds))
-      memoryStores.set(bounds, memoryCacheStore({ maxSize, maxBytes }));
-
-    const chosen = store ?? (memoryStores.get(bounds) as CacheStore);
-    stores.add(chosen);
-    return chosen;
-  }
+  const stores = new Stores();
+  /** How many writes have begun or ended, by which a write knows that no other has overlapped it. */
+  let writeEvents = 0;
 
   async function drop(resource: string): Promise<void> {
-    reader.disown(resource);
-    await Promise.all([...stores].map((store) => store.delete(resource)));
+    await Promise.all(stores.all().map((store) => changesOf(store).invalidate(store, resource)));
   }
 
   async function dropWhere(isAffected: (resource: string) => boolean): Promise<void> {
-    reader.disown(isAffected);
-    for (const store of stores) {
-      const resources = [...(await store.urls())].filter(isAffected);
-      while (resources.length)
-        await Promise.all(resources.splice(-100).map((resource) => store.delete(resource)));
-    }
+    await Promise.all(stores.all().map((store) => changesOf(store).invalidateWhere(store, isAffected)));
   }
 
-  async function read(
+  async function onRead(
     context: Context,
     settings: CacheSettings,
     url: string,
     init: FetchInit,
   ): Promise<Response> {
-    const lookup = await createLookup(context, settings, storeOf(settings), url, init);
-    if (!lookup || lookup.demands.directives.has("no-store")) return context.fetchImpl(url, init);
+    const request = describe(context, settings, stores.use(settings), url, init);
+    if (request.demands.directives.has("no-store")) return context.fetchImpl(url, init);
 
-    const [response, cacheStatus] = await reader.read(lookup);
+    const [response, cacheStatus] = await read(request);
     context.provide({ cacheStatus });
     return response;
   }
 
-  async function write(
+  async function onWrite(
     context: Context,
     settings: CacheSettings,
     url: string,
     init: FetchInit,
     mayStore: boolean,
   ): Promise<Response> {
+    const store = stores.use(settings);
     const requestedAt = Date.now();
-    const store = storeOf(settings);
-    const isSecret = secretTest(context, settings.credentialNames);
-    const response = await context.fetchImpl(url, init);
+    const before = ++writeEvents;
+    const response = await write(context, settings, drop, url, init).finally(() => writeEvents++);
 
-    const normalURL = normalizeURL(url);
-    const changed = urlsChangedBy(normalURL, response);
-    await tolerate(
-      () => Promise.all(changed.map((each) => drop(resourceOf(each, isSecret)))),
-      settings.onStoreError,
-    );
-
-    const lookup =
-      mayStore &&
-      init.method === "POST" &&
-      standsForGET(normalURL, response) &&
-      (await createLookup(context, settings, store, url, init));
-    return lookup ? keepForGET(lookup, response, requestedAt) : response;
+    // Another write, here or in a process that shares the store, may have made this answer old already.
+    const isLatest = writeEvents === before + 1 && !store.version;
+    return mayStore && isLatest && init.method === "POST" && standsForGET(normalizeURL(url), response)
+      ? keepForGET(describe(context, settings, store, url, init), response, requestedAt)
+      : response;
   }
 
-  storeOf(factory);
+  stores.use(factory);
   return {
     id: "callapi:cache",
     name: "Cache",
+    layer: "cache",
 
     checkOptions(options) {
       checkSettings(options);
       checkNumbers(options, ["cacheTime"]);
+      // A client's store must get invalidations even before that client's first call.
+      if (isPlainObject(options.cache) && options.cache.store) stores.use(options.cache);
     },
 
     hooks(call) {
@@ -135,11 +118,10 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
         const { method = "GET" } = init;
         context.provide({ cacheStatus: undefined });
 
-        if (isCached && (method === "GET" || method === "HEAD")) return read(context, settings, url, init);
-        // A write makes entries out of date even when the cache is switched off for it.
-        return /^(GET|HEAD|OPTIONS|TRACE)$/.test(method)
+        if (isCached && (method === "GET" || method === "HEAD")) return onRead(context, settings, url, init);
+        return /^(GET|HEAD|OPTIONS|TRACE|QUERY)$/.test(method)
           ? context.fetchImpl(url, init)
-          : write(context, settings ?? factory, url, init, isCached);
+          : onWrite(context, settings ?? factory, url, init, isCached);
       },
     },
 
@@ -147,9 +129,9 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
       if (url instanceof RegExp) return dropWhere((resource) => matches(resource, url));
 
       const isSecret = secretTest({}, factory.credentialNames);
-      if (/^[a-z]+:\/\//i.test(`${url}`)) return drop(resourceOf(`${url}`, isSecret));
+      if (/^[a-z]+:\/\//i.test(`${url}`)) return drop(resourceOf(normalizeURL(`${url}`), isSecret));
 
-      const ending = resourceOf(`http://host/${`${url}`.replace(/^\//, "")}`, isSecret).slice(
+      const ending = resourceOf(normalizeURL(`http://host/${`${url}`.replace(/^\//, "")}`), isSecret).slice(
         "http://host".length,
       );
       return dropWhere((resource) => resource.endsWith(ending));

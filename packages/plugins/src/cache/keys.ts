@@ -1,19 +1,24 @@
+// The names under which entries are stored. They are part of the stored format, and hold no credential.
+import type { SecretTest } from "@callapi/core";
 import { digest } from "../shared/digest";
-import { REDACTED, redactURL, type SecretTest } from "../shared/secrets";
+import { REDACTED, redactURL } from "../shared/secrets";
 import { fieldNames } from "./directives";
+import type { Fields } from "./entry";
 
 /** A URL in its normal form, without a fragment. A relative one stays as it is. */
 export function normalizeURL(url: string): string {
+  let normal = url;
   try {
-    return new URL(url, globalThis.location?.href).href.replace(/#.*/s, "");
-  } catch {
-    return url.replace(/#.*/s, "");
-  }
+    normal = new URL(url, globalThis.location?.href).href;
+  } catch {}
+  return normal.includes("#") ? normal.replace(/#.*/s, "") : normal;
 }
 
-/** The URL under which entries are stored and invalidated. Secret parameters are left out. */
-export function resourceOf(url: string, isSecret: SecretTest): string {
-  const [path = "", query = ""] = redactURL(normalizeURL(url), isSecret).split(/\?(.*)/s);
+/** The URL under which entries are stored and invalidated: a normal one, without its secret parameters. */
+export function resourceOf(normalURL: string, isSecret: SecretTest): string {
+  if (!normalURL.includes("?") && !normalURL.includes("@")) return normalURL;
+
+  const [path = "", query = ""] = redactURL(normalURL, isSecret).split(/\?(.*)/s);
   const kept = query
     .split("&")
     .filter((pair) => !pair.endsWith(`=${REDACTED}`))
@@ -22,14 +27,7 @@ export function resourceOf(url: string, isSecret: SecretTest): string {
 }
 
 /** Keeps users apart: a hash of the request's credentials, and of whatever `resource` leaves out of its URL. */
-export function ownerOf(
-  url: string,
-  resource: string,
-  headers: Headers,
-  isSecret: SecretTest,
-  mode: string | undefined,
-): string | Promise<string> {
-  const secrets = [...headers].filter(([name]) => isSecret(name));
+export function ownerOf(url: string, resource: string, secrets: unknown[], mode: string | undefined): string {
   return secrets.length || mode || url !== resource
     ? digest(JSON.stringify([url, secrets, mode]))
     : "anonymous";
@@ -47,10 +45,9 @@ function normalizeValue(name: string, value: string | null): string | null {
 }
 
 /** A hash of a request's values for the headers that a response varies on. */
-export function varyOf(response: Headers, request: Headers): string | Promise<string> {
+export function varyOf(response: Fields, request: Fields): string {
   const names = fieldNames(response.get("vary")).sort();
-  const values = new Map(request);
   return names.length
-    ? digest(JSON.stringify(names.map((name) => [name, normalizeValue(name, values.get(name) ?? null)])))
+    ? digest(JSON.stringify(names.map((name) => [name, normalizeValue(name, request.get(name) ?? null)])))
     : "";
 }

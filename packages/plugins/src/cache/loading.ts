@@ -1,91 +1,134 @@
+// Asks the network, and brings the store up to date with its answer.
 import { discardBody } from "@callapi/core";
-import type { Landing } from "../shared/flights";
+import { sendAndWatch } from "../shared/same-request";
+import type { Answer } from "../shared/shared-requests";
 import { capture } from "./capture";
-import { freshen, type Head, headOf, type Stored } from "./entry";
+import type { Ticket } from "./changes";
+import { freshen, type Head, headOf, type Stored, toStored } from "./entry";
 import { varyOf } from "./keys";
-import type { Lookup } from "./lookup";
-import { conditionsFor, isSameRepresentation, retentionOf } from "./policy";
+import { conditionsFor, isSameRepresentation, mayHideError, restsOnOurWord, retentionOf } from "./policy";
+import { asSent, type CacheRequest } from "./request";
+import { type Found, put, supersede, variantFor } from "./variants";
 
-/** What the network gave, and what that left in the cache. */
-export interface Loaded extends Landing {
+/** RFC 5861 §4 */
+export const SERVER_ERRORS: number[] = [500, 502, 503, 504];
+/** Long enough to outlast an older response that is still on its way. */
+const SUPERSEDED_MS = 3_600_000;
+
+/** What the network gave, and the entry that it made. */
+export interface Loaded extends Answer {
   stored?: Stored;
   /** The server confirmed the response that was already stored. */
   revalidated?: boolean;
-  /** It was another call that asked. */
-  borrowed?: boolean;
 }
 
-/** False once the URL has been invalidated, since a response that was under way may predate the change. */
-export type IsCurrent = () => boolean;
+/** One trip to the network for a request. */
+export interface Load {
+  request: CacheRequest;
+  /** The entry that the answer will replace. */
+  found: Found | undefined;
+  /** The same, if it can be revalidated. */
+  stored: Stored | undefined;
+  ticket: Ticket;
+  /** The store's version of the URL, or `null` if it failed to give one, in which case nothing is stored. */
+  version: string | undefined | null;
+}
 
 /** In a browser, a conditional header would cost a preflight that the other origin may refuse. */
 const isCrossOrigin = (url: string) =>
   !!globalThis.location?.origin && !url.startsWith(`${location.origin}/`);
 
-async function put(
-  lookup: Lookup,
-  head: Head,
-  bytes: Stored["bytes"],
-  isCurrent: IsCurrent,
-): Promise<Stored | undefined> {
-  const ttlMs = retentionOf(head, lookup.demands);
-  if (!ttlMs) return;
+/** Puts `stored` in the store, if there is one, and takes out the entry that it replaces. */
+function save(
+  { request, found, ticket, version }: Load,
+  requestedAt: number,
+  stored?: Stored,
+): Promise<void> | undefined {
+  if (version === null) return;
 
-  const stored = { ...head, bytes, vary: await varyOf(head.headers, lookup.headers) };
-  if (isCurrent()) await lookup.shelf.put(stored, ttlMs);
-  return stored;
+  return ticket.inTurn(request.owner, async () => {
+    const ttlMs = stored ? retentionOf(stored, request.demands) : 0;
+    const entry = stored && ttlMs ? { stored, variant: await variantFor(stored, request) } : undefined;
+    const names = [`${request.owner} ${request.signature}`];
+    if (entry) names.push(entry.variant);
+
+    await ticket.commit(names, async () => {
+      if (entry) await put(request, entry, ttlMs, version);
+      if (found && found.variant !== entry?.variant)
+        await put(request, supersede(found, requestedAt), SUPERSEDED_MS, version);
+    });
+  });
 }
 
-/** Stores a response from the network, if it may be stored and is small enough. */
+/** Whether an answer that cannot be stored shows the stored response to be out of date. */
+function isNews(head: Head, { stored, request }: Load): boolean {
+  // These answer the caller's own condition or range.
+  if ([206, 304, 412, 416].includes(head.status)) return false;
+  return !(stored && SERVER_ERRORS.includes(head.status) && mayHideError(stored, request.demands));
+}
+
+/** Stores a response if it may be stored and is small enough. `sent` is the request as it went out. */
 export async function keep(
-  lookup: Lookup,
+  load: Load,
   response: Response,
   head: Head,
-  isCurrent: IsCurrent,
+  sent: CacheRequest | undefined,
 ): Promise<Loaded> {
+  const { request } = load;
+  const vary = varyOf(head.headers, request.headers);
+  const isAsAsked =
+    sent === request ||
+    (sent &&
+      vary === varyOf(head.headers, sent.headers) &&
+      (sent.signature === request.signature || !restsOnOurWord(head, request.demands)));
   // Where a redirect led says nothing about how long the redirect itself holds.
-  if (response.redirected || lookup.limit < 0 || !retentionOf(head, lookup.demands)) return { response };
+  const isStorable =
+    isAsAsked && !response.redirected && request.limit >= 0 && retentionOf(head, request.demands);
+  const loaded: Loaded = isStorable ? await capture(response, head, request.limit) : { response };
 
-  const landing = await capture(response, lookup.limit);
-  return { ...landing, stored: landing.bytes && (await put(lookup, head, landing.bytes, isCurrent)) };
+  loaded.stored = loaded.bytes && toStored(head, loaded.bytes, vary, request.signature);
+  if (loaded.stored || isNews(head, load)) await save(load, head.requestedAt, loaded.stored);
+  return loaded;
 }
 
-/** Asks the network, conditionally if something is stored, and updates the cache with the answer. */
-export async function load(
-  lookup: Lookup,
-  stored: Stored | undefined,
-  signal: AbortSignal | null | undefined,
-  isCurrent: IsCurrent,
-): Promise<Loaded> {
-  const { context, target, init, method, demands } = lookup;
-  const conditions = stored && method === "GET" && !isCrossOrigin(lookup.url) ? conditionsFor(stored) : {};
+/** Makes the request, conditionally if something is stored. */
+export async function run(load: Load, signal: AbortSignal | null | undefined): Promise<Loaded> {
+  const { request, stored } = load;
+  const { context, target, init, method, demands } = request;
+  const conditions = stored && method === "GET" && !isCrossOrigin(request.url) ? conditionsFor(stored) : {};
+  const isConditional = Object.keys(conditions).length > 0;
   const requestedAt = Date.now();
-
-  const response = await context.fetchImpl(target, {
-    ...init,
-    ...(signal && { signal }),
-    headers: { ...init.headers, ...conditions },
-  });
+  const changed = isConditional || (signal && signal !== init.signal);
+  const [response, sent] = await sendAndWatch(
+    context,
+    target,
+    changed
+      ? Object.assign({}, init, signal && { signal }, { headers: { ...init.headers, ...conditions } })
+      : init,
+  );
   const head = headOf(response, requestedAt, demands.lifetime);
+  const renew = (fresh: Head, { bytes }: Stored) =>
+    toStored(fresh, bytes, varyOf(fresh.headers, request.headers), request.signature);
 
-  if (stored && response.status === 304 && Object.keys(conditions).length) {
+  if (stored && isConditional && response.status === 304) {
     discardBody(response);
-    if (!isSameRepresentation(stored, head)) return load(lookup, undefined, signal, isCurrent);
+    if (!isSameRepresentation(stored, head)) return run({ ...load, stored: undefined }, signal);
 
-    const confirmed = freshen(stored, head);
-    await put(lookup, confirmed, stored.bytes, isCurrent);
+    const confirmed = renew(freshen(stored, head), stored);
+    await save(load, requestedAt, confirmed);
     return { response, bytes: stored.bytes, stored: confirmed, revalidated: true };
   }
-  if (method === "GET") return keep(lookup, response, head, isCurrent);
+  if (method !== "HEAD") return keep(load, response, head, asSent(request, sent));
 
   // RFC 9111 §4.3.5: the answer to a HEAD freshens the stored GET, or shows that it is out of date.
   if (stored?.status === 200 && response.status === 200) {
-    await put(
-      lookup,
-      isSameRepresentation(stored, head) ? freshen(stored, head) : { ...stored, lifetime: 0 },
-      stored.bytes,
-      isCurrent,
+    await save(
+      load,
+      requestedAt,
+      renew(isSameRepresentation(stored, head) ? freshen(stored, head) : { ...stored, lifetime: 0 }, stored),
     );
+  } else if (response.status === 404 || response.status === 410) {
+    await save(load, requestedAt);
   }
   return { response };
 }

@@ -24,7 +24,7 @@ const MAX_HEURISTIC = 86_400_000;
 const KEEP_STALE = 3_600_000;
 
 const isSuccess = ({ status }: Head) => status >= 200 && status < 300;
-const dateOf = (head: Head) => parseHTTPDate(head.headers.get("date")) ?? head.receivedAt;
+
 const windowOf = (directives: Directives, name: string) => deltaMs(directives.get(name)) ?? 0;
 const overrideOf = (head: Head, demands: Demands) =>
   isSuccess(head) ? (demands.lifetime ?? head.lifetime) : undefined;
@@ -34,7 +34,7 @@ export function explicitLifetime(head: Head): number | undefined {
   const { directives, headers } = head;
 
   if (directives.has("max-age")) return windowOf(directives, "max-age");
-  if (headers.has("expires")) return Math.max(0, (parseHTTPDate(headers.get("expires")) ?? 0) - dateOf(head));
+  if (headers.has("expires")) return Math.max(0, (parseHTTPDate(headers.get("expires")) ?? 0) - head.date);
 }
 
 const allowsHeuristics = ({ status, directives }: Head) =>
@@ -43,7 +43,7 @@ const allowsHeuristics = ({ status, directives }: Head) =>
 /** §4.2.2: a tenth of the time for which the resource has not changed. */
 function heuristicLifetime(head: Head): number {
   const modified = parseHTTPDate(head.headers.get("last-modified"));
-  return modified === undefined ? 0 : Math.min(Math.max(0, dateOf(head) - modified) / 10, MAX_HEURISTIC);
+  return modified === undefined ? 0 : Math.min(Math.max(0, head.date - modified) / 10, MAX_HEURISTIC);
 }
 
 /** §4.2.3, with §5.1: of several values the first counts, and an invalid one is ignored. */
@@ -51,7 +51,7 @@ export function ageOf(head: Head): number {
   const { receivedAt, requestedAt, headers } = head;
   const sent = deltaMs(headers.get("age")?.split(",")[0]?.trim()) ?? 0;
   // Date has whole seconds, so it is compared with whole seconds.
-  const apparent = receivedAt - (receivedAt % 1000) - dateOf(head);
+  const apparent = receivedAt - (receivedAt % 1000) - head.date;
 
   return Math.max(apparent, sent + receivedAt - requestedAt) + Math.max(0, Date.now() - receivedAt);
 }
@@ -67,6 +67,14 @@ function freshnessOf(head: Head, demands: Demands): number {
   if (explicit !== undefined) return explicit - ageOf(head);
   if (demands.ttl && isSuccess(head) && allowsHeuristics(head)) return demands.ttl - resident;
   return heuristicLifetime(head) - ageOf(head);
+}
+
+/** Whether only our own `ttl` or `cacheTime` keeps a response, so that the server has promised nothing about `Vary`. */
+export function restsOnOurWord(head: Head, demands: Demands): boolean {
+  const explicit = explicitLifetime(head);
+  if (overrideOf(head, demands) !== undefined)
+    return !explicit || explicit <= ageOf(head) || head.directives.get("no-cache") === "";
+  return explicit === undefined && demands.ttl > 0 && isSuccess(head);
 }
 
 /** §5.2.2.4. A `no-cache` that names fields forbids only those fields. */

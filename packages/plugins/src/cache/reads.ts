@@ -1,146 +1,167 @@
+// Answers a read. It passes through these states, and may be answered in any of them:
+//
+//   looking ──▶ loading ──▶ answered       looking: asks the store. loading: asks the network, or joins a read
+//      └──────────────────────▲            that does. A stale answer may leave a load running in the background.
+//
+// - A read joins only a load of its own generation and version, so never one from before a write that has ended.
+// - A read takes another's response only if it could have had it from the store (RFC 9111 §4).
 import { controlFlowIn, discardBody, withBody, withTimeout } from "@callapi/core";
-import { isNetworkFailure } from "../shared/failure";
-import { createFlights } from "../shared/flights";
+import { sharingOf } from "../shared/same-request";
+import { SharedRequests } from "../shared/shared-requests";
+import { changesOf } from "./changes";
 import type { Stored } from "./entry";
-import { varyOf } from "./keys";
-import { type Loaded, load } from "./loading";
-import type { Lookup } from "./lookup";
+import { type Load, type Loaded, run, SERVER_ERRORS } from "./loading";
 import { mayHideError, usabilityOf } from "./policy";
-import { covers, replyFrom } from "./reply";
+import { covers, replyAgain, replyFrom } from "./reply";
+import type { CacheRequest } from "./request";
 import type { CacheStatus } from "./settings";
+import { type Found, find, isSuperseded, matches, reportFailure } from "./variants";
 
 /** Nobody waits for a background revalidation, so it needs a limit even if the call has none. */
 const BACKGROUND_TIMEOUT = 60_000;
-/** RFC 5861 §4 */
-const SERVER_ERRORS = [500, 502, 503, 504];
 
-type Answer = [response: Response, status: CacheStatus];
+type Reply = [response: Response, status: CacheStatus];
+type Entries = Pick<Load, "found" | "stored">;
+type Signal = AbortSignal | null | undefined;
 
-/** Answers GET and HEAD requests. */
-export interface Reader {
-  read(lookup: Lookup): Promise<Answer>;
-  /** Keeps the responses now under way for these URLs from being stored, or shared with later calls. */
-  disown(isAffected: string | ((resource: string) => boolean)): void;
-}
+/** A generation belongs to one URL of one store, so one table serves all plugins. */
+const loads = /* @__PURE__ */ new SharedRequests<Loaded & { signature: string }>();
 
-function fits(stored: Stored, { headers, init, context }: Lookup): boolean {
+function fits(stored: Stored, { headers, init, context }: CacheRequest): boolean {
   const { status } = stored;
-  if (status >= 300 && status < 400 && init.redirect !== "manual") return false;
+  if (isSuperseded(stored) || (status >= 300 && status < 400 && init.redirect !== "manual")) return false;
   // A retry is a wish for something other than the failure that came before.
   if (status >= 400 && context.attempt > 0) return false;
   return covers(stored, headers.get("range"));
 }
 
-export function createReader(): Reader {
-  const join = createFlights<Loaded>();
-  /** For each URL that is being loaded, the loads since it was last invalidated. */
-  const generations = new Map<string, { id: number; loads: number }>();
-  let nextId = 0;
+/** Runs `work` with what it needs to change the store. */
+export async function withLoad<Result>(
+  request: CacheRequest,
+  { found, stored }: Entries,
+  work: (load: Load) => Promise<Result>,
+): Promise<Result> {
+  const { store, resource, settings } = request;
+  const ticket = changesOf(store).beginRead(resource);
 
-  async function fromNetwork(
-    lookup: Lookup,
-    stored: Stored | undefined,
-    signal: AbortSignal | null | undefined,
-  ): Promise<Loaded> {
-    const { resource, owner, context, demands, method, headers } = lookup;
-    const generation = generations.get(resource) ?? { id: nextId++, loads: 0 };
-    const isCurrent = () => generations.get(resource) === generation;
-    const alone = (own: typeof signal) => load(lookup, stored, own, isCurrent);
-
-    generations.set(resource, generation);
-    generation.loads++;
-    try {
-      if (
-        method !== "GET" ||
-        lookup.limit < 0 ||
-        demands.directives.has("reload") ||
-        demands.directives.has("no-cache")
-      )
-        return await alone(signal);
-
-      const key = [generation.id, owner, context.options.timeout, headers.get("range")].join();
-      let isOurs = false;
-      const loaded = await join(context, key, signal, (shared) => {
-        isOurs = true;
-        return alone(shared);
-      }).catch((error) => {
-        // The network fails all alike, but the starter's own hook or middleware is no concern of the others.
-        if (isOurs || signal?.aborted || isNetworkFailure(error)) throw error;
-      });
-      if (loaded && isOurs) return loaded;
-
-      // RFC 9111 §4: a request may share another's response only if it could have had it from the store.
-      const shared = loaded?.stored;
-      const isReusable =
-        shared &&
-        fits(shared, lookup) &&
-        usabilityOf(shared, demands) &&
-        shared.vary === (await varyOf(shared.headers, headers));
-      return loaded && isReusable ? { ...loaded, borrowed: true } : await alone(signal);
-    } finally {
-      if (--generation.loads === 0 && isCurrent()) generations.delete(resource);
-    }
+  try {
+    const version =
+      store.version &&
+      (await store.version(resource).catch((error) => reportFailure(settings, error) ?? null));
+    return await work({ request, found, stored, ticket, version });
+  } finally {
+    ticket.end();
   }
+}
 
-  async function fromNetworkOrStale(lookup: Lookup, stored: Stored | undefined): Promise<Answer> {
-    const { signal } = lookup.init;
-    const stale = (): Answer | undefined =>
-      stored && !signal?.aborted && mayHideError(stored, lookup.demands)
-        ? [replyFrom(stored, lookup, false), "stale"]
-        : undefined;
-    let loaded: Loaded;
-
-    try {
-      loaded = await fromNetwork(lookup, stored, signal);
-    } catch (error) {
-      const answer = !controlFlowIn(error, lookup.context.options) && stale();
-      if (answer) return answer;
-      throw error;
-    }
-
-    const { response, bytes, stored: latest, revalidated, borrowed } = loaded;
-    if (latest && (revalidated || borrowed))
-      return [replyFrom(latest, lookup, !borrowed), revalidated ? "revalidated" : "hit"];
-
-    const answer = SERVER_ERRORS.includes(response.status) && stale();
-    if (answer) discardBody(response);
-    return answer || [bytes ? withBody(response, bytes) : response, "miss"];
-  }
-
-  return {
-    async read(lookup) {
-      const { demands, headers, context } = lookup;
-      const found = demands.directives.has("reload") ? undefined : await lookup.shelf.find(headers);
-      const stored = found && fits(found, lookup) ? found : undefined;
-      const usability = stored && usabilityOf(stored, demands);
-
-      if (usability === "stale-while-revalidate") {
-        const refreshing = withTimeout((signal) => fromNetwork(lookup, stored, signal), BACKGROUND_TIMEOUT);
-        context.waitUntil(
-          refreshing.then(
-            ({ response }) => discardBody(response),
-            () => {},
-          ),
-        );
-      }
-      if (stored && usability)
-        return [replyFrom(stored, lookup, false), usability === "fresh" ? "hit" : "stale"];
-
-      // RFC 9111 §5.2.1.7
-      if (demands.directives.has("only-if-cached"))
-        return [
-          withBody(
-            { status: 504, statusText: "Not cached", headers: {}, url: lookup.url, redirected: false },
-            null,
-          ),
-          "miss",
-        ];
-      return fromNetworkOrStale(lookup, stored);
-    },
-
-    disown(isAffected) {
-      if (typeof isAffected === "string") generations.delete(isAffected);
-      else for (const resource of generations.keys()) if (isAffected(resource)) generations.delete(resource);
-    },
+async function loadOrJoin(load: Load, signal: Signal): Promise<Loaded & { borrowed?: boolean }> {
+  const { request, ticket, version } = load;
+  const { context, demands, method, owner, signature, headers } = request;
+  const sharing = sharingOf(context);
+  const group = `${ticket.generation} ${version}`;
+  const alone = () => {
+    // Dedupe, further in, must not join a request from before a write either.
+    sharing.scope = version === null ? load : group;
+    return run(load, signal);
   };
+
+  if (
+    method === "HEAD" ||
+    request.limit < 0 ||
+    version === null ||
+    demands.directives.has("reload") ||
+    demands.directives.has("no-cache")
+  )
+    return alone();
+
+  async function start(sharedSignal: Signal) {
+    sharing.scope = load;
+    // The load may outlive this caller.
+    ticket.hold();
+    return Object.assign(await run(load, sharedSignal).finally(ticket.end), { signature });
+  }
+
+  // If the answer to other headers will not do, those who have the same headers try once more among themselves.
+  const key = `${owner} ${context.options.timeout} ${headers.get("range")}`;
+  for (const each of [key, `${key} ${signature}`]) {
+    const shared = await loads.join(group, each, { context, signal, start });
+    if (shared?.isOwn) return shared.result;
+
+    const stored = shared?.result.stored;
+    if (stored && fits(stored, request) && usabilityOf(stored, demands) && matches(stored, request))
+      return { ...shared.result, borrowed: true };
+    if (shared?.result.signature === signature) break;
+  }
+  return alone();
+}
+
+const fromNetwork = (request: CacheRequest, entries: Entries, signal: Signal) =>
+  withLoad(request, entries, (load) => loadOrJoin(load, signal));
+
+async function fromNetworkOrStale(request: CacheRequest, entries: Entries): Promise<Reply> {
+  const { init, demands, context } = request;
+  const { stored } = entries;
+  const stale = (): Reply | undefined =>
+    stored && !init.signal?.aborted && mayHideError(stored, demands)
+      ? [replyFrom(stored, request, false), "stale"]
+      : undefined;
+  let loaded: Awaited<ReturnType<typeof fromNetwork>>;
+
+  try {
+    loaded = await fromNetwork(request, entries, init.signal);
+  } catch (error) {
+    const reply = !controlFlowIn(error, context.options) && stale();
+    if (reply) return reply;
+    throw error;
+  }
+
+  const { response, bytes, stored: latest, revalidated, borrowed } = loaded;
+  if (latest && (revalidated || borrowed))
+    return [replyFrom(latest, request, !borrowed), revalidated ? "revalidated" : "hit"];
+
+  const reply = SERVER_ERRORS.includes(response.status) && stale();
+  if (reply) discardBody(response);
+  return reply || [bytes && latest ? replyAgain(response, latest) : response, "miss"];
+}
+
+function look(request: CacheRequest): Promise<Found | undefined> | undefined {
+  const { store, resource, settings } = request;
+  const changes = changesOf(store);
+
+  if (changes.isSteady(resource)) return find(request);
+  if (changes.hasFailed(resource))
+    return changes.invalidate(store, resource).then(
+      () => undefined,
+      (error) => reportFailure(settings, error),
+    );
+}
+
+export async function read(request: CacheRequest): Promise<Reply> {
+  const { demands, context, url } = request;
+  const found = await look(request);
+  const stored =
+    found && !demands.directives.has("reload") && fits(found.stored, request) ? found.stored : undefined;
+  const usability = stored && usabilityOf(stored, demands);
+
+  if (usability === "stale-while-revalidate") {
+    const refreshing = withTimeout(
+      (signal) => fromNetwork(request, { found, stored }, signal),
+      BACKGROUND_TIMEOUT,
+    );
+    context.waitUntil(
+      refreshing.then(
+        ({ response }) => discardBody(response),
+        () => {},
+      ),
+    );
+  }
+  if (stored && usability)
+    return [replyFrom(stored, request, false), usability === "fresh" ? "hit" : "stale"];
+  // RFC 9111 §5.2.1.7
+  if (demands.directives.has("only-if-cached"))
+    return [
+      withBody({ status: 504, statusText: "Not cached", headers: {}, url, redirected: false }, null),
+      "miss",
+    ];
+  return fromNetworkOrStale(request, { found, stored });
 }

@@ -1,7 +1,8 @@
-import { withBody } from "@callapi/core";
+import { respond } from "./buffered-response";
 import { fieldNames } from "./directives";
 import type { Stored } from "./entry";
 import { ageOf } from "./policy";
+import type { CacheRequest } from "./request";
 
 interface Span {
   first: number;
@@ -36,33 +37,47 @@ function wantedSpan(stored: Stored, range: string): (Span & { offset: number }) 
 }
 
 /** Whether a stored response has the bytes that a request with this `Range`, or with none, wants. */
-export function covers(stored: Stored, range: string | null): boolean {
+export function covers(stored: Stored, range: string | undefined): boolean {
   return range ? !!wantedSpan(stored, range) : stored.status !== 206;
 }
 
 /** A new response from a stored one. Each has its own copy of the body. */
-export function replyFrom(
-  stored: Stored,
-  request: { url: string; method: string; headers: Headers },
-  isValidated: boolean,
-): Response {
-  const headers = new Headers(stored.headers);
-  const span = wantedSpan(stored, request.headers.get("range") ?? "");
-  let { status, statusText, bytes } = stored;
+export function replyFrom(stored: Stored, request: CacheRequest, isValidated: boolean): Response {
+  const range = request.headers.get("range");
+  const span = range ? wantedSpan(stored, range) : undefined;
+  const bytes = span
+    ? stored.bytes.subarray(span.first - span.offset, span.last - span.offset + 1)
+    : stored.bytes;
+  const age = isValidated ? undefined : ageOf(stored);
 
-  if (!isValidated) {
-    headers.set("age", `${Math.floor(ageOf(stored) / 1000)}`);
-    const unvalidated = fieldNames(stored.directives.get("no-cache"));
-    for (const name of [...headers.keys()]) if (unvalidated.includes(name)) headers.delete(name);
+  function makeHeaders(): Headers {
+    const headers = new Map(stored.headers);
+
+    if (age !== undefined) {
+      headers.set("age", `${Math.floor(age / 1000)}`);
+      for (const name of fieldNames(stored.directives.get("no-cache"))) headers.delete(name);
+    }
+    if (span) {
+      headers.set("content-range", `bytes ${span.first}-${span.last}/${span.total}`);
+      headers.set("content-length", `${bytes.length}`);
+    }
+    return new Headers([...headers]);
   }
-  if (span) {
-    [status, statusText] = [206, "Partial Content"];
-    bytes = bytes.subarray(span.first - span.offset, span.last - span.offset + 1);
-    headers.set("content-range", `bytes ${span.first}-${span.last}/${span.total}`);
-    headers.set("content-length", `${bytes.length}`);
-  }
-  return withBody(
-    { status, statusText, headers, url: request.url, redirected: false },
+
+  const head = {
+    status: span ? 206 : stored.status,
+    statusText: span ? "Partial Content" : stored.statusText,
+    url: request.url,
+  };
+  return respond(
+    head,
+    makeHeaders,
+    stored.headers.get("content-type"),
     request.method === "HEAD" ? null : bytes,
   );
+}
+
+/** The network's response once more, after its body was read into `stored`. */
+export function replyAgain(response: Response, { headers, bytes }: Stored): Response {
+  return respond(response, () => new Headers(response.headers), headers.get("content-type"), bytes);
 }

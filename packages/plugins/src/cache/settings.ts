@@ -21,6 +21,8 @@ export interface CacheSettings extends MemoryCacheLimits {
   exclude?: URLMatcher | readonly URLMatcher[];
   /** More headers and query parameters that tell users apart, besides those that look secret. @default [] */
   credentialNames?: readonly string[];
+  /** More headers that make no difference to a response, besides request ids and trace headers. @default [] */
+  ignoreHeaders?: readonly string[];
   /** @default memoryCacheStore({ maxSize, maxBytes }) */
   store?: CacheStore;
   /** Hears of a store that failed or an entry that was corrupt. The call goes on as a miss. */

@@ -15,6 +15,8 @@ export interface CacheEntry {
   receivedAt: number;
   /** A hash of the request's values for the headers in `Vary`, or `""`. */
   vary: string;
+  /** A hash of the request's headers, for when the server has made no promise about `Vary`. Older entries have none. */
+  request?: string;
   /** Milliseconds of life that override the headers, from `cacheTime` or `respectHeaders: false`. */
   lifetime?: number;
 }
@@ -25,8 +27,13 @@ export interface CacheEntry {
  */
 export interface CacheStore {
   get(url: string, variant: string): Promise<CacheEntry | undefined>;
-  /** The entry is of no use after `ttlMs`, and may be dropped sooner. */
-  set(url: string, variant: string, entry: CacheEntry, ttlMs: number): Promise<void>;
+  /**
+   * The entry is of no use after `ttlMs`, and may be dropped sooner. With `version`, it is not stored if the URL's
+   * version is another by now, nor over an entry that was requested later.
+   */
+  set(url: string, variant: string, entry: CacheEntry, ttlMs: number, version?: string): Promise<void>;
+  /** For a store that processes share: a text that stays the same until the URL is deleted, and is then never given again. */
+  version?(url: string): Promise<string>;
   /** Drops every variant of the URL. */
   delete(url: string): Promise<void>;
   /** The URLs that have entries. */

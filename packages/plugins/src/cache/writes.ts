@@ -1,8 +1,17 @@
-import { withBody } from "@callapi/core";
+// A write makes entries out of date, even when the cache is switched off for it (RFC 9111 §4.4).
+import { type FetchInit, type MiddlewareContext, onAbort, secretTest } from "@callapi/core";
 import { headOf } from "./entry";
+import { normalizeURL, resourceOf } from "./keys";
 import { keep } from "./loading";
-import type { Lookup } from "./lookup";
 import { explicitLifetime } from "./policy";
+import { withLoad } from "./reads";
+import { replyAgain } from "./reply";
+import { asSent, type CacheRequest } from "./request";
+import type { CacheSettings } from "./settings";
+import { reportFailure } from "./variants";
+
+/** A gateway has lost the answer, so the write may well have been made. */
+const LOST = [502, 504];
 
 /** The URL in a response's header, if it is on the origin of the request. */
 function sameOriginURL(response: Response, header: string, url: string): string | undefined {
@@ -13,13 +22,40 @@ function sameOriginURL(response: Response, header: string, url: string): string 
   } catch {}
 }
 
-/** The URLs whose entries a write has made out of date (RFC 9111 §4.4). */
-export function urlsChangedBy(url: string, response: Response): string[] {
-  if (response.status >= 400) return [];
-  return [
-    url,
-    ...["location", "content-location"].flatMap((header) => sameOriginURL(response, header, url) ?? []),
-  ];
+/** Sends a write, and drops what it may have changed before the call can end. */
+export async function write(
+  context: MiddlewareContext,
+  settings: CacheSettings,
+  drop: (resource: string) => Promise<void>,
+  target: string,
+  init: FetchInit,
+): Promise<Response> {
+  const url = normalizeURL(target);
+  const isSecret = secretTest(context, settings.credentialNames);
+  const dropAll = (urls: string[]) =>
+    Promise.all(urls.map((each) => drop(resourceOf(normalizeURL(each), isSecret)))).catch((error) =>
+      reportFailure(settings, error),
+    );
+  // An abort ends the call without waiting for this function.
+  const stopListening = onAbort(init.signal, () => dropAll([url]));
+  let response: Response;
+
+  try {
+    response = await context.fetchImpl(target, init);
+  } catch (error) {
+    if (context.sent.length && !init.signal?.aborted) await dropAll([url]);
+    throw error;
+  } finally {
+    stopListening();
+  }
+
+  if (LOST.includes(response.status)) await dropAll([url]);
+  else if (response.status < 400)
+    await dropAll([
+      url,
+      ...["location", "content-location"].flatMap((header) => sameOriginURL(response, header, url) ?? []),
+    ]);
+  return response;
 }
 
 /** Whether a response to a POST says that it is the new state of its URL (RFC 9110 §9.3.3). */
@@ -28,10 +64,17 @@ export function standsForGET(url: string, response: Response): boolean {
 }
 
 /** Stores such a response for later GETs, if it also says how long it is fresh. */
-export async function keepForGET(lookup: Lookup, response: Response, requestedAt: number): Promise<Response> {
+export async function keepForGET(
+  request: CacheRequest,
+  response: Response,
+  requestedAt: number,
+): Promise<Response> {
   const head = headOf(response, requestedAt, undefined);
-  if (!explicitLifetime(head) || lookup.demands.directives.has("no-store")) return response;
+  if (!explicitLifetime(head) || request.demands.directives.has("no-store")) return response;
 
-  const kept = await keep(lookup, response, head, () => true);
-  return kept.bytes ? withBody(response, kept.bytes) : kept.response;
+  const sent = asSent(request, request.context.sent[0] ?? { url: request.target, init: request.init });
+  const kept = await withLoad(request, { found: undefined, stored: undefined }, (load) =>
+    keep(load, response, head, sent),
+  );
+  return kept.stored ? replyAgain(response, kept.stored) : kept.response;
 }

@@ -6,8 +6,8 @@ import {
   type RequestContext,
 } from "@callapi/core";
 import { checkChoice } from "../shared/settings";
-import { deferMiddleware } from "./defer";
-import { defaultKey } from "./key";
+import { deferMiddleware, writeHooks } from "./defer";
+import { requestKey } from "./key";
 
 /** `cancel`: a newer call aborts an older equal one. `defer`: they share one request. `none`: both are sent. */
 export type DedupeStrategy = "cancel" | "defer" | "none";
@@ -52,10 +52,14 @@ function isLeftToCache({ config, options, sharesReads }: Context & { sharesReads
   return !!sharesReads && !(chosen(config) ?? chosen(options) ?? options.dedupeKey);
 }
 
-function keyOf(context: Context): string | undefined {
+function dedupeKeyOf(context: Context): string | undefined {
   const { dedupeKey } = context.options;
-  return (typeof dedupeKey === "function" ? dedupeKey(context) : dedupeKey) ?? defaultKey(context);
+  return (typeof dedupeKey === "function" ? dedupeKey(context) : dedupeKey) ?? undefined;
 }
+
+/** Calls with one of these cancel each other. */
+const keyOf = (context: Context) =>
+  dedupeKeyOf(context) ?? requestKey(context, context.request.url, context.request);
 
 function checkOptions({ dedupeStrategy }: DedupeOptions): void {
   if (typeof dedupeStrategy === "string")
@@ -78,7 +82,8 @@ export function builtInDedupe(): DedupePlugin {
   const tracked = new Set<Tracked>();
   const newest = new Map<string, Tracked>();
   const deferring = new WeakSet<object>();
-  const defer = { fetchMiddleware: deferMiddleware(keyOf) };
+  // A function of its own, by which the requests of this plugin are told from those of another.
+  const defer = { fetchMiddleware: deferMiddleware((context: Context) => dedupeKeyOf(context)) };
   let count = 0;
 
   function supersede(call: Tracked, key: string | undefined): void {
@@ -95,11 +100,13 @@ export function builtInDedupe(): DedupePlugin {
   return {
     id: "callapi:dedupe",
     name: "Dedupe",
+    layer: "share",
     checkOptions,
 
     hooks(context) {
       const strategy = strategyOf(context);
-      if (!strategy) return;
+      const forWrites = writeHooks(context, strategy === "defer");
+      if (!strategy) return forWrites;
 
       const call: Tracked = { context, controller: new AbortController(), order: count++ };
       tracked.add(call);
@@ -109,8 +116,12 @@ export function builtInDedupe(): DedupePlugin {
         if (newest.get(call.key as string) === call) newest.delete(call.key as string);
       });
 
-      if (strategy === "defer") return void deferring.add(context.state);
+      if (strategy === "defer") {
+        deferring.add(context.state);
+        return forWrites;
+      }
       return {
+        ...forWrites,
         onRequestReady: (ready) => isLeftToCache(ready) || (call.key ?? supersede(call, keyOf(ready))),
       };
     },

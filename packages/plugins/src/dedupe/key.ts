@@ -1,18 +1,33 @@
-import type { RequestContext } from "@callapi/core";
+import { type FetchInit, type RequestContext, secretTest } from "@callapi/core";
+import { askerIn, headerPairs, tellingHeaders } from "../shared/same-request";
 
-/** Headers that differ between calls which are otherwise the same. */
-const PER_CALL = /^(x-request-id|x-correlation-id|traceparent|tracestate|baggage|sentry-trace|b3|x-b3-.*)$/i;
+type Sent = Pick<FetchInit, "method" | "headers" | "credentials"> & { body?: unknown };
 
-/** Method, URL, headers and body. A body that cannot be compared without reading it has no key. */
-export function defaultKey({
-  request,
-  requestId,
-}: RequestContext & { requestId?: string }): string | undefined {
-  const { method, url, headers, body, credentials } = request;
-  if (body != null && typeof body !== "string" && !(body instanceof URLSearchParams)) return;
+const isComparable = (body: unknown) =>
+  body == null || typeof body === "string" || body instanceof URLSearchParams;
 
-  const lines = Object.entries(headers)
-    .filter(([name, value]) => !PER_CALL.test(name) && value !== requestId)
-    .map(([name, value]) => `${name.toLowerCase()}:${value}`);
-  return JSON.stringify([method, url, credentials, lines.sort(), `${body}`]);
+/**
+ * What two requests must have in common to be equal: method, URL, headers and body. A `dedupeKey` stands in for
+ * the method, the path, the query and the body, but never for who is asking. Without one, a body that cannot be
+ * compared unread has no key.
+ */
+export function requestKey(
+  context: RequestContext,
+  url: string,
+  request: Sent,
+  dedupeKey?: string,
+): string | undefined {
+  const { method, credentials } = request;
+  const headers = tellingHeaders(context, headerPairs(request));
+  // Upload progress has put a blob in the place of the body.
+  const body = "onUploadProgress" in request ? context.request.body : request.body;
+
+  if (dedupeKey !== undefined)
+    return JSON.stringify([
+      dedupeKey,
+      askerIn(url, secretTest(context)),
+      credentials,
+      headers.filter(([name]) => !name.startsWith("content-")),
+    ]);
+  if (isComparable(body)) return JSON.stringify([method, url, credentials, headers, `${body}`]);
 }

@@ -1,6 +1,12 @@
-import type { CallApiPlugin, CallOutcome, Hooks, RequestContext } from "@callapi/core";
+import {
+  type CallApiPlugin,
+  type CallOutcome,
+  type Hooks,
+  type RequestContext,
+  secretTest,
+} from "@callapi/core";
 import { notify } from "../shared/observer";
-import { redactURL, secretTest } from "../shared/secrets";
+import { redactURL } from "../shared/secrets";
 import { checkChoice, checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { createRedactor, escapeControls } from "./redaction";
 import { LEVELS, type LogFields, type Logger, type LogLevel, write } from "./sink";

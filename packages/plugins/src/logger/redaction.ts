@@ -1,13 +1,13 @@
-import { type CallRequest, isPlainObject } from "@callapi/core";
-import { queryOf } from "../shared/query";
-import { REDACTED, redactQuery, type SecretTest } from "../shared/secrets";
+import { type CallRequest, isPlainObject, type SecretTest, secretMask } from "@callapi/core";
+import { REDACTED, redactQuery } from "../shared/secrets";
 
 const MAX_TEXT = 2000;
 const MAX_PARSED = 1_000_000;
 const MAX_VALUES = 200;
 const MAX_DEPTH = 8;
-/** Anything shorter is too likely to stand in a line by chance. */
-const MIN_SECRET = 6;
+/** In any text: a parameter of a URL's query or fragment, and a URL's user and password. */
+const PARAMETER = /([?&#](?:amp;)?)([^\s=?&#"'<>]{1,100})=[^\s?&#"'<>]*/g;
+const USER_INFO = /(:\/\/)[^\s/?#@"'<>]{1,500}@/g;
 
 /** Prepares what one request and its response have to say for a log. */
 export interface Redactor {
@@ -17,21 +17,20 @@ export interface Redactor {
   value(value: unknown): unknown;
 }
 
-function secretsOf({ headers, url }: CallRequest, isSecret: SecretTest): string[] {
-  return [...Object.entries(headers), ...queryOf(url)]
-    .filter(([name]) => isSecret(name))
-    .flatMap(([, value]) => [
-      `${value}`,
-      `${value}`.replace(/^\w+ /, ""),
-      ...(`${value}`.match(/(?<==)[^;]+/g) ?? []),
-    ])
-    .filter((secret) => secret.length >= MIN_SECRET);
+/** Masks the secrets of the URLs in a text, those in a URL's encoded parameter (`?next=…`) included. */
+function maskURLs(text: string, isSecret: SecretTest): string {
+  return text.replace(USER_INFO, `$1${REDACTED}@`).replace(PARAMETER, (pair, start, name) => {
+    const inner = [...pair.matchAll(/%(?:3f|26|23)([\w.-]{1,100})%3d/gi)];
+    return isSecret(name) || inner.some(([, each = ""]) => isSecret(each))
+      ? `${start}${name}=${REDACTED}`
+      : pair;
+  });
 }
 
 /** The fields of a body that is still encoded, so that they can be masked by name. */
 function decode(text: string, isSecret: SecretTest): unknown {
   if (text.length > MAX_PARSED) return `[${text.length} characters]`;
-  if (/^[^\s=&]+=\S*$/.test(text) && !/^[[{]/.test(text)) return redactQuery(text, isSecret);
+  if (/^[^\s=&?]+=\S*$/.test(text) && !/^[[{]/.test(text)) return redactQuery(text, isSecret);
 
   try {
     return /^\s*[[{]/.test(text) ? JSON.parse(text) : text;
@@ -44,10 +43,10 @@ function decode(text: string, isSecret: SecretTest): unknown {
 }
 
 export function createRedactor(request: CallRequest, isSecret: SecretTest): Redactor {
-  const secrets = secretsOf(request, isSecret);
+  const mask = secretMask(request, isSecret);
 
   function text(raw: string): string {
-    const masked = secrets.reduce((line, secret) => line.replaceAll(secret, REDACTED), raw);
+    const masked = maskURLs(mask(raw).slice(0, 2 * MAX_TEXT), isSecret);
     return masked.length > MAX_TEXT ? `${masked.slice(0, MAX_TEXT)}…` : masked;
   }
 
@@ -65,6 +64,7 @@ export function createRedactor(request: CallRequest, isSecret: SecretTest): Reda
       }
       if (Object(item) !== item) return item;
       if (item instanceof Date) return item.toJSON();
+      if (item instanceof URL) return text(item.href);
 
       const isList = Array.isArray(item);
       const hasEntries = !isList && Symbol.iterator in Object(item) && "append" in Object(item);

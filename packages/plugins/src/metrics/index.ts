@@ -1,7 +1,13 @@
-import type { CallApiPlugin, CallOutcome, ErrorKind, RequestContext } from "@callapi/core";
+import {
+  type CallApiPlugin,
+  type CallOutcome,
+  type ErrorKind,
+  type RequestContext,
+  secretTest,
+} from "@callapi/core";
 import { notify } from "../shared/observer";
 import { routeOf } from "../shared/route";
-import { redactURL, secretTest } from "../shared/secrets";
+import { redactURL } from "../shared/secrets";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
 import { Histogram } from "./histogram";
 

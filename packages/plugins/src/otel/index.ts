@@ -4,11 +4,13 @@ import {
   type HeaderRecord,
   kindOf,
   type MiddlewareContext,
+  secretTest,
   setHeader,
 } from "@callapi/core";
 import * as otel from "@opentelemetry/api";
 import { isNetworkFailure } from "../shared/failure";
-import { redactURL, secretTest } from "../shared/secrets";
+import { markPerCall } from "../shared/same-request";
+import { redactURL } from "../shared/secrets";
 import { type Switchable, settingsFor } from "../shared/settings";
 import { describeTarget, errorTypeOf } from "./attributes";
 
@@ -151,6 +153,7 @@ export function otelPlugin(factory: OtelSettings = {}): CallApiPlugin<OtelOption
       // Taken now: a request that has waited in a queue starts in the context of whoever woke the queue.
       const parent = otel.context.active();
       let count = 0;
+      markPerCall(call, ...otel.propagation.fields());
 
       if (settings) return { fetchMiddleware: (context) => traced(context, settings, parent, () => count++) };
     },

@@ -66,6 +66,7 @@ const metering: Middlewares = {
 export const builtInProgress: CallApiPlugin<ProgressOptions> = {
   id: "callapi:progress",
   name: "Progress",
+  layer: "share",
   middlewares: ({ hasHooks, options }) =>
     options.progress !== false && (hasHooks("onRequestStream") || hasHooks("onResponseStream"))
       ? metering

@@ -1,4 +1,5 @@
 import { type CallApiPlugin, getHeader, setHeader, uuid } from "@callapi/core";
+import { markPerCall } from "../shared/same-request";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
 
 /** The settings of `requestIdPlugin`. */
@@ -51,6 +52,7 @@ export function requestIdPlugin(
       setHeader(request.headers, header, requestId);
       Object.assign(options.meta, { requestId });
       context.provide({ requestId });
+      if (settings.header) markPerCall(context, header);
     },
   };
 }

@@ -1,5 +1,7 @@
 import { type CallApiPlugin, checkNumbers, getHeader, uuid } from "@callapi/core";
 
+import { markPerCall } from "../shared/same-request";
+import { settingsFor } from "../shared/settings";
 import { createBudgetAccount, type RetryBudget } from "./budget";
 import { ATTEMPT_NAMES, checkRetryOptions, type RetryOptions } from "./options";
 import { retryHooks } from "./policy";
@@ -48,10 +50,13 @@ export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<Re
         !getHeader(headers, "idempotency-key")
       ) {
         headers["Idempotency-Key"] = uuid();
+        markPerCall(context, "Idempotency-Key");
       }
       return retryHooks(
         context,
-        retryBudget ? account.open(retryBudget === true ? {} : retryBudget) : undefined,
+        retryBudget
+          ? account.open(settingsFor(Object(settings.retryBudget), context, "retryBudget"))
+          : undefined,
       );
     },
   };

@@ -1,20 +1,6 @@
+import type { SecretTest } from "@callapi/core";
+
 export const REDACTED = "REDACTED";
-
-const SECRET_NAME =
-  /auth(?!or(?!i[sz]))|token|secret|passw|passphrase|pwd|cookie|session|signature|credential|assertion|jwt|bearer|(api|app|access|private|subscription|functions|^x)[-_]?key|^(key|sig|pass)$/i;
-
-/** Tells whether a header, a query parameter or a field of this name holds a credential. */
-export type SecretTest = (name: string) => boolean;
-
-/** Goes by the look of a name, by `more`, and by the names that auth and other plugins have provided for the call. */
-export function secretTest(context: object, more: readonly string[] = []): SecretTest {
-  const { authName = [], credentialNames = [] } = context as {
-    authName?: string;
-    credentialNames?: string[];
-  };
-  const names = [authName, credentialNames, more].flat().map((name) => name.toLowerCase());
-  return (name) => SECRET_NAME.test(name) || names.includes(name.toLowerCase());
-}
 
 /** Masks the secret values of an encoded query or form, and leaves the rest as it is written. */
 export function redactQuery(query: string, isSecret: SecretTest): string {

@@ -1,0 +1,40 @@
+import type { HeaderRecord } from "./headers";
+
+const SECRET_NAME =
+  /auth(?!or(?!i[sz]))|token|secret|passw|passphrase|pwd|cookie|session|signature|credential|assertion|jwt|bearer|(api|app|access|private|subscription|functions|^x)[-_]?key|^(key|sig|pass)$/i;
+
+/** Anything shorter is too likely to stand in a text by chance. */
+const MIN_SECRET = 6;
+
+/** Tells whether a header, a query parameter or a field of this name holds a credential. */
+export type SecretTest = (name: string) => boolean;
+
+const looksSecret: SecretTest = (name) => SECRET_NAME.test(name);
+
+/** Goes by the look of a name, by `more`, and by the `credentialNames` that plugins have provided for the call. */
+export function secretTest(context: object, more: readonly string[] = []): SecretTest {
+  const names = more.concat((context as { credentialNames?: string[] }).credentialNames ?? []);
+  if (!names.length) return looksSecret;
+
+  const lowered = names.map((name) => name.toLowerCase());
+  return (name) => looksSecret(name) || lowered.includes(name.toLowerCase());
+}
+
+/** Makes a function that replaces the request's own credentials, which a server may echo, with `REDACTED`. */
+export function secretMask(
+  { headers, url }: { headers: HeaderRecord; url: string },
+  isSecret: SecretTest,
+): (text: string) => string {
+  const secrets = [...Object.entries(headers), ...new URLSearchParams(url.replace(/^[^?]*|#.*/gs, ""))]
+    .filter(([name]) => isSecret(name))
+    // Whole, as in a URL, without its scheme, and cookie by cookie.
+    .flatMap(([, value]) => [
+      `${value}`,
+      encodeURIComponent(value),
+      `${value}`.replace(/^\w+ /, ""),
+      ...(`${value}`.match(/(?<==)[^;]+/g) ?? []),
+    ])
+    .filter((secret) => secret.length >= MIN_SECRET);
+
+  return (text) => secrets.reduce((masked, secret) => masked.replaceAll(secret, "REDACTED"), text);
+}

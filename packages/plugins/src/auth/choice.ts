@@ -1,0 +1,113 @@
+// Whose credential a call sends. The nearest level that names one wins: the call, a derived client, its parent.
+import {
+  type CallApiPlugin,
+  getHeader,
+  type HeaderRecord,
+  isPlainObject,
+  type Level,
+  type RequestContext,
+} from "@callapi/core";
+import { type AuthOptions, type Credential, type Form, SECRET_FIELDS, toCredential, toForm } from "./option";
+import type { AuthSettings } from "./settings";
+
+export interface Choice {
+  credential: Credential;
+  /** The index of the level that named it. */
+  level: number;
+  /** The same for the farthest credential, which this one may have beaten. */
+  farthest: number;
+  /** The call gave every secret part of it, so it may go to any origin. */
+  isCallsOwn?: boolean;
+}
+
+/** The `authPlugin` that handles a call. */
+export interface TokenPlugin {
+  /** Missing if it is a built-in, which counts as listed by the farthest level. */
+  plugin: CallApiPlugin | undefined;
+  factory: AuthSettings;
+  /** Where the token of a `getToken` goes. */
+  place: Omit<Credential, "secret">;
+}
+
+/** A setting of `authPlugin` that this very level gives, under `auth` or by listing the plugin. */
+export function givenAt<Name extends keyof AuthSettings>(
+  { config, plugins }: Level,
+  { plugin, factory }: TokenPlugin,
+  name: Name,
+): AuthSettings[Name] {
+  const { auth } = config as { auth?: AuthSettings };
+  return (isPlainObject(auth) && name in auth ? auth : !plugin || plugins.includes(plugin) ? factory : {})[
+    name
+  ];
+}
+
+/** Whether a level sets or removes a header. */
+function namesHeader(levels: readonly Level[], index: number, name: string): boolean {
+  const given = levels[index]?.config.headers;
+  const valueAt = (at: number) => getHeader((levels[at]?.options.headers ?? {}) as HeaderRecord, name);
+
+  if (valueAt(index) !== valueAt(index - 1)) return true;
+  return isPlainObject(given) && Object.keys(given).some((key) => key.toLowerCase() === name.toLowerCase());
+}
+
+/** Whether a level from `first` on has a say about this credential's header. */
+export function isNamedFrom(
+  { levels }: RequestContext,
+  first: number,
+  { name, inQuery }: Credential,
+): boolean {
+  for (let index = first; index < levels.length; index++) {
+    const { config, options } = levels[index] as Level;
+    const query = config.query as object | undefined;
+    if (inQuery ? query && name in query : options.headers && namesHeader(levels, index, name)) return true;
+  }
+  return false;
+}
+
+/** Whether another plugin's `setup` has changed `auth` from what the levels add up to. */
+function wasChanged({ options, levels }: RequestContext<AuthOptions>): boolean {
+  const given = levels.map(({ config }) => (config as AuthOptions).auth).filter((auth) => auth !== undefined);
+  const { auth } = options;
+  if (!isPlainObject(auth)) return auth !== (given.at(-1) ?? undefined);
+
+  const merged = Object.assign({}, ...given.filter(isPlainObject));
+  return Object.entries(auth).some(([key, value]) => value !== merged[key]);
+}
+
+/**
+ * The nearest credential that `auth` or the plugin names. Within a client `getToken` beats `auth`, and within a
+ * call `auth` beats `getToken`. What a `setup` has put under `auth` counts as the call's, but never as its own.
+ */
+export function chooseCredential(
+  call: RequestContext<AuthOptions>,
+  tokens?: TokenPlugin,
+): Choice | undefined {
+  const { levels } = call;
+  const last = levels.length - 1;
+  const isOurs = !call.isDeclared("auth");
+  let choice: Choice | undefined;
+  let form: Form | undefined;
+
+  for (const [level, source] of levels.entries()) {
+    const isChanged = level === last && isOurs && wasChanged(call);
+    const auth = isChanged ? (call.options.auth ?? null) : (source.config as AuthOptions).auth;
+    const given = isOurs ? toForm(auth, form) : undefined;
+    const getToken = tokens && auth !== false && givenAt(source, tokens, "getToken");
+
+    const farthest = choice?.farthest ?? level;
+
+    form = given?.form ?? form;
+    if (tokens && getToken && !(given && level === last)) {
+      choice = { level, farthest, credential: { ...tokens.place, secret: getToken } };
+    } else if (given) {
+      const isWhole = SECRET_FIELDS.every((field) => given.form[field] === given.own[field]);
+      choice = {
+        level,
+        farthest,
+        credential: toCredential(given.form),
+        isCallsOwn: level === last && isWhole && !isChanged,
+      };
+    }
+  }
+  return choice;
+}

@@ -1,0 +1,139 @@
+import { type FetchInit, type MiddlewareContext, type SecretTest, secretTest } from "@callapi/core";
+import { digest } from "../shared/digest";
+import { askerIn, headerPairs, tellingHeaders } from "../shared/same-request";
+import { parseDirectives } from "./directives";
+import type { Fields } from "./entry";
+import { normalizeURL, ownerOf, resourceOf } from "./keys";
+import type { Demands } from "./policy";
+import type { CacheOptions, CacheSettings } from "./settings";
+import type { CacheStore } from "./store";
+
+/** One request, as the cache sees it. */
+export interface CacheRequest {
+  context: MiddlewareContext<CacheOptions>;
+  settings: CacheSettings;
+  store: CacheStore;
+  /** As it is sent. */
+  target: string;
+  init: FetchInit;
+  /** In its normal form. */
+  url: string;
+  method: string;
+  headers: Fields;
+  resource: string;
+  /** Stands for its credentials. */
+  owner: string;
+  /** Stands for its other headers. */
+  signature: string;
+  demands: Demands;
+  /** The largest body that may be stored; negative if none may. */
+  limit: number;
+}
+
+/** fetch's cache modes as request directives. `force-cache` and `reload` have none, so they stand for themselves. */
+const MODE_DIRECTIVES: Record<string, string> = {
+  "no-store": "no-store",
+  "no-cache": "no-cache",
+  reload: "reload",
+  "force-cache": "force-cache",
+  "only-if-cached": "force-cache, only-if-cached",
+};
+const CONDITIONS = ["if-match", "if-none-match", "if-modified-since", "if-unmodified-since", "if-range"];
+/** These ask something of the cache, or of the server's bookkeeping, and not for another resource. */
+const NEUTRAL = [...CONDITIONS, "cache-control", "pragma", "range", "idempotency-key"];
+
+function demandsOf(
+  { options }: CacheRequest["context"],
+  settings: CacheSettings,
+  headers: Fields,
+  mode: string,
+): Demands {
+  const ttl = settings.ttl ?? settings.defaultCacheTime ?? 60_000;
+  // RFC 9111 §5.4: Pragma counts only without Cache-Control.
+  const header =
+    headers.get("cache-control") ?? (/\bno-cache\b/i.test(headers.get("pragma") ?? "") ? "no-cache" : "");
+  const lifetime = options.cacheTime ?? (settings.respectHeaders === false ? ttl : undefined);
+  // A caller who sends conditions keeps a copy of their own, and wants the server's word on it.
+  const reload = CONDITIONS.some((name) => headers.has(name)) ? "reload" : "";
+  const asked = MODE_DIRECTIVES[mode];
+
+  return {
+    directives: parseDirectives(asked || reload || header ? [asked, reload, header].join() : ""),
+    ttl,
+    lifetime: lifetime && Math.min(lifetime, Number.MAX_SAFE_INTEGER),
+  };
+}
+
+/** Sorts a request's headers into its credentials and the others that tell it apart. */
+function sortHeaders(
+  context: CacheRequest["context"],
+  { ignoreHeaders }: CacheSettings,
+  init: FetchInit,
+  isSecret: SecretTest,
+) {
+  const all = headerPairs(init);
+  const ignored = ignoreHeaders?.map((name) => name.toLowerCase());
+  const counted = ignored
+    ? all.filter(([name]) => !ignored.includes(name) || name === "authorization" || name === "cookie")
+    : all;
+  const secrets = counted.filter(([name]) => isSecret(name));
+  const others =
+    secrets.length === counted.length
+      ? []
+      : tellingHeaders(context, counted).filter(([name]) => !isSecret(name) && !NEUTRAL.includes(name));
+
+  return { headers: new Map(all), secrets, others };
+}
+
+export function describe(
+  context: CacheRequest["context"],
+  settings: CacheSettings,
+  store: CacheStore,
+  target: string,
+  init: FetchInit,
+): CacheRequest {
+  const { responseType, maxResponseSize = Infinity } = context.options;
+  const { maxBytes = Infinity, maxEntryBytes = Math.min(8 * 2 ** 20, maxBytes) } = settings;
+  const isSecret = secretTest(context, settings.credentialNames);
+  const { headers, secrets, others } = sortHeaders(context, settings, init, isSecret);
+  const url = normalizeURL(target);
+  const resource = resourceOf(url, isSecret);
+
+  return {
+    context,
+    settings,
+    store,
+    target,
+    init,
+    url,
+    headers,
+    resource,
+    method: init.method ?? "GET",
+    owner: ownerOf(url, resource, secrets, init.credentials),
+    signature: others.length ? digest(JSON.stringify(others)) : "plain",
+    demands: demandsOf(context, settings, headers, init.cache ?? ""),
+    // Whoever asks for a stream wants its first bytes before its last.
+    limit: responseType === "stream" ? -1 : Math.min(maxEntryBytes, maxResponseSize),
+  };
+}
+
+/**
+ * The request as it went out, if a layer further in has changed its headers. `undefined` if that layer has changed
+ * who is asking, for then the answer belongs to nobody that the cache knows.
+ */
+export function asSent(
+  request: CacheRequest,
+  sent: { url: string; init: FetchInit },
+): CacheRequest | undefined {
+  const { context, settings, store, target, headers } = request;
+  const pairs = headerPairs(sent.init);
+  const isSecret = secretTest(context, settings.credentialNames);
+
+  if (sent.url !== target && `${askerIn(sent.url, isSecret)[1]}` !== `${askerIn(target, isSecret)[1]}`)
+    return;
+  if (pairs.length === headers.size && pairs.every(([name, value]) => headers.get(name) === value))
+    return request;
+
+  const changed = describe(context, settings, store, target, sent.init);
+  return changed.owner === request.owner ? changed : undefined;
+}

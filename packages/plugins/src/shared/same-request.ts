@@ -1,0 +1,61 @@
+// The one notion of "the same request", for the cache and for dedupe. Every header counts unless it is known to
+// differ from call to call, and a credential always counts.
+import {
+  defineCallState,
+  type FetchInit,
+  type MiddlewareContext,
+  type RequestContext,
+  type SecretTest,
+} from "@callapi/core";
+import { queryOf } from "./query";
+
+const PER_CALL =
+  /^((x-)?(request|correlation)-id|trace(parent|state)|baggage|sentry-trace|b3|x-(b3|datadog)-.*|x-amzn-trace-id|x-cloud-trace-context|uber-trace-id)$/;
+
+interface Sharing {
+  /** Lower-cased names of headers whose values a plugin makes up for each call. */
+  perCall: string[];
+  /** Set by a layer further out. Only requests of one scope may be shared. */
+  scope?: unknown;
+}
+
+export const sharingOf: (context: Pick<RequestContext, "state">) => Sharing = /* @__PURE__ */ defineCallState(
+  () => ({ perCall: [] }),
+);
+
+/** Says that this call's values of these headers make it no different from another. */
+export function markPerCall(context: Pick<RequestContext, "state">, ...names: string[]): void {
+  for (const name of names) sharingOf(context).perCall.push(name.toLowerCase());
+}
+
+type Pair = [name: string, value: string];
+
+/** A request's headers as fetch would normalise them: trimmed, and sorted by lower-cased name. */
+export function headerPairs({ headers }: Pick<FetchInit, "headers">): Pair[] {
+  const pairs: Pair[] = [];
+  for (const name in headers) pairs.push([name.toLowerCase(), `${headers[name]}`.trim()]);
+  return pairs.sort((a, b) => (a[0] < b[0] ? -1 : 1));
+}
+
+/** The headers that tell a request from another. */
+export function tellingHeaders(context: Pick<RequestContext, "state">, pairs: Pair[]): Pair[] {
+  const { perCall } = sharingOf(context);
+  return pairs.filter(([name]) => !PER_CALL.test(name) && !perCall.includes(name));
+}
+
+/** Who is asking, as far as the URL says: its origin, user and password, and its secret parameters. */
+export function askerIn(url: string, isSecret: SecretTest): unknown[] {
+  const secrets = url.includes("?") ? [...queryOf(url)].filter(([name]) => isSecret(name)) : [];
+  return [/^[^/]*\/\/[^/?#]*/.exec(url)?.[0], secrets];
+}
+
+/** Makes a request, and gives what the transport was handed, which a layer further in may have changed. */
+export async function sendAndWatch(
+  context: MiddlewareContext,
+  url: string,
+  init: FetchInit,
+): Promise<[Response, sent: { url: string; init: FetchInit }]> {
+  const index = context.sent.length;
+  const response = await context.fetchImpl(url, init);
+  return [response, context.sent[index] ?? { url, init }];
+}
