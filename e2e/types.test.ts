@@ -18,7 +18,9 @@ describe.each([
   ["newest", "dist"],
 ])("TypeScript %s on the %s", (compiler, against) => {
   test("results, plugins, routes and OpenAPI have their types", async () => {
-    expect(await compile(files("results", "plugins", "routes", "openapi"), { compiler, against })).toBe("");
+    expect(
+      await compile(files("results", "plugins", "routes", "openapi", "bodies"), { compiler, against }),
+    ).toBe("");
   });
 });
 

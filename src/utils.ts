@@ -1,4 +1,5 @@
 export {
+  createQuerySerializer,
   definePlugin,
   defineSchema,
   delay,

@@ -17,6 +17,7 @@ export { type IssueCause, ValidationError, type ValidationIssue } from "./errors
 export { discardBody, type QuickBody, quickBody, readBytes, withBody } from "./http/bytes";
 export { getHeader, type HeaderRecord, type HeadersInput, setHeader } from "./http/headers";
 export { toFormData, toQueryString } from "./http/query";
+export { createQuerySerializer, type QueryStyle } from "./http/query-styles";
 export { followRedirects } from "./http/redirects";
 export { type SecretTest, secretMask, secretTest } from "./http/secrets";
 export { createDecoder } from "./http/text";
@@ -24,7 +25,7 @@ export { describeRequest } from "./http/url";
 export { isPlainObject } from "./plan/merge";
 export { type OpenAPISchema, openAPISchema } from "./plan/openapi";
 export { definePlugin } from "./plan/plugin";
-export { checkNumbers } from "./plan/settings";
+export { checkChoice, checkNumbers, checkTypes } from "./plan/settings";
 export { abortable, delay, forwardAbort, onAbort, withTimeout } from "./runtime/abort";
 export { abortError, abortWith, throwIfAborted, uuid } from "./runtime/fallbacks";
 export { hasResponseStreams } from "./runtime/responses";
@@ -82,4 +83,11 @@ export type {
   ResultMode,
   ValidationFailure,
 } from "./types/result";
-export type { ClientSchema, RouteSchema, Routes, SchemaConfig, Validator } from "./types/schema";
+export type {
+  ClientSchema,
+  RouteSchema,
+  Routes,
+  SchemaConfig,
+  SchemaContext,
+  Validator,
+} from "./types/schema";

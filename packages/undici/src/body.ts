@@ -36,11 +36,14 @@ export function encodeBody(body: BodyInit): EncodedBody {
   if (typeof body === "string") return { content: body, type: "text/plain;charset=UTF-8" };
   if (ArrayBuffer.isView(body))
     return { content: new Uint8Array(body.buffer, body.byteOffset, body.byteLength) };
-  if (body instanceof ArrayBuffer) return { content: new Uint8Array(body) };
-  if (body instanceof Blob) return { content: body.stream(), type: body.type, length: body.size };
-  if (body instanceof URLSearchParams)
-    return { content: `${body}`, type: "application/x-www-form-urlencoded;charset=UTF-8" };
   if (isStream(body)) return { content: body };
-  // By its tag, so that undici's own FormData counts too.
-  return `${body}` === "[object FormData]" ? encodeForm(body as FormData) : encodeBody(`${body}`);
+
+  // By its tag, so that a value from another realm counts too, and undici's own FormData.
+  const tag = Object.prototype.toString.call(body).slice(8, -1);
+  if (tag === "ArrayBuffer") return { content: new Uint8Array(body as ArrayBuffer) };
+  if (tag === "Blob" || tag === "File")
+    return { content: (body as Blob).stream(), type: (body as Blob).type, length: (body as Blob).size };
+  if (tag === "URLSearchParams")
+    return { content: `${body}`, type: "application/x-www-form-urlencoded;charset=UTF-8" };
+  return tag === "FormData" ? encodeForm(body as FormData) : encodeBody(`${body}`);
 }

@@ -1,4 +1,4 @@
-import { checkNumbers, discardBody, type FetchInit, followRedirects } from "@callapi/core";
+import { checkNumbers, checkTypes, discardBody, type FetchInit, followRedirects } from "@callapi/core";
 import type { Agent, Dispatcher, ProxyAgent } from "undici";
 import * as undici from "undici";
 import { exchange } from "./exchange";
@@ -36,7 +36,8 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 const nativeFetch = globalThis.fetch;
 
 function createAgent({ connections, http2 = false, proxy, agentOptions }: UndiciFetchOptions): Dispatcher {
-  const options = { connections, allowH2: http2, ...agentOptions };
+  // By default undici ends any wait after 300 s, whatever `timeout` says.
+  const options = { connections, allowH2: http2, headersTimeout: 0, bodyTimeout: 0, ...agentOptions };
   if (!proxy) return new undici.Agent(options);
 
   // Behind a proxy, the TLS settings for the origin go by another name.
@@ -87,6 +88,12 @@ function follow(dispatcher: Dispatcher, first: Response, init: FetchInit): Promi
  */
 export function undiciFetch(options: UndiciFetchOptions = {}): UndiciFetch {
   checkVersion();
+  checkTypes(options, {
+    dispatcher: "object",
+    http2: "boolean",
+    proxy: "string or object",
+    agentOptions: "object",
+  });
   checkNumbers(options, ["connections"], "", 1);
   const agent = options.dispatcher ?? createAgent(options);
   let closing: Promise<void> | undefined;

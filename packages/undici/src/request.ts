@@ -56,9 +56,33 @@ export function normalizeInit(init: RequestInit): FetchInit {
   });
 }
 
+const CHOICES: Record<string, unknown[]> = {
+  redirect: [undefined, "follow", "error", "manual"],
+  cache: [undefined, "default", "no-store", "reload", "no-cache", "force-cache", "only-if-cached"],
+  credentials: [undefined, "omit", "same-origin", "include"],
+  mode: [undefined, "cors", "same-origin", "no-cors"],
+};
+
+const isValid = (options: object) =>
+  Object.entries(options).every(([name, value]) => CHOICES[name]?.includes(value));
+
 /** False for what only fetch itself can do, and for what it would refuse with an error of its own. */
-export function isDispatchable({ method, body, integrity, referrer }: FetchInit): boolean {
+export function isDispatchable({
+  method,
+  body,
+  integrity,
+  referrer,
+  redirect,
+  cache,
+  credentials,
+  mode,
+}: FetchInit): boolean {
   if (integrity || referrer) return false;
+  if (
+    (redirect ?? cache ?? credentials ?? mode) !== undefined &&
+    !isValid({ redirect, cache, credentials, mode })
+  )
+    return false;
   if (method === "GET" || method === "HEAD") return body == null;
   return (
     TOKEN.test(method) &&

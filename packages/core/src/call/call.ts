@@ -1,4 +1,5 @@
 import { getHeader, type HeaderRecord, mergeHeaders } from "../http/headers";
+import { isDeclared, type Plan } from "../plan/plan";
 import { extend } from "../runtime/objects";
 import type { CallOutcome, CallRequest, Hooks, Middlewares, RequestContext } from "../types/context";
 import type { Config, ResolvedOptions } from "../types/options";
@@ -19,7 +20,7 @@ export interface Call {
   /** False until `request.url` is built, and again once something that it depends on may have changed. */
   urlIsCurrent?: boolean;
   baseHeaders?: HeaderRecord;
-  declared: string[];
+  declared: Plan["declared"];
   /** The options that bring hooks and middleware to this call alone: what setups returned, then the call's own. */
   configs: Config[];
   /** Set once the plugins have been asked for their hooks and middleware. */
@@ -76,7 +77,7 @@ export function createCall(input: CallInput, config: Config, callAgain: RequestC
       onCallEnd: (listener) => void call.endListeners.push(listener),
       hasHooks: (name) => hasHooks(call, name),
       runHooks: (name, fields) => runHooks(call, name, fields),
-      isDeclared: (option) => call.declared.includes(option),
+      isDeclared: (option, besides) => isDeclared(call.declared, option, besides),
       isInherited: (header) => isInherited(call, header),
     },
   };

@@ -1,19 +1,27 @@
 import { METHOD_PREFIX } from "../http/url";
 import { type Dictionary, mergeOptions } from "../plan/merge";
 import type { Plan } from "../plan/plan";
+import { checkLevel } from "../plan/settings";
 import type { Config, ResolvedOptions } from "../types/options";
 import type { Call } from "./call";
 import { normalizeMethod, pickRequest, REQUEST_KEYS } from "./request";
 import { watchSignals } from "./signals";
 
 /** The options that a `Request` stands for. Its body is read anew for each attempt. */
-function optionsOf(request: Request): Config {
+function optionsOf(request: Request, config: Config): Config {
   const blank = new Request(request.url);
   const options: Dictionary = { method: request.method };
 
   for (const key of REQUEST_KEYS) {
     const value = Reflect.get(request, key);
     if (value !== Reflect.get(blank, key)) options[key] = value;
+  }
+  // What the `Request` has said of its own body is not true of another.
+  if (config.body !== undefined) {
+    const isMadeUp = /^multipart\/|;charset=UTF-8$/.test(request.headers.get("content-type") ?? "");
+    options.headers = [...request.headers].filter(
+      ([name]) => name !== "content-length" && !(isMadeUp && name === "content-type"),
+    );
   }
   // Firefox has no `request.body`.
   if (request.body !== null && !/^(GET|HEAD)$/.test(request.method)) {
@@ -37,9 +45,11 @@ export function aim(call: Call, initURL: string): void {
 export function configure(call: Call, plan: Plan): void {
   const { context, input, target } = call;
   let inherited = plan.options;
+  checkLevel(context.config);
 
   if (typeof input !== "string") {
-    if ((input as Request)?.url) inherited = mergeOptions(inherited, optionsOf(input as Request));
+    if ((input as Request)?.url)
+      inherited = mergeOptions(inherited, optionsOf(input as Request, context.config));
     else if (!(input as URL)?.href)
       throw new TypeError(`Expected a string, a URL or a Request, not ${target}`);
   }
@@ -60,8 +70,7 @@ export function configure(call: Call, plan: Plan): void {
     { config: context.config, plugins: plan.callPlugins, options: context.options },
   ];
   Object.assign(context.request, pickRequest(context.options));
+  if (Object.keys(context.config).length) for (const check of plan.checks) check(context.config, context);
   aim(call, target);
-
-  if (Object.keys(context.config).length) for (const check of plan.checks) check(context.config);
   watchSignals(call);
 }

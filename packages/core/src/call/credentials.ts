@@ -1,5 +1,5 @@
+import { toQueryObject } from "../http/query";
 import { secretTest } from "../http/secrets";
-import { toQueryObject } from "../plan/merge";
 import type { RequestContext } from "../types/context";
 
 // React Native's `URL` takes only strings, and may join an absolute one to a base.
@@ -27,7 +27,7 @@ export function isTrustedOrigin({ options, request }: RequestContext): boolean {
 export function withholdSecrets(context: RequestContext): boolean {
   const { request, options, config, levels } = context;
   const isSecret = secretTest(context);
-  const own = toQueryObject(config.query ?? {});
+  const own = toQueryObject(config.query || {});
   const inherited = Object.entries(levels.at(-2)?.options.query ?? {}).filter(
     ([name, value]) => isSecret(name) && !(name in own) && options.query?.[name] === value,
   );

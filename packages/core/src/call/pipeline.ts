@@ -14,10 +14,11 @@ import { buildRequest, normalizeHeaders, refreshURL, startAttempt } from "./requ
 import { toResult } from "./result";
 import { retryIfAsked } from "./retry";
 import { findRoute } from "./routes";
-import { validate, validateInput } from "./schema";
+import { validateInput, validateOutput } from "./schema";
 import { runSetups } from "./setup";
 import { releaseSignals, watchSignals } from "./signals";
 import { exchange } from "./transport";
+import { adoptStream, resolveBody } from "./upload";
 
 // Every optional step is guarded, so that a feature nobody uses costs not even an `await`.
 
@@ -33,6 +34,7 @@ export async function runCall(
   let plan: Plan | undefined;
 
   try {
+    adoptStream(call, config.body);
     plan = planFor(context);
     configure(call, plan);
     if (plan.setups.length || plan.optionSchemas.length) await runSetups(call, plan);
@@ -62,7 +64,13 @@ export async function runCall(
     });
   }
   releaseSignals(call);
-  for (const listener of call.endListeners) listener(extend(context, outcome));
+  for (const listener of call.endListeners) {
+    // The call has ended, and no listener can change how.
+    (async () => listener(extend(context, outcome)))().catch(() => {});
+  }
+  // A timer made it, and its stack would lead only there.
+  if (outcome.error?.kind === "timeout" && Object.isExtensible(outcome.error.originalError))
+    Error.captureStackTrace?.(outcome.error.originalError);
 
   if (steering) throw steering;
   return toResult(context, outcome);
@@ -77,12 +85,13 @@ async function attempt(call: Call): Promise<CallOutcome> {
   try {
     if (hasHooks(call, "onRequest")) await runRequestHooks(call, "onRequest");
 
-    const makeBody = typeof request.body === "function" && request.body;
-    if (makeBody) request.body = await abortable(makeBody(), request.signal);
+    const makeBody = typeof request.body === "function";
+    if (makeBody || (request.body as Promise<unknown>)?.then)
+      request.body = await abortable(resolveBody(call, request.body), request.signal);
     if (schema) await abortable(validateInput(call, schema), request.signal);
     if (hasHooks(call, "onSerialize")) await runRequestHooks(call, "onSerialize");
 
-    buildRequest(call, !!makeBody);
+    buildRequest(call, makeBody);
     if (hasHooks(call, "onRequestReady")) await runRequestHooks(call, "onRequestReady");
 
     let data = await exchange(call);
@@ -92,7 +101,8 @@ async function attempt(call: Call): Promise<CallOutcome> {
     if (context.options.resultMode !== "fetchApi") {
       const validator = context.options.responseType === "stream" && response.ok ? undefined : schema?.[key];
       if (hasHooks(call, "onParse")) ({ data } = await runHooks(call, "onParse", { data, response }));
-      if (validator) data = await abortable(validate(validator, data, key, response), request.signal);
+      if (validator)
+        data = await abortable(validateOutput(context, validator, data, response), request.signal);
     }
 
     if (!response.ok) throw createHTTPError(context, response, data);

@@ -1,5 +1,5 @@
 import { encodeBody } from "../http/body";
-import { checkHeaders, mergeHeaders } from "../http/headers";
+import { checkHeaders, getHeader, mergeHeaders, PREFER_JSON } from "../http/headers";
 import { buildURL } from "../http/url";
 import { type Dictionary, isPlainObject, mergeOptions } from "../plan/merge";
 import { extend } from "../runtime/objects";
@@ -7,6 +7,7 @@ import { isStream } from "../runtime/streams";
 import type { CallRequest, FetchInit, RequestContext } from "../types/context";
 import type { Call } from "./call";
 import { isTrustedOrigin, withholdSecrets } from "./credentials";
+import { adoptStream } from "./upload";
 
 /** Options that go to fetch: all of `RequestInit`, and the extensions of common runtimes. */
 export const REQUEST_KEYS: Set<string> = new Set([
@@ -99,7 +100,10 @@ export function buildRequest(call: Call, bodyIsFresh: boolean): void {
   normalizeMethod(request);
   refreshURL(call);
 
+  adoptStream(call, request.body);
   if (request.body != null) encodeBody(request, options);
+  if (options.responseType === "json" && !getHeader(request.headers, "accept"))
+    request.headers.Accept = PREFER_JSON;
   call.bodySpent = !bodyIsFresh && isStream(request.body);
 
   if (!isTrustedOrigin(context) && withholdSecrets(context)) {
@@ -115,9 +119,24 @@ export function toFetchInit({ options, request }: RequestContext): FetchInit {
   for (const key in request) {
     const value = (request as unknown as Dictionary)[key];
     // `cache` may hold a plugin's settings.
-    if (value !== undefined && key !== "url" && (key !== "cache" || typeof value === "string"))
+    if (
+      value !== undefined &&
+      key !== "url" &&
+      key !== "extraFetchOptions" &&
+      (key !== "cache" || typeof value === "string")
+    )
       init[key] = value;
   }
   checkHeaders(request.headers);
-  return Object.assign(init, options.extraFetchOptions) as unknown as FetchInit;
+  if (
+    options.responseType &&
+    options.resultMode !== "fetchApi" &&
+    !/^(json|text|blob|arrayBuffer|formData|stream)$/.test(options.responseType)
+  )
+    throw new TypeError(`responseType "${options.responseType}" needs a plugin that adds it`);
+  return Object.assign(
+    init,
+    options.extraFetchOptions,
+    (request as { extraFetchOptions?: object }).extraFetchOptions,
+  ) as unknown as FetchInit;
 }

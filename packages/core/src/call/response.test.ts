@@ -16,6 +16,8 @@ describe("by content type", () => {
     ["application/xml", '{"a":1}'],
     ["text/csv", '{"a":1}'],
     [undefined, { a: 1 }],
+    ["application/x-amz-json-1.1", { a: 1 }],
+    ["application/x-ndjson", expect.any(Blob)],
     ["image/png", expect.any(Blob)],
     ["application/json-seq", expect.any(Blob)],
     ["text/event-stream", expect.any(ReadableStream)],
@@ -38,6 +40,15 @@ test("responseType overrides the content type", async () => {
   expect([...new Uint8Array(await read("arrayBuffer"))]).toEqual([49, 50]);
   expect([...(await read("formData", "application/x-www-form-urlencoded"))]).toEqual([["12", ""]]);
   expect(await new Response(await read("stream")).text()).toBe("12");
+});
+
+test('responseType: "json" prefers JSON, unless the call has an Accept', async () => {
+  const server = await serve();
+  for (const headers of [{}, { accept: "a/b" }]) await callApi(server.url, { responseType: "json", headers });
+  expect(server.requests.map(({ headers }) => headers.accept)).toEqual([
+    "application/json, */*;q=0.8",
+    "a/b",
+  ]);
 });
 
 test("a failed download's errorData is still readable", async () => {
@@ -67,6 +78,7 @@ describe("encodings", () => {
     ["a UTF-16BE mark", Buffer.from(utf16).swap16(), "; charset=utf-16"],
     ["declared UTF-16", utf16.subarray(2), '; charset="UTF-16LE"'],
     ["declared windows-1252", Buffer.from(json.replace("€", "\x80"), "latin1"), ";charset=windows-1252"],
+    ["UTF-8 under a Latin-1 label", Buffer.from(json), "; charset=ISO-8859-1"],
     ["an unknown charset", Buffer.from(json), "; charset=binary"],
     ["CRLF and blank lines", Buffer.from(`\r\n${json}\r\n\r\n`), ""],
   ])("JSON with %s", async (_, bytes, charset) => {
@@ -88,6 +100,24 @@ describe("encodings", () => {
       expect(error).toMatchObject({ kind: "parse", message: expect.stringContaining("utf-8") });
     },
   );
+
+  test.each([
+    ["application/xml", '<?xml version="1.0" encoding="ISO-8859-1"?><n>é</n>', {}],
+    ["text/html", '<!-- <meta charset="koi8-r"> --><meta charset=windows-1252><p>é', {}],
+    ["text/html", '<meta http-equiv="Content-Type" content="text/html; charset=latin1">é', {}],
+    ["text/html; charset=latin1", '<meta charset="koi8-r">é', { responseEncoding: "koi8-r" }],
+    ["text/csv", "name\r\nZoé", { responseEncoding: "windows-1252" }],
+    ["text/csv; charset=utf-8", "Zoé", { responseEncoding: "windows-1252" }],
+    ["application/vnd.ms-excel", "Zoé", { responseEncoding: "windows-1252", responseType: "text" }],
+  ])("%s in Latin-1 is read as %s with %j", async (type, text, options) => {
+    expect((await get(200, Buffer.from(text, "latin1"), type, options)).data).toBe(text);
+  });
+
+  test("a file that names no encoding and is not UTF-8 points to responseEncoding", async () => {
+    expect((await get(200, Buffer.from("é", "latin1"), "text/csv")).error.message).toContain(
+      "responseEncoding",
+    );
+  });
 
   test("text asked for by name is decoded as fetch would", async () => {
     expect((await get(200, Buffer.from("é", "latin1"), "text/plain", { responseType: "text" })).data).toBe(

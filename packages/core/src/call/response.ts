@@ -1,5 +1,5 @@
 import { withKind } from "../errors/kinds";
-import { discardBody, NO_BODY, type QuickResponse, quickBody, readBytes } from "../http/bytes";
+import { NO_BODY, type QuickResponse, quickBody, readBytes } from "../http/bytes";
 import { decodeText } from "../http/text";
 import { describeRequest } from "../http/url";
 import { abortable } from "../runtime/abort";
@@ -14,7 +14,7 @@ const owners = new WeakMap<object, Response>();
 /** How to read a content type. Without one the answer is `undefined`: JSON if it parses, else text. */
 function formatOf(contentType: string): string | undefined {
   if (contentType === "application/json") return "json";
-  if (/^[^;,]*[/+]json\s*([;,]|$)/i.test(contentType)) return "json";
+  if (/^[^;,]*\bjson(-rpc|-patch|-home|-[\d.]+)?\s*([;,]|$)/i.test(contentType)) return "json";
   if (/^text\/event-stream/i.test(contentType)) return "stream";
   if (/^text\/|^[^;,]*[/+]xml\s*([;,]|$)/i.test(contentType)) return "text";
   return contentType ? "blob" : undefined;
@@ -44,10 +44,6 @@ export async function readResponse(
     (ok || responseType === "json" || responseType === "text" ? responseType : undefined) ??
     formatOf(contentType);
 
-  if (responseType && !/^(json|text|blob|arrayBuffer|formData|stream)$/.test(responseType)) {
-    discardBody(response);
-    throw new TypeError(`responseType "${responseType}" needs a plugin that adds it`);
-  }
   if (format === "stream") {
     if (ok) {
       const owner = cloneResponse ? response.clone() : response;
@@ -70,7 +66,8 @@ export async function readResponse(
     signal,
   );
   if (isRebuilt) call.response = new (response.constructor as typeof Response)(bytes, response);
-  return bytes.length ? parse(bytes, format, contentType, response, context) : null;
+  const data = bytes.length ? parse(bytes, format, contentType, response, context) : null;
+  return (data as Promise<unknown> | null)?.then ? abortable(data, context.request.signal) : data;
 }
 
 function parse(
@@ -80,14 +77,14 @@ function parse(
   response: Response,
   { options, request }: RequestContext,
 ): unknown {
-  const { responseParser = JSON.parse, responseType } = options;
+  const { responseParser = JSON.parse, responseType, responseEncoding } = options;
   let text: string | undefined;
 
   const fail = (cause: Error) => {
     if (text !== undefined && !(format && response.ok)) return text;
 
     const error = new SyntaxError(
-      `${describeRequest(request)} sent a body that is not valid ${format ?? "text"}: ${cause?.message}. Set responseType to read it another way`,
+      `${describeRequest(request)} sent a body that is not valid ${format ?? "text"}: ${cause?.message}. Set ${text === undefined && format !== "formData" ? "responseEncoding or " : ""}responseType to read it another way`,
       { cause },
     );
     throw withKind(Object.defineProperty(error, "response", { value: response }), "parse");
@@ -101,11 +98,17 @@ function parse(
 
   try {
     // Only an error page, or text asked for by name, may come with replacement characters.
-    text = decodeText(bytes, type, response.ok && responseType !== "text");
+    text = decodeText(
+      bytes,
+      type,
+      format === "json",
+      response.ok && responseType !== "text",
+      responseEncoding,
+    );
     if (format === "text") return text;
 
     const data = text ? responseParser(text) : null;
-    return data instanceof Promise ? data.catch(fail) : data;
+    return typeof data?.then === "function" ? data.then(undefined, fail) : data;
   } catch (error) {
     return fail(error as Error);
   }

@@ -1,7 +1,7 @@
 import { ValidationError } from "../errors/validation-error";
 import { describeRequest } from "../http/url";
 import { type Plan, schemasOf } from "../plan/plan";
-import type { ClientSchema, RouteSchema, Routes, SchemaConfig } from "../types/schema";
+import type { ClientSchema, RouteSchema, Routes, SchemaConfig, SchemaContext } from "../types/schema";
 import type { Call } from "./call";
 
 /**
@@ -38,7 +38,28 @@ function matchRoutes(
   const forMethod = routes[`@${call.context.request.method.toLowerCase()}${path.replace(/^\/?/, "/")}`];
 
   if (start || forPath || forMethod) call.target = baseURL + rest;
-  return [routes["*"], forPath, forMethod];
+  return [{ ...routes["@default"], ...routes["*"] }, forPath, forMethod];
+}
+
+/** Refuses a `schema` whose checks would never run. */
+function checked(schema: ClientSchema): ClientSchema {
+  const refuse = (problem: string) => {
+    throw new TypeError(`schema${problem}`);
+  };
+
+  if (typeof schema !== "object" || "~standard" in schema || "then" in schema)
+    refuse(" must be an object such as { data, body } or { routes }");
+  for (const [key, value] of Object.entries(schema)) {
+    if (/^[/@*]/.test(key)) refuse(`["${key}"] belongs under schema.routes`);
+    if (
+      value &&
+      /^(data|response|errorData|body|query|params|headers|method|meta)$/.test(key) &&
+      typeof value !== "function" &&
+      !value["~standard"]
+    )
+      refuse(`.${key} must be a Standard Schema or a function`);
+  }
+  return schema;
 }
 
 /** Gathers the validators of a call from every source, later over earlier. */
@@ -47,23 +68,44 @@ export function findRoute(call: Call, plan: Plan): void {
   const { config, request } = context;
   if (config.schema === null || !(plan.schemas.length || config.schema || config.responseValidator)) return;
 
-  const found: RouteSchema = {};
+  const { schema } = config;
+  // A Standard Schema may be a function too.
+  const choose =
+    typeof schema === "function" &&
+    !("~standard" in schema) &&
+    (schema as (context: SchemaContext) => RouteSchema);
+  let found: RouteSchema = {};
   const settings: SchemaConfig = {};
   let isKnown = false;
 
-  for (const source of [...plan.schemas, ...schemasOf(config)]) {
-    const { routes: _, config: own, ...validators } = source;
+  for (const source of [...plan.schemas, ...schemasOf(choose ? { ...config, schema: undefined } : config)]) {
+    const { routes: _, config: own, "~plugin": __, ...validators } = checked(source);
     const [fallback, ...matches] = matchRoutes(call, target, source);
 
     isKnown ||= matches.some(Boolean);
     Object.assign(settings, own);
     for (const layer of [fallback, ...matches, validators])
-      Object.assign(found, layer?.response && { data: layer.response }, layer);
+      Object.assign(found, layer?.response && { data: layer.response }, layer && checked(layer));
   }
 
   if (settings.strict && !isKnown) {
     const message = `${describeRequest({ method: request.method, url: target })} is not in schema.routes, and schema.config.strict is on`;
     call.unknownRoute = new ValidationError({ issues: [{ message }], issueCause: "route" });
   }
-  context.schema = settings.disableRuntimeValidation ? {} : found;
+  if (choose) {
+    const chosen = checked(
+      choose({
+        baseSchemaRoutes: Object.assign({}, ...plan.schemas.map(({ routes }) => routes)),
+        currentRouteSchema: found,
+      }) ?? {},
+    );
+    found = { data: chosen.response, ...chosen };
+  }
+
+  const disabled = settings.disableRuntimeValidation;
+  const isOn = (key: string) =>
+    typeof disabled === "object"
+      ? !(disabled[key as "data"] ?? (key === "data" && disabled.response))
+      : !disabled;
+  context.schema = Object.fromEntries(Object.entries(found).filter(([key]) => isOn(key)));
 }

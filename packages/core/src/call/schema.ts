@@ -47,3 +47,21 @@ export async function validateInput(call: Call, schema: RouteSchema): Promise<vo
     });
   }
 }
+
+/** Validates a response's body. If that is JSON under another content type, the error says what to set. */
+export function validateOutput(
+  { options }: Call["context"],
+  validator: Validator,
+  data: unknown,
+  response: Response,
+): Promise<unknown> {
+  return validate(validator, data, response.ok ? "data" : "errorData", response).catch((error) => {
+    if (typeof data === "string" && !options.responseType && ValidationError.isError(error)) {
+      try {
+        JSON.parse(data);
+        error.message += '. The body is JSON under another content type: set responseType to "json"';
+      } catch {}
+    }
+    throw error;
+  });
+}

@@ -30,10 +30,14 @@ export async function runSetups(call: Call, plan: Plan): Promise<void> {
   const { context } = call;
   context.request = copyRequest(context.request);
 
-  for (const schema of plan.optionSchemas) {
-    const output = (await validate(schema, context.options, "options")) as Dictionary;
+  for (const { schema, id } of plan.optionSchemas) {
+    const output = (await abortable(
+      validate(schema, context.options, "options"),
+      context.request.signal,
+    )) as Dictionary;
     // A schema that passes unknown keys through does not tell which ones it declares.
-    if (!output.initURL) call.declared = [...call.declared, ...Object.keys(output)];
+    if (!output.initURL)
+      call.declared = [...call.declared, ...Object.keys(output).map((option) => ({ option, id }))];
     Object.assign(context.options, output);
   }
 

@@ -1,10 +1,11 @@
 import { controlFlowIn } from "../errors/control-flow";
 import { withKind } from "../errors/kinds";
+import { checkStream } from "../http/body";
 import { mergeHeaders } from "../http/headers";
-import { withoutSecrets } from "../http/url";
+import { describeRequest, withoutSecrets } from "../http/url";
 import { isPlainObject } from "../plan/merge";
 import { abortable, forwardAbort } from "../runtime/abort";
-import { throwIfAborted } from "../runtime/fallbacks";
+import { abortError, throwIfAborted } from "../runtime/fallbacks";
 import { completeMock } from "../runtime/mocks";
 import { extend } from "../runtime/objects";
 import type { FetchHandler, FetchInit, RequestContext } from "../types/context";
@@ -69,8 +70,8 @@ export async function exchange(call: Call): Promise<unknown> {
     call.response = response;
     return await readResponse(call, response, timed?.response === response ? timed.signal : request.signal);
   } catch (error) {
-    failure = error;
-    throw error;
+    failure = asTimeout(error, context);
+    throw failure;
   } finally {
     if (extensions.length) Promise.allSettled(extensions).then(() => runAll(cleanups, failure));
     else runAll(cleanups, failure);
@@ -89,17 +90,34 @@ async function trip(options: RequestContext["options"], url: string, init: Fetch
   } catch (error) {
     if (controlFlowIn(error, options)) throw error;
     throwIfAborted(init.signal);
+    checkStream(init.body);
     throw explain(error as Error, url, init);
   }
   if (!response) throw new TypeError(`fetch gave ${response}, not a Response`);
   return "headers" in response && "arrayBuffer" in response ? response : completeMock(response);
 }
 
+/** The causes with which the fetch of Node.js refuses a request that `Request` allows. */
+const UNSENDABLE =
+  /^(UND_ERR_(INVALID_ARG|NOT_SUPPORTED|REQ_CONTENT)|ERR_INVALID_(URL|ARG)|bad port|unknown scheme)/;
+
+/** undici has time limits of its own, whose end fetch reports as a failure of the network. */
+function asTimeout(error: unknown, { request }: RequestContext): unknown {
+  const [, part] = /^UND_ERR_(HEADERS|BODY)_TIMEOUT/.exec(Object(error).cause?.code) ?? [];
+  return part
+    ? abortError(
+        `${describeRequest(request)} exceeded undici's ${part.toLowerCase()}Timeout (300 s by default). Use undiciFetch(), or a dispatcher with a longer one`,
+        "TimeoutError",
+      )
+    : error;
+}
+
 /** fetch rejects alike for a dead network and for a request that it could never send; `Request` tells which. */
 function explain(error: Error, url: string, init: FetchInit): Error {
   const message = `${error?.message}`;
   const safeURL = withoutSecrets(url);
-  let kind: "network" | "other" = "network";
+  const { code, message: reason } = Object(error?.cause);
+  let kind: "network" | "other" = UNSENDABLE.test(code ?? reason) ? "other" : "network";
 
   try {
     new Request(url, { ...init, body: init.body && "", signal: null });

@@ -1,3 +1,9 @@
+/** The first of a body's `message`, `error.message`, `detail` and `title` (RFC 9457) that is text. */
+export function messageIn(errorData: unknown): string | undefined {
+  const { message, error, detail, title } = Object(errorData);
+  return [message, error?.message, detail, title].find((text) => text && typeof text === "string");
+}
+
 /** A response whose status is not 2xx. */
 export class HTTPError<ErrorData = unknown> extends Error {
   override readonly name = "HTTPError";
@@ -7,7 +13,7 @@ export class HTTPError<ErrorData = unknown> extends Error {
   declare readonly response: Response;
 
   constructor(details: { errorData: ErrorData; response: Response; message?: string }) {
-    super(details.message ?? `Status ${details.response.status}`);
+    super(details.message ?? messageIn(details.errorData) ?? `Status ${details.response.status}`);
     this.errorData = details.errorData;
     Object.defineProperty(this, "response", { value: details.response });
   }

@@ -2,7 +2,7 @@ import { secretMask, secretTest } from "../http/secrets";
 import { describeRequest } from "../http/url";
 import type { RequestContext } from "../types/context";
 import type { CallApiError, ErrorKind, HTTPFailure, ValidationFailure } from "../types/result";
-import { HTTPError } from "./http-error";
+import { HTTPError, messageIn } from "./http-error";
 import { ValidationError } from "./validation-error";
 
 const kinds = new WeakMap<object, ErrorKind>();
@@ -20,6 +20,7 @@ export function createHTTPError(context: RequestContext, response: Response, err
   const fromBody = (errorData as { message?: unknown } | null)?.message;
   const fallback =
     context.options.defaultHTTPErrorMessage ??
+    messageIn(errorData) ??
     `${describeRequest(context.request)} failed with ${response.status} ${response.statusText}`.trim();
   const message = typeof fromBody === "string" && fromBody ? fromBody : fallback;
 
@@ -53,7 +54,7 @@ export function toCallError(
   let { name = "Error", message = String(thrown), cause, errorData, issues, issueCause } = Object(thrown);
 
   // fetch says only "fetch failed"; what happened is in the cause.
-  if (kind === "network" && cause) {
+  if (cause && (kind === "network" || message === "fetch failed")) {
     message = `${describeRequest(request)}: ${message} (${[cause.code, cause.message].join(" ").trim()})`;
   }
 

@@ -3,18 +3,54 @@ import { isStream } from "../runtime/streams";
 import type { CallRequest } from "../types/context";
 import type { ResolvedOptions } from "../types/options";
 import { getHeader, setHeader } from "./headers";
-import { toQueryString } from "./query";
+import { toJSON } from "./json";
+import { toFormData, toQueryString } from "./query";
 
 const JSON_TYPE = "application/json";
 const FORM_TYPE = "application/x-www-form-urlencoded";
 const QUERY_STRING = /^([\w%.~*+[\]-]+=[^\s&=]*(&|$))+$/;
 
-/** True for what fetch would turn into `[object Object]` or the like. */
-function needsSerializing(body: unknown): boolean {
-  // A Buffer has `toJSON`, and so do Bun's forms.
-  if (isStream(body) || ArrayBuffer.isView(body) || /^(FormData|URLSearchParams)$/.test(tagOf(body)))
-    return false;
-  return /^(Object|Array|Number|Boolean)$/.test(tagOf(body)) || !!(body as Date).toJSON;
+/** What fetch sends as it is. */
+const NATIVE = /^(String|FormData|URLSearchParams|Blob|File|ArrayBuffer|BigInt|Undefined|Null)$/;
+
+/** The `form-data` package. */
+interface NodeForm {
+  getBoundary(): string;
+  getBuffer(): Uint8Array;
+}
+
+function isNative(body: unknown): boolean {
+  return typeof body === "string" || NATIVE.test(tagOf(body)) || ArrayBuffer.isView(body) || isStream(body);
+}
+
+function isData(body: unknown): boolean {
+  const { toJSON, pipe } = Object(body);
+  return (
+    typeof pipe !== "function" && (!!toJSON || /^(Object|Array|Number|Boolean|Set|Map)$/.test(tagOf(body)))
+  );
+}
+
+function bytesOf(form: NodeForm): Uint8Array {
+  try {
+    return form.getBuffer();
+  } catch (cause) {
+    throw new TypeError(
+      "body is a form-data form with a stream in it. Use FormData, or pipe it through a PassThrough",
+      { cause },
+    );
+  }
+}
+
+function serialize(body: object, type = ""): unknown {
+  if (/^multipart\/form-data/i.test(type)) return toFormData(body);
+  return type.toLowerCase().includes(FORM_TYPE) ? toQueryString(body) : toJSON(body, "body");
+}
+
+/** Refuses a Node.js stream that has failed, which would otherwise pass for a failure of the network. */
+export function checkStream(body: unknown): void {
+  const { errored } = Object(body);
+  if (errored && errored.name !== "AbortError")
+    throw new TypeError(`body could not be read: ${errored.message}`, { cause: errored });
 }
 
 function guessType(text: string): string | undefined {
@@ -30,24 +66,36 @@ export function encodeBody(request: CallRequest, { bodySerializer }: ResolvedOpt
   const ownType = getHeader(headers, "content-type");
   let type = ownType;
 
-  if (needsSerializing(body)) {
-    const serialize =
-      bodySerializer ?? (type?.toLowerCase().includes(FORM_TYPE) ? toQueryString : JSON.stringify);
-    body = request.body = serialize(body as object);
+  if ((body as NodeForm).getBoundary) {
+    type = `multipart/form-data; boundary=${(body as NodeForm).getBoundary()}`;
+    if (!isStream(body)) body = bytesOf(body as NodeForm);
+  } else if (isNative(body)) {
+    if (typeof body === "string") type ??= guessType(body);
+  } else if (isData(body)) {
+    body = bodySerializer ? bodySerializer(body as object) : serialize(body as object, type);
     if (typeof body === "string") type ??= (bodySerializer && guessType(body)) || JSON_TYPE;
-  } else if (typeof body === "string") {
-    type ??= guessType(body);
-  } else if (tagOf(body) === "URLSearchParams" && !(Symbol.toStringTag in Object(body))) {
-    // React Native's XMLHttpRequest cannot send its own `URLSearchParams`.
-    request.body = `${body}`;
-    type ??= FORM_TYPE;
   }
 
+  const tag = tagOf(body);
+  if (!isNative(body) && (typeof body !== "object" || `${body}`.startsWith("[object ")))
+    throw new TypeError(
+      `${body === request.body ? "body" : "What bodySerializer gave"} cannot be sent: it is a ${tag}`,
+    );
   // Only fetch knows the boundary that belongs in a multipart content type.
-  if (tagOf(body) === "FormData") type = undefined;
+  if (tag === "FormData" && !isStream(body)) type = undefined;
+  if (tag === "URLSearchParams") {
+    // React Native's XMLHttpRequest cannot send its own `URLSearchParams`.
+    const isPolyfill = !(Symbol.toStringTag in Object(body));
+    if (isPolyfill) body = `${body}`;
+    if (type ? type === JSON_TYPE : isPolyfill) type = FORM_TYPE;
+  }
+  request.body = body;
   if (type !== ownType) setHeader(headers, "Content-Type", type);
   if (!isStream(body)) return;
 
+  checkStream(body);
+  if (Object(body).locked || Object(body).destroyed)
+    throw new TypeError("body is a stream that is in use or used up");
   request.duplex = "half";
   // Unless redirects are ruled out, the fetch of Node.js keeps a copy of the whole stream in memory.
   if (globalThis.process?.versions?.undici) request.redirect ??= "error";

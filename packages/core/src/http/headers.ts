@@ -6,6 +6,9 @@ export type HeaderRecord = Record<string, string>;
 /** Every form that fetch takes. In an object, `undefined` or `null` removes an inherited header. */
 export type HeadersInput = HeadersInit | Record<string, string | number | boolean | null | undefined>;
 
+/** An `Accept` for JSON that no server can refuse. */
+export const PREFER_JSON = "application/json, */*;q=0.8";
+
 function findName(headers: HeaderRecord, name: string): string | undefined {
   for (const key in headers) {
     if (key.length === name.length && key.toLowerCase() === name.toLowerCase()) return key;
@@ -22,10 +25,18 @@ export function getHeader(headers: HeaderRecord, name: string): string | undefin
 export function setHeader(headers: HeaderRecord, name: string, value?: unknown): void {
   const key = findName(headers, name);
   if (key) delete headers[key];
-  if (value != null) headers[name] = `${value}`;
+  if (value == null) return;
+
+  const text = `${value}`;
+  if (typeof value !== "string" && (typeof value === "function" || text.startsWith("[object ")))
+    throw new TypeError(`Header "${name}" must be text, not an object or a function`);
+  headers[name] = text;
 }
 
 export function mergeHeaders(inherited: HeaderRecord | undefined, given: HeadersInput = {}): HeaderRecord {
+  if (Object(given) !== given || given instanceof Promise)
+    throw new TypeError("headers must be an object or pairs, and not a promise");
+
   const merged = extend(inherited ?? {});
   const entries = Symbol.iterator in given ? [...given] : Object.entries(given);
 

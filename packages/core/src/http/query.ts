@@ -1,17 +1,40 @@
-import { toQueryObject } from "../plan/merge";
 import { tagOf } from "../runtime/fallbacks";
+import { fromCollection, toJSON } from "./json";
 
-/** The text of one value in a path, a query or a form: dates are ISO, other objects JSON. */
-export function toText(value: unknown): string {
-  const plain = (value as Date).toJSON?.() ?? value;
-  // Half of a surrogate pair, as when text is cut inside an emoji, would make `encodeURIComponent` throw.
-  return typeof plain === "object" ? JSON.stringify(plain) : `${plain}`.replace(/\p{Cs}/gu, "\ufffd");
+/** A query in any of its forms as an object: a string, pairs, a `Map` or `URLSearchParams`. */
+export function toQueryObject(query: unknown, option = "query"): Record<string, unknown> {
+  const given = typeof query === "string" ? new URLSearchParams(query) : query;
+  const refuse = () => new TypeError(`${option} must be an object, a string or pairs`);
+
+  if (typeof given !== "object" || tagOf(given) === "Promise") throw refuse();
+  if (!(Symbol.iterator in Object(given))) return given as Record<string, unknown>;
+
+  const fields = new Map<string, unknown>();
+  for (const pair of given as Iterable<unknown>) {
+    if (!Array.isArray(pair) || pair.length !== 2) throw refuse();
+    const [name, value] = pair;
+    fields.set(name, fields.has(name) ? [fields.get(name), value].flat() : value);
+  }
+  return Object.fromEntries(fields);
 }
 
-/** An array repeats its key; `undefined` and `null` are left out. */
+/** The text of one value in a path, a query or a form: dates are ISO, other objects JSON. `option` names it in an error. */
+export function toText(value: unknown, option: string): string {
+  const plain = (value as Date).toJSON ? (value as Date).toJSON() : value;
+
+  if (plain === null || typeof plain === "function" || typeof plain === "symbol")
+    throw new TypeError(`${option} is an invalid date, a function or a symbol`);
+  // Half of a surrogate pair, as when text is cut inside an emoji, would make `encodeURIComponent` throw.
+  return typeof plain === "object" ? toJSON(plain, option) : `${plain}`.replace(/\p{Cs}/gu, "\ufffd");
+}
+
+/** An array or a `Set` repeats its key; `undefined` and `null` are left out. */
 function toPairs(fields: object): [string, unknown][] {
   const pairs: [string, unknown][] = [];
-  for (const [name, values] of Object.entries(toQueryObject(fields))) {
+
+  for (const [name, given] of Object.entries(toQueryObject(fields))) {
+    const values =
+      tagOf(given) === "FileList" ? Array.from(given as Iterable<unknown>) : fromCollection(given);
     for (const value of Array.isArray(values) ? values : [values])
       if (value != null) pairs.push([name, value]);
   }
@@ -26,17 +49,21 @@ function toPairs(fields: object): [string, unknown][] {
  */
 export function toQueryString(query: object): string {
   return toPairs(query)
-    .map(([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(toText(value))}`)
+    .map(
+      ([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(toText(value, `query.${name}`))}`,
+    )
     .join("&");
 }
 
-/** Builds a multipart body. Blobs go as they are, arrays repeat the key, dates are ISO, objects are JSON. */
+/** Builds a multipart body. Blobs and bytes go as files, arrays repeat the key, dates are ISO, objects are JSON. */
 export function toFormData(fields: object): FormData {
   const form = new FormData();
   for (const [name, value] of toPairs(fields)) {
     // React Native takes a file as `{ uri, name, type }`.
     const isFile = /^(Blob|File)$/.test(tagOf(value)) || ("getParts" in form && Object(value).uri);
-    form.append(name, isFile ? (value as Blob) : toText(value));
+    if (ArrayBuffer.isView(value) || tagOf(value) === "ArrayBuffer")
+      form.append(name, new Blob([value as ArrayBuffer]));
+    else form.append(name, isFile ? (value as Blob) : toText(value, `The form's ${name}`));
   }
   return form;
 }

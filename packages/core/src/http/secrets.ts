@@ -13,7 +13,10 @@ const looksSecret: SecretTest = (name) => SECRET_NAME.test(name);
 
 /** Goes by the look of a name, by `more`, and by the `credentialNames` that plugins have provided for the call. */
 export function secretTest(context: object, more: readonly string[] = []): SecretTest {
-  const names = more.concat((context as { credentialNames?: string[] }).credentialNames ?? []);
+  const names = ([] as string[]).concat(
+    more,
+    (context as { credentialNames?: string[] }).credentialNames ?? [],
+  );
   if (!names.length) return looksSecret;
 
   const lowered = names.map((name) => name.toLowerCase());

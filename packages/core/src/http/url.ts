@@ -1,6 +1,5 @@
-import { type Dictionary, toQueryObject } from "../plan/merge";
 import type { ResolvedOptions } from "../types/options";
-import { joinQueries, toQueryString, toText } from "./query";
+import { joinQueries, toQueryObject, toQueryString, toText } from "./query";
 
 /** `@post/users`. Only method names count, so that `@scope/package` stays a path. */
 export const METHOD_PREFIX: RegExp = /^@(get|post|put|patch|delete|head|options)(?:\/(?=https?:)|(?=\/))/i;
@@ -18,24 +17,29 @@ function split(url: string): [path: string, query?: string, fragment?: string] {
     : [url];
 }
 
-/** Joins `target` to `baseURL`, then applies `params` and `query`. A URL that is no template has no parameters. */
-export function buildURL(target: string, options: ResolvedOptions, isTemplate: boolean): string {
-  const { baseURL, params, query, querySerializer = toQueryString } = options;
-  let [path, search = "", fragment = ""] = split(target);
+/** Joins `target` to `baseURL`, then applies `params` and `query`. Only a relative string is a template without `params`. */
+export function buildURL(target: string, options: ResolvedOptions, isString: boolean): string {
+  const { baseURL, params, query, querySerializer = toQueryString, pathSerializer = fillParams } = options;
+  let [path, search = "", fragment = ""] = split(target.trim());
+  const isAbsolute = path[0] !== "/" && ABSOLUTE.test(path);
 
-  if (path[0] !== "/" && ABSOLUTE.test(path)) {
+  if (isAbsolute) {
     if (options.allowAbsoluteURLs === false) {
       throw new TypeError(`${withoutSecrets(path)} is refused by allowAbsoluteURLs: false`);
     }
   } else if (baseURL) {
-    const [basePath, baseSearch] = split(`${baseURL}`);
+    const [basePath, baseSearch] = split(`${baseURL}`.trim());
     path = joinPaths(basePath, path);
     search = joinQueries(baseSearch, search) ?? "";
   }
 
-  if ((isTemplate || params) && (path.includes("/:") || path.includes("{") || path[0] === ":"))
-    path = fillParams(path, params ?? {});
-  if (query) search = joinQueries(search, querySerializer(toQueryObject(query))) ?? "";
+  if (((isString && !isAbsolute) || params) && (path.includes("/:") || path.includes("{") || path[0] === ":"))
+    path = pathSerializer(path, Array.isArray(params) ? params : toQueryObject(params || {}, "params"));
+  if (query) {
+    const encoded = `${querySerializer(toQueryObject(query)) ?? ""}`;
+    if (encoded.startsWith("[object ")) throw new TypeError("querySerializer must return a string");
+    search = joinQueries(search, encoded.replace(/^\?/, "")) ?? "";
+  }
 
   return path + (search && `?${search}`) + fragment;
 }
@@ -52,14 +56,17 @@ function fillParams(template: string, params: object): string {
   return template.replace(PARAMETER, (_, slash = "", colonName, braceName) => {
     const name = colonName ?? braceName;
     const key = Array.isArray(params) ? position++ : name;
-    const text = Object.hasOwn(params, key) ? toText((params as Dictionary)[key] ?? "") : "";
+    const value = Object.hasOwn(params, key) ? Reflect.get(params, key) : undefined;
 
-    // An empty or dot segment would send the request to another resource.
-    if (/^\.{0,2}$/.test(text)) {
-      throw new TypeError(`params.${name} of ${withoutSecrets(template)} is missing, empty, "." or ".."`);
-    }
-    return slash + encodeURIComponent(text);
+    return slash + checkSegment(encodeURIComponent(toText(value ?? "", `params.${name}`)), name, template);
   });
+}
+
+/** An empty or dot segment would send the request to another resource. */
+export function checkSegment(text: string, name: string, template: string): string {
+  if (/^\.{0,2}$/.test(text))
+    throw new TypeError(`params.${name} of ${withoutSecrets(template)} is missing, empty, "." or ".."`);
+  return text;
 }
 
 /** A URL without the parts that may hold a credential: user, password, query and fragment. */

@@ -1,4 +1,5 @@
 import { type HeaderRecord, type HeadersInput, mergeHeaders } from "../http/headers";
+import { toQueryObject } from "../http/query";
 import { extend } from "../runtime/objects";
 
 export type Dictionary = Record<string, unknown>;
@@ -35,21 +36,10 @@ function mergeOption(key: string, inherited: unknown, value: unknown): unknown {
       : mergeHeaders(inherited as HeaderRecord, value as HeadersInput);
   }
 
-  const given = key === "query" ? toQueryObject(value) : value;
+  const given = key === "query" && value ? toQueryObject(value) : value;
   if (!isPlainObject(given) || WHOLE.has(key)) return given;
 
   const merged = extend(isPlainObject(inherited) ? inherited : {}, given);
   for (const name in given) if (given[name] == null) delete merged[name];
   return merged;
-}
-
-export function toQueryObject(query: unknown): Dictionary {
-  if (!(query instanceof URLSearchParams)) return query as Dictionary;
-
-  return Object.fromEntries(
-    [...query].map(([name, value]) => [
-      name,
-      query.getAll(name)[1] === undefined ? value : query.getAll(name),
-    ]),
-  );
 }

@@ -5,7 +5,7 @@ import type { CallApiPlugin, PluginsOption } from "../types/plugin";
 import type { ClientSchema, Validator } from "../types/schema";
 import { mergeOptions } from "./merge";
 import { LAYERS, resolvePlugins, uniquePlugins } from "./plugin";
-import { checkNumbers } from "./settings";
+import { checkLevel, checkNumbers } from "./settings";
 
 /** A plugin may give its hooks and middleware as a function of the call. */
 export type PerCall<Value> = Value | ((context: RequestContext) => Value | void | Promise<Value | void>);
@@ -20,10 +20,10 @@ export interface Plan {
   callPlugins: readonly CallApiPlugin[];
   /** The plugins' defaults under the client's options. */
   options: Config;
-  /** Names of the options that plugins gave defaults for. */
-  declared: string[];
-  optionSchemas: Validator[];
-  checks: ((options: Config) => void)[];
+  /** The options that plugins gave defaults for, each with its plugin's id. */
+  declared: { option: string; id: string }[];
+  optionSchemas: { schema: Validator; id: string }[];
+  checks: NonNullable<CallApiPlugin["checkOptions"]>[];
   setups: NonNullable<CallApiPlugin["setup"]>[];
   /** In the order they run. */
   hooks: PerCall<Hooks>[];
@@ -46,6 +46,10 @@ const checkCoreOptions = (options: Config) => checkNumbers(options, NUMBERS);
 const pluck = <Item, Key extends keyof Item>(items: Item[], key: Key) =>
   items.flatMap((item) => item[key] ?? []) as NonNullable<Item[Key]>[];
 
+export function isDeclared(declared: Plan["declared"], name: string, besides?: string): boolean {
+  return declared.some(({ option, id }) => option === name && id !== besides);
+}
+
 /** The schemas that one config brings. */
 export function schemasOf({ responseValidator, schema }: Config): ClientSchema[] {
   return [responseValidator && { data: responseValidator }, schema].filter((each) => !!each);
@@ -56,21 +60,31 @@ export function createPlan(
   configs: Config[],
   callPlugins?: PluginsOption | null,
 ): Plan {
+  configs.forEach(checkLevel);
+
+  const schemas = configs.reduce<ClientSchema[]>(
+    (inherited, config) => (config.schema === null ? [] : inherited).concat(schemasOf(config)),
+    [],
+  );
   let listed: CallApiPlugin[] = [];
   const added = [...configs.map((config) => config.plugins), callPlugins].map((option) => {
     const inherited = listed;
     listed = resolvePlugins(inherited, option);
     return Array.isArray(option) ? option : listed.filter((plugin) => !inherited.includes(plugin));
   });
-  const plugins = uniquePlugins([...builtIns, ...listed]);
+  const plugins = uniquePlugins([...builtIns, ...listed, ...pluck(schemas, "~plugin")]);
   const defaults: Config[] = [];
-  const optionSchemas: Validator[] = [];
+  const declared: Plan["declared"] = [];
+  const optionSchemas: Plan["optionSchemas"] = [];
 
   for (const plugin of plugins) {
     const extra: object = extraOptions.get(plugin) ?? plugin.defineExtraOptions?.() ?? {};
     extraOptions.set(plugin, extra);
-    if ("~standard" in extra) optionSchemas.push(extra as Validator);
-    else defaults.push(extra);
+    if ("~standard" in extra) optionSchemas.push({ schema: extra as Validator, id: plugin.id });
+    else {
+      defaults.push(extra);
+      for (const option in extra) declared.push({ option, id: plugin.id });
+    }
   }
 
   let options = defaults.reduce(mergeOptions, {});
@@ -79,7 +93,8 @@ export function createPlan(
     return { config, options, plugins: added[index] as CallApiPlugin[] };
   });
   const checks = [checkCoreOptions, ...pluck(plugins, "checkOptions")];
-  for (const check of checks) check(options);
+  for (const check of checks)
+    check(options, { isDeclared: (option, besides) => isDeclared(declared, option, besides) });
 
   const layered = LAYERS.flatMap((layer) => plugins.filter((plugin) => plugin.layer === layer));
   return {
@@ -88,15 +103,12 @@ export function createPlan(
     callPlugins: added.at(-1) as CallApiPlugin[],
     baseConfig: Object.assign({}, ...configs),
     options,
-    declared: defaults.flatMap(Object.keys),
+    declared,
     optionSchemas,
     checks,
     setups: pluck(plugins, "setup"),
     hooks: [...pluck(plugins, "hooks"), ...configs.filter(hasAnyHook)],
     middlewares: [...pluck(layered, "middlewares"), ...configs.filter((config) => config.fetchMiddleware)],
-    schemas: configs.reduce(
-      (inherited, config) => (config.schema === null ? [] : inherited).concat(schemasOf(config)),
-      pluck(plugins, "schema"),
-    ),
+    schemas: [...(configs.some(({ schema }) => schema === null) ? [] : pluck(plugins, "schema")), ...schemas],
   };
 }

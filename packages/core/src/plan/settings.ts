@@ -1,3 +1,6 @@
+import { decoderFor } from "../http/text";
+import type { Config } from "../types/options";
+
 /**
  * Refuses, by name, any of `names` that is set to something other than a number of at least `min`.
  *
@@ -16,4 +19,65 @@ export function checkNumbers<Settings extends object>(
       throw new RangeError(`${prefix}${name} must be a number of ${min} or more, not ${value}`);
     }
   }
+}
+
+/** Refuses, by name, a value that is set and is not one of `choices`. */
+export function checkChoice(name: string, value: unknown, choices: readonly string[]): void {
+  if (value != null && !choices.includes(value as string))
+    throw new TypeError(`${name} must be one of ${choices.join(", ")}, not ${value}`);
+}
+
+/**
+ * Refuses, by name, a setting of the wrong type. A rule lists what `typeof` may say, with `array` for arrays.
+ * A falsy value always passes, so that `isOn && value` does.
+ *
+ * @example
+ * checkTypes(settings, { key: "string or function" }, "rateLimit.");
+ */
+export function checkTypes(settings: object, rules: Record<string, string>, prefix = ""): void {
+  for (const name in settings) {
+    const rule = rules[name];
+    const value = Reflect.get(settings, name);
+    if (!value || typeof rule !== "string") continue;
+
+    // These two have always meant `true`.
+    const isTrue = rule === "boolean" && (value === 1 || value === "true");
+    const type = Array.isArray(value) ? "array" : value instanceof Promise ? "promise" : typeof value;
+    if (!isTrue && !rule.includes(type))
+      throw new TypeError(`${prefix}${name} must be of type ${rule}, not ${type}`);
+  }
+}
+
+const typed = (rule: string, names: string) => names.split(" ").map((name) => [name, rule]);
+
+const CORE_TYPES = /* @__PURE__ */ (() =>
+  Object.fromEntries([
+    ...typed(
+      "function",
+      "querySerializer pathSerializer bodySerializer responseParser responseValidator customFetchImpl fetchMiddleware rethrow",
+    ),
+    ...typed(
+      "function or array",
+      "onRequest onSerialize onRequestReady onParse onResponse onSuccess onRequestError onResponseError onValidationError onRetry onError",
+    ),
+    ...typed("boolean", "allowAbsoluteURLs cloneResponse"),
+    ...typed("string", "method responseEncoding"),
+    ...typed("object", "signal extraFetchOptions"),
+    ...typed("string or object", "baseURL"),
+    ...typed("array", "credentialOrigins"),
+    ...typed("boolean or function", "throwOnError"),
+    ...typed("string or function", "defaultHTTPErrorMessage"),
+  ]))();
+
+/** Refuses what is wrong with one client's or one call's own options, as far as they are core's. */
+export function checkLevel(config: Config): void {
+  if (typeof config !== "object" || config instanceof Promise)
+    throw new TypeError("The options must be an object, and not a promise");
+
+  const { signal, responseEncoding } = config;
+  checkTypes(config, CORE_TYPES);
+  checkChoice("hooksExecutionMode", config.hooksExecutionMode, ["parallel", "sequential"]);
+  if (signal && !("aborted" in signal)) throw new TypeError("signal must be an AbortSignal");
+  if (responseEncoding && !decoderFor(responseEncoding, false))
+    throw new TypeError(`responseEncoding "${responseEncoding}" is not known here`);
 }

@@ -16,7 +16,7 @@ import type { EndpointOf, URLs } from "./lookup";
 import type { HTTPMethod, InputOptions } from "./options";
 import type { CallApiPlugin, PluginsOption } from "./plugin";
 import type { CallApiResult, ResponseType, ResultMode } from "./result";
-import type { RouteSchema } from "./schema";
+import type { RouteSchema, SchemaContext } from "./schema";
 
 /** The options from which a call's types are inferred. */
 interface Choices<Inherited, Added, Listed, Method, Own, Checked, Mode, Type, Throws> {
@@ -25,7 +25,7 @@ interface Choices<Inherited, Added, Listed, Method, Own, Checked, Mode, Type, Th
   /** @default "GET", or that of a URL such as `@post/users` */
   method?: Method | null | undefined;
   /** Validators for this call, over those of its route. */
-  schema?: Own | null | undefined;
+  schema?: Own | ((context: SchemaContext) => Own) | null | undefined;
   /** The same as `schema: { data }`. */
   responseValidator?: (data: unknown) => Checked;
   /** The shape of the result. @default "all" */
@@ -91,7 +91,7 @@ export interface InferredCall<out Types extends ClientTypes, in out Fixed extend
     Data = DataOf<
       Plugin,
       [Type] extends [never] ? Types["responseType"] : Type,
-      Payload<Checked, Found["data"]>
+      Payload<Checked, Found[[Type] extends [ResponseType] ? "data" : "item"]>
     >,
   >(
     url: URL,
@@ -113,7 +113,7 @@ type ExplicitOptions<Types extends ClientTypes, Data, ErrorData> = InputOptions 
   CommonOptions<Types["builtIn"], Types["plugin"], Data, ErrorData> & {
     plugins?: PluginsOption | null;
     method?: HTTPMethod | null | undefined;
-    schema?: RouteSchema | null;
+    schema?: RouteSchema | ((context: SchemaContext) => RouteSchema) | null;
     responseValidator?: (data: unknown) => unknown;
   };
 

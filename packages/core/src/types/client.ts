@@ -76,6 +76,12 @@ export type ClientOptions<
 } & InputOptions &
   NoInfer<CommonOptions<Types["builtIn"], PluginsGiven<Types["plugin"], Added, Listed>, unknown, unknown>>;
 
+/** Only to see whether these are given: an OpenAPI client that has either may be sending required headers itself. */
+interface HeaderSources<Headers, Hook> {
+  headers?: Headers | undefined;
+  onRequest?: Hook | undefined;
+}
+
 // Makes a client on top of what `Types` describes: `createFetchClient` and `api.create`.
 // A client with more plugins may stand in for one with fewer. The compiler cannot prove that of `create`, and
 // without `out` it spends seconds on trying. The directive is a doc comment so that it reaches the declarations.
@@ -90,18 +96,22 @@ export interface Derive<out Types extends ClientTypes> {
     Mode extends ResultMode = Types["resultMode"] & ResultMode,
     Type extends ResponseTypeOf<PluginsGiven<Types["plugin"], Added, Listed>> = never,
     Throws extends boolean = Types["throwOnError"] & boolean,
+    Headers = unknown,
+    Hook = unknown,
   >(
     base?:
-      | ClientOptions<Types, Added, Listed, Schema, Method, Mode, Type, Throws>
+      | (ClientOptions<Types, Added, Listed, Schema, Method, Mode, Type, Throws> &
+          HeaderSources<Headers, Hook>)
       | ((
           context: BaseConfigContext,
-        ) => ClientOptions<Types, Added, Listed, Schema, Method, Mode, Type, Throws>),
+        ) => ClientOptions<Types, Added, Listed, Schema, Method, Mode, Type, Throws> &
+          HeaderSources<Headers, Hook>),
   ): NoInfer<
     CallApiClient<
       ClientTypes<
         Types["builtIn"],
         PluginsGiven<Types["plugin"], Added, Listed>,
-        Types["schema"] | Schema,
+        Types["schema"] | Schema | (unknown extends Headers & Hook ? never : { "~headers": true }),
         Lowercase<Method>,
         Mode,
         [Type] extends [never] ? Types["responseType"] : Type,

@@ -46,7 +46,7 @@ export interface RequestContext<Options = unknown> {
   readonly state: Record<symbol, unknown>;
   /** Adds fields to the contexts that this call makes from now on. `credentialNames` add up; others replace. */
   provide(fields: object): void;
-  /** Runs `listener` once, when the call has ended in any way. It must not throw. */
+  /** Runs `listener` once, when the call has ended in any way. What it throws is dropped. */
   onCallEnd(listener: (context: RequestContext & CallOutcome) => void): void;
   /** Whether a plugin, the client or the call has a hook of this name, which must start with `on`. */
   hasHooks(name: string): boolean;
@@ -54,8 +54,8 @@ export interface RequestContext<Options = unknown> {
   runHooks<Fields extends object>(name: string, fields: Fields): Promise<Fields>;
   /** Makes a new call with the same client and URL, and `config` in place of this call's options. */
   callAgain(config: Config): Promise<unknown>;
-  /** Whether some plugin declares this option in its `defineExtraOptions`. */
-  isDeclared(option: string): boolean;
+  /** Whether some plugin, `besides` the one with this id, declares this option in its `defineExtraOptions`. */
+  isDeclared(option: string, besides?: string): boolean;
   /** Whether the request has this header from the client, rather than from the call or a hook. */
   isInherited(header: string): boolean;
 }

@@ -4,7 +4,9 @@ import type { InputOf, OutputOf } from "./schema";
 
 export type Empty = Record<never, never>;
 
-export interface Endpoint<Input = unknown, Data = unknown, ErrorData = unknown> {
+export interface Endpoint<Input = unknown, Data = unknown, ErrorData = unknown, Item = Data> {
+  /** What is known of each item, when a plugin reads the body as a series. */
+  item: Item;
   input: Input;
   data: Data;
   errorData: ErrorData;
@@ -55,7 +57,10 @@ type ParamsNamed<Names extends unknown[]> = Names extends []
         | Readonly<{ [Index in keyof Names]: ParamValue }>;
     };
 
-type PathParams<Path> = ParamsNamed<[...ColonNames<Path>, ...BraceNames<Path>]>;
+type Named<Path> = ParamsNamed<[...ColonNames<Path>, ...BraceNames<Path>]>;
+
+/** An absolute URL without `params` is a link, and is sent as it is. */
+type PathParams<Path> = Path extends `http${"" | "s"}://${string}` ? Partial<Named<Path>> : Named<Path>;
 
 // Routes with validators
 
@@ -80,8 +85,10 @@ export type RouteKey<Path, Method extends string> = Path extends `/${string}`
   ? `@${Method}${Path}`
   : `@${Method}/${Path & string}`;
 
+type Fallback<Routes> = Overlay<At<Routes, "@default">, At<Routes, "*">>;
+
 type RouteAt<Routes, Path extends string, Method extends string> = Overlay<
-  Overlay<At<Routes, "*">, At<Routes, Path>>,
+  Overlay<Fallback<Routes>, At<Routes, Path>>,
   At<Routes, RouteKey<Path, Method>>
 >;
 
@@ -116,13 +123,13 @@ type RouteEndpoint<Route, Path> = Endpoint<
 
 export type EndpointOfRoutes<Routes, Path, Method extends string, Own> = Path extends string
   ? RouteEndpoint<Overlay<RouteAt<Routes, Path, Method>, Own>, Path>
-  : RouteEndpoint<Overlay<At<Routes, "*">, Own>, "">;
+  : RouteEndpoint<Overlay<Fallback<Routes>, Own>, "">;
 
 /** The URLs that `api.post` and its like can take: plain routes, and that method's without their prefix. */
 export type RouteURLs<Keys, Method extends string> = string extends Method
-  ? Exclude<Keys, "*"> | (Keys extends `@${MethodName}/${infer Rest}` ? `/${Rest}` : never)
+  ? Exclude<Keys, "*" | "@default"> | (Keys extends `@${MethodName}/${infer Rest}` ? `/${Rest}` : never)
   : Keys extends `@${infer Own extends MethodName}/${infer Rest}`
     ? Own extends Method
       ? `/${Rest}`
       : never
-    : Exclude<Keys, "*">;
+    : Exclude<Keys, "*" | "@default">;

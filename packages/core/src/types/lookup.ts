@@ -54,7 +54,16 @@ export type EndpointOf<Types extends ClientTypes, URL, Method extends string, Ow
   ? [IsStrict<Types>, IsRoute<RouteTable<Types>, PathOf<URL>, Method>] extends [true, false]
     ? Endpoint<{ "no route has this path and the method": Uppercase<Method> }>
     : EndpointOfRoutes<RouteTable<Types>, PathOf<URL>, Method, Own>
-  : WithOwnData<EndpointOfPaths<OpenAPIPaths<Types["schema"]>, PathOf<URL>, Method>, Own>;
+  : WithOwnData<
+      EndpointOfPaths<OpenAPIPaths<Types["schema"]>, PathOf<URL>, Method, SuppliesHeaders<Types>>,
+      Own
+    >;
+
+type SuppliesHeaders<Types extends ClientTypes> = [Extract<Types["schema"], { "~headers": true }>] extends [
+  never,
+]
+  ? false
+  : true;
 
 type IsRoute<Routes, Path, Method extends string> = Path extends keyof Routes
   ? true

@@ -36,11 +36,11 @@ export interface InputOptions {
   /**
    * Objects and arrays are sent as JSON. A function is called for each attempt, which lets a stream be resent.
    */
-  body?: BodyValue | (() => BodyValue | Promise<BodyValue>) | null | undefined;
+  body?: BodyValue | Promise<BodyValue> | (() => BodyValue | Promise<BodyValue>) | null | undefined;
   /** Values for `:name` and `{name}` in the path, by name or in order. Each is encoded as one segment. */
   params?: object | null | undefined;
-  /** Merged by name with inherited values and with the URL's own query. */
-  query?: object | null | undefined;
+  /** Merged by name with inherited values and with the URL's own query. Also a string, pairs or a `Map`. */
+  query?: object | string | null | undefined;
   /** Merged by name, whatever the case. A function gets the inherited headers and returns all that are sent. */
   headers?: HeadersInput | ((context: { baseHeaders: HeaderRecord }) => HeadersInput) | null | undefined;
   /** Your own data about the call, for hooks. Merged by key, and never sent. */
@@ -73,6 +73,10 @@ export interface SharedOptions extends FetchOptions {
   credentialOrigins?: readonly string[];
   /** Encodes `query`. @default toQueryString */
   querySerializer?(query: Record<string, unknown>): string;
+  /** Fills a path's parameters, and encodes them. @default `:name` and `{name}`, each as one segment */
+  pathSerializer?(path: string, params: Record<string, unknown> | unknown[]): string;
+  /** The encoding of a text response that names none, such as `windows-1252`. @default "utf-8" */
+  responseEncoding?: string;
   /** Encodes an object or array `body`. @default JSON.stringify */
   bodySerializer?(body: object): BodyInit;
   /** Parses the text of a JSON response. @default JSON.parse */

@@ -14,7 +14,10 @@ export interface SetupContext<Options = unknown> extends RequestContext<Options>
 /** What `setup` may return. It merges as a call's options do. */
 export interface SetupResult<Options = unknown> {
   initURL?: string | URL;
-  request?: Clearable<Omit<CallRequest, "headers">> & { headers?: HeadersInput };
+  request?: Clearable<Omit<CallRequest, "headers">> & {
+    headers?: HeadersInput;
+    extraFetchOptions?: Record<string, unknown>;
+  };
   options?: Config & Clearable<Options>;
 }
 
@@ -32,7 +35,10 @@ export interface PluginDefinition<Options, Context, Schema, Input> {
   /** Defaults for the plugin's options, or a schema that validates them on each call. Runs once for a client. */
   defineExtraOptions?: () => Options | StandardSchemaV1<Input, Options>;
   /** Throws to refuse bad settings. Gets the client's options when it is made, and each call's own. */
-  checkOptions?: Callback<Config & Partial<NoInfer<Options>>, void>;
+  checkOptions?(
+    options: Config & Partial<NoInfer<Options>>,
+    context?: Pick<RequestContext, "isDeclared">,
+  ): void;
   /** Runs once for each call, in list order, before any hook. */
   setup?: Callback<SetupContext<NoInfer<Options>>, Awaitable<SetupResult<NoInfer<Options>> | void>>;
   /** A function is asked once for each call, after every `setup`, and may return nothing to sit the call out. */

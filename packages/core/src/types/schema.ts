@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { CallApiPlugin } from "./plugin";
 
 /** Any Standard Schema, or a function that returns the value or throws. Its output replaces its input. */
 export type Validator = StandardSchemaV1 | { check(value: unknown): unknown }["check"];
@@ -19,7 +20,7 @@ export interface RouteSchema {
   meta?: Validator;
 }
 
-/** Keys are paths (`/users/:id`), paths with a method (`@post/users`), or `*` for what lies under every route. */
+/** Keys are paths (`/users/:id`), paths with a method (`@post/users`), or `*` (also `@default`) for what lies under every route. */
 export type Routes = Record<string, RouteSchema>;
 
 /** How a table of routes applies. */
@@ -30,14 +31,22 @@ export interface SchemaConfig {
   prefix?: string;
   /** Refuses a URL that matches no route. @default false */
   strict?: boolean;
-  /** Keeps the types, and runs no validator. @default false */
-  disableRuntimeValidation?: boolean;
+  /** Keeps the types, and runs no validator, or none for the keys that are `true`. @default false */
+  disableRuntimeValidation?: boolean | { [Key in keyof RouteSchema]?: boolean };
 }
 
 /** The `schema` of a client or a plugin. */
 export interface ClientSchema extends RouteSchema {
   routes?: Routes;
   config?: SchemaConfig;
+  /** Comes with the schema. `openAPISchema` brings its way of sending like this. */
+  readonly "~plugin"?: CallApiPlugin;
+}
+
+/** What a call's `schema` gets if it is a function. What it returns replaces `currentRouteSchema`. */
+export interface SchemaContext {
+  baseSchemaRoutes: Routes;
+  currentRouteSchema: RouteSchema;
 }
 
 export type InputOf<Check> = Check extends { "~standard": { types?: { input: infer Input } | undefined } }

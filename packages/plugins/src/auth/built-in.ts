@@ -1,4 +1,5 @@
-import type { CallApiPlugin } from "@callapi/core";
+import { type CallApiPlugin, checkTypes } from "@callapi/core";
+import { ownOptions } from "../shared/settings";
 import { chooseCredential } from "./choice";
 import { type AuthOptions, toForm } from "./option";
 import { guardRedirects } from "./redirects";
@@ -11,6 +12,8 @@ export const builtInAuth: CallApiPlugin<AuthOptions> = {
   id,
   name: "Auth",
   layer: "share",
+  checkOptions: (options, context) =>
+    checkTypes(ownOptions(options, context, id, ["skipAuth"]), { skipAuth: "boolean" }),
   middlewares: guardRedirects,
   hooks(call) {
     const { options, levels } = call;

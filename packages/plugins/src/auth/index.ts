@@ -105,11 +105,11 @@ export function authPlugin(factory: AuthSettings = {}): CallApiPlugin<AuthPlugin
     id: "callapi:auth",
     name: "Auth",
     layer: "share",
-    checkOptions: checkedSettings(factory, "auth", checkAuthSettings),
+    checkOptions: checkedSettings(factory, "auth", checkAuthSettings, "string, number, function or object"),
     middlewares: guardRedirects,
 
     hooks(call) {
-      if (call.options.skipAuth) return;
+      if (call.options.skipAuth && !call.isDeclared("skipAuth")) return;
 
       const settings = settingsFor(factory, call, "auth");
       // A copy of the plugin, as in `{ ...authPlugin(), id }`, still has this function.

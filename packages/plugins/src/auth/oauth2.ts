@@ -1,5 +1,4 @@
-import { checkNumbers, createFetchClient, type FetchInit } from "@callapi/core";
-import { checkChoice } from "../shared/settings";
+import { checkChoice, checkNumbers, checkTypes, createFetchClient, type FetchInit } from "@callapi/core";
 
 /** The settings of `oauth2ClientCredentials`. */
 export interface OAuth2Settings {
@@ -100,6 +99,7 @@ export function oauth2ClientCredentials(settings: OAuth2Settings): TokenSource {
     if (!settings[name]) throw new TypeError(`oauth2ClientCredentials needs ${name}`);
   }
   checkNumbers(settings, ["renewBefore", "timeout"]);
+  checkTypes(settings, { scope: "string or array", params: "object", customFetchImpl: "function" });
   checkChoice("authMethod", settings.authMethod, ["basic", "body"]);
 
   let grant: Grant | undefined;

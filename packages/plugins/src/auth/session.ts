@@ -94,10 +94,8 @@ export class Sessions {
 
     const stored = await read(caller.source);
     if (stored !== sent.stored || this.returnedFor(caller, stored)) return true;
-    // A refresh that leaves no token anywhere has renewed a cookie, unless tokens were expected.
-    return (
-      !error && !changedStore && !mayBeAnothers && (!!stored || !caller.source || caller.user !== undefined)
-    );
+    // A refresh that leaves no token anywhere has renewed a cookie.
+    return isOwn && !changedStore;
   }
 
   private async run(session: Session, caller: Caller, sent: Sent): Promise<void> {

@@ -1,4 +1,4 @@
-import { checkNumbers, type ErrorContext, type RequestContext } from "@callapi/core";
+import { checkNumbers, checkTypes, type ErrorContext, type RequestContext } from "@callapi/core";
 import { checkFunctions } from "../shared/settings";
 import type { TokenRefreshError } from "./error";
 import type { AuthLock } from "./lock";
@@ -36,6 +36,7 @@ export interface AuthPluginOptions extends Omit<AuthOptions, "auth"> {
 
 export function checkAuthSettings(settings: AuthSettings, prefix: string): void {
   checkNumbers(settings, ["refreshTimeout"], prefix, 1);
+  checkTypes(settings, { tokenHeader: "string", tokenPrefix: "string" }, prefix);
   checkFunctions(
     settings,
     ["getToken", "refreshToken", "shouldRefresh", "onRefreshError", "lock", "sessionKey"],

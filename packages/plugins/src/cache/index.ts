@@ -45,7 +45,7 @@ function isIncluded(settings: CacheSettings | undefined, url: string): settings 
  * await cache.invalidate(/\/users\//);
  */
 export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
-  const checkSettings = checkedSettings(factory, "cache", checkCacheSettings);
+  const checkSettings = checkedSettings(factory, "cache", checkCacheSettings, "string");
   const stores = new Stores();
   /** How many writes have begun or ended, by which a write knows that no other has overlapped it. */
   let writeEvents = 0;
@@ -97,8 +97,8 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     name: "Cache",
     layer: "cache",
 
-    checkOptions(options) {
-      checkSettings(options);
+    checkOptions(options, context) {
+      checkSettings(options, context);
       checkNumbers(options, ["cacheTime"]);
       // A client's store must get invalidations even before that client's first call.
       if (isPlainObject(options.cache) && options.cache.store) stores.use(options.cache);

@@ -1,4 +1,5 @@
-import { type CacheMode, checkNumbers } from "@callapi/core";
+import { type CacheMode, checkNumbers, checkTypes } from "@callapi/core";
+import { checkLists, checkStore } from "../shared/settings";
 import type { MemoryCacheLimits } from "./memory-store";
 import type { CacheStore } from "./store";
 
@@ -48,6 +49,17 @@ export interface CacheContext {
 
 export function checkCacheSettings(settings: CacheSettings, prefix: string): void {
   checkNumbers(settings, ["ttl", "defaultCacheTime", "maxSize", "maxBytes", "maxEntryBytes"], prefix);
+  checkTypes(settings, { respectHeaders: "boolean", onStoreError: "function" }, prefix);
+  checkLists(settings, ["ignoreHeaders"], "string", prefix);
+  checkTypes(settings, { credentialNames: "array or string" }, prefix);
+  checkStore(settings.store, ["get", "set", "delete"], prefix);
+
+  for (const name of ["include", "exclude"] as const) {
+    const isMatcher = (value: unknown) =>
+      typeof value === "string" || typeof value === "function" || Symbol.search in Object(value);
+    if (![settings[name] || []].flat().every(isMatcher))
+      throw new TypeError(`${prefix}${name} must be strings, patterns or functions`);
+  }
 }
 
 export function matches(url: string, matchers: URLMatcher | readonly URLMatcher[]): boolean {

@@ -1,4 +1,4 @@
-import { type CallApiPlugin, checkNumbers, describeRequest } from "@callapi/core";
+import { type CallApiPlugin, checkNumbers, checkTypes, describeRequest } from "@callapi/core";
 import { createExpiringMap } from "../shared/expiring-map";
 import { isNetworkFailure } from "../shared/failure";
 import { notify } from "../shared/observer";
@@ -30,6 +30,7 @@ export interface CircuitBreakerOptions {
 function check(settings: CircuitBreakerSettings, prefix: string): void {
   checkNumbers(settings, ["failureThreshold"], prefix, 1);
   checkNumbers(settings, ["resetTimeout"], prefix);
+  checkTypes(settings, { key: "string or function" }, prefix);
   checkFunctions(settings, ["isFailure", "onStateChange"], prefix);
 }
 

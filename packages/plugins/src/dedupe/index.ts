@@ -2,10 +2,12 @@ import {
   abortError,
   abortWith,
   type CallApiPlugin,
+  checkChoice,
+  checkTypes,
   describeRequest,
   type RequestContext,
 } from "@callapi/core";
-import { checkChoice } from "../shared/settings";
+import { ownOptions } from "../shared/settings";
 import { deferMiddleware, writeHooks } from "./defer";
 import { requestKey } from "./key";
 
@@ -32,6 +34,20 @@ export interface DedupePlugin extends CallApiPlugin<DedupeOptions> {
 
 type Context = RequestContext<DedupeOptions>;
 
+const ID = "callapi:dedupe";
+const TYPES = {
+  dedupeStrategy: "string or function",
+  cancelRedundantRequests: "boolean",
+  dedupeKey: "string, number or function",
+};
+const NAMES = ["dedupeStrategy", "cancelRedundantRequests", "dedupeKey"];
+const STRATEGIES = ["cancel", "defer", "none"];
+
+const own = (options: object, context?: Pick<Context, "isDeclared">): DedupeOptions =>
+  ownOptions(options, context, ID, NAMES);
+const strategyGiven = (context: Context) =>
+  chosen(own(context.config, context)) ?? chosen(own(context.options, context));
+
 function chosen({ dedupeStrategy, cancelRedundantRequests }: DedupeOptions): DedupeOptions["dedupeStrategy"] {
   return dedupeStrategy ?? (cancelRedundantRequests && "cancel");
 }
@@ -40,30 +56,36 @@ function chosen({ dedupeStrategy, cancelRedundantRequests }: DedupeOptions): Ded
 const isPage = () => typeof document !== "undefined";
 
 function strategyOf(context: Context): DedupeStrategy | false {
-  const { config, options, request } = context;
   const strategy =
-    chosen(config) ?? chosen(options) ?? (isPage() && /^(GET|HEAD)$/.test(request.method) && "cancel");
+    strategyGiven(context) ?? (isPage() && /^(GET|HEAD)$/.test(context.request.method) && "cancel");
   const resolved = typeof strategy === "function" ? strategy(context) : strategy;
+  if (resolved) checkChoice("dedupeStrategy", resolved, STRATEGIES);
   return resolved !== "none" && resolved;
 }
 
 /** A page cancels by default, but not the reads that a cache will share, unless a key says that they race. */
-function isLeftToCache({ config, options, sharesReads }: Context & { sharesReads?: boolean }): boolean {
-  return !!sharesReads && !(chosen(config) ?? chosen(options) ?? options.dedupeKey);
+function isLeftToCache(context: Context & { sharesReads?: boolean }): boolean {
+  return !!context.sharesReads && !(strategyGiven(context) ?? own(context.options, context).dedupeKey);
 }
 
 function dedupeKeyOf(context: Context): string | undefined {
-  const { dedupeKey } = context.options;
-  return (typeof dedupeKey === "function" ? dedupeKey(context) : dedupeKey) ?? undefined;
+  const { dedupeKey } = own(context.options, context);
+  const key = (typeof dedupeKey === "function" ? dedupeKey(context) : dedupeKey) ?? undefined;
+
+  if (typeof key === "object") throw new TypeError("dedupeKey must give a string");
+  return key;
 }
 
 /** Calls with one of these cancel each other. */
 const keyOf = (context: Context) =>
   dedupeKeyOf(context) ?? requestKey(context, context.request.url, context.request);
 
-function checkOptions({ dedupeStrategy }: DedupeOptions): void {
-  if (typeof dedupeStrategy === "string")
-    checkChoice("dedupeStrategy", dedupeStrategy, ["cancel", "defer", "none"]);
+function checkOptions(given: DedupeOptions, context?: Pick<Context, "isDeclared">): void {
+  const options = own(given, context);
+
+  checkTypes(options, TYPES);
+  if (typeof options.dedupeStrategy === "string")
+    checkChoice("dedupeStrategy", options.dedupeStrategy, STRATEGIES);
 }
 
 interface Tracked {
@@ -98,7 +120,7 @@ export function builtInDedupe(): DedupePlugin {
   }
 
   return {
-    id: "callapi:dedupe",
+    id: ID,
     name: "Dedupe",
     layer: "share",
     checkOptions,

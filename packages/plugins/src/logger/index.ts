@@ -1,13 +1,15 @@
 import {
   type CallApiPlugin,
   type CallOutcome,
+  checkChoice,
+  checkTypes,
   type Hooks,
   type RequestContext,
   secretTest,
 } from "@callapi/core";
 import { notify } from "../shared/observer";
 import { redactURL } from "../shared/secrets";
-import { checkChoice, checkedSettings, type Switchable, settingsFor } from "../shared/settings";
+import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { createRedactor, escapeControls } from "./redaction";
 import { LEVELS, type LogFields, type Logger, type LogLevel, write } from "./sink";
 
@@ -109,7 +111,16 @@ function loggingHooks(settings: LoggerSettings): Hooks {
   };
 }
 
-function check({ logLevel, mode }: LoggerSettings, prefix: string): void {
+function check(settings: LoggerSettings, prefix: string): void {
+  const { logLevel, mode } = settings;
+
+  checkTypes(
+    settings,
+    { enabled: "boolean", logger: "function or object", redact: "array or string" },
+    prefix,
+  );
+  if (typeof Object(settings).info === "function")
+    throw new TypeError(`${prefix}logger is where a logger goes: write { logger: yours }`);
   checkChoice(`${prefix}logLevel`, logLevel, LEVELS);
   checkChoice(`${prefix}mode`, mode, ["basic", "verbose"]);
 }

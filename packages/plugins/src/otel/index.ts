@@ -1,5 +1,6 @@
 import {
   type CallApiPlugin,
+  checkTypes,
   type FetchHandler,
   type HeaderRecord,
   kindOf,
@@ -11,7 +12,7 @@ import * as otel from "@opentelemetry/api";
 import { isNetworkFailure } from "../shared/failure";
 import { markPerCall } from "../shared/same-request";
 import { redactURL } from "../shared/secrets";
-import { type Switchable, settingsFor } from "../shared/settings";
+import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { describeTarget, errorTypeOf } from "./attributes";
 
 /** The settings of `otelPlugin`. */
@@ -147,6 +148,19 @@ export function otelPlugin(factory: OtelSettings = {}): CallApiPlugin<OtelOption
     id: "callapi:otel",
     name: "OpenTelemetry",
     layer: "network",
+    checkOptions: checkedSettings(factory, "otel", (settings, prefix) =>
+      checkTypes(
+        settings,
+        {
+          tracerProvider: "object",
+          meterProvider: "object",
+          propagate: "boolean or function",
+          attributes: "object",
+          redact: "array or string",
+        },
+        prefix,
+      ),
+    ),
 
     middlewares(call) {
       const settings = settingsFor(factory, call, "otel");

@@ -1,6 +1,7 @@
 import {
   bodyOf,
   type CallApiPlugin,
+  checkTypes,
   discardBody,
   type Hook,
   hasResponseStreams,
@@ -9,6 +10,7 @@ import {
   type RequestContext,
   withBody,
 } from "@callapi/core";
+import { ownOptions } from "../shared/settings";
 import { createMeter, type ProgressEvent } from "./meter";
 import { meterUpload } from "./upload";
 
@@ -27,6 +29,15 @@ export interface ProgressOptions {
   progress?: boolean;
 }
 
+const ID = "callapi:progress";
+const TYPES = {
+  progress: "boolean",
+  onRequestStream: "function or array",
+  onResponseStream: "function or array",
+};
+
+const has = (context: RequestContext, hook: string) => context.hasHooks(hook) && !context.isDeclared(hook);
+
 async function meterDownload(context: MiddlewareContext, response: Response): Promise<Response> {
   const { headers } = response;
   const body = bodyOf(response);
@@ -43,7 +54,7 @@ async function meterDownload(context: MiddlewareContext, response: Response): Pr
 const metering: Middlewares = {
   fetchMiddleware: (context) => async (url, plain) => {
     const [init, upload] =
-      plain.body != null && context.hasHooks("onRequestStream")
+      plain.body != null && has(context, "onRequestStream")
         ? await meterUpload(plain, (total) =>
             createMeter(total, (event) => context.runHooks("onRequestStream", { event })),
           )
@@ -54,7 +65,7 @@ const metering: Middlewares = {
 
     try {
       await upload?.finish();
-      return context.hasHooks("onResponseStream") ? await meterDownload(context, response) : response;
+      return has(context, "onResponseStream") ? await meterDownload(context, response) : response;
     } catch (error) {
       discardBody(response);
       throw error;
@@ -64,11 +75,13 @@ const metering: Middlewares = {
 
 /** Progress as the `callapi` entry has it: asleep until one of its hooks is set. */
 export const builtInProgress: CallApiPlugin<ProgressOptions> = {
-  id: "callapi:progress",
+  id: ID,
   name: "Progress",
   layer: "share",
-  middlewares: ({ hasHooks, options }) =>
-    options.progress !== false && (hasHooks("onRequestStream") || hasHooks("onResponseStream"))
+  checkOptions: (options, context) => checkTypes(ownOptions(options, context, ID, Object.keys(TYPES)), TYPES),
+  middlewares: (call) =>
+    (has(call, "onRequestStream") || has(call, "onResponseStream")) &&
+    (call.options.progress !== false || call.isDeclared("progress", ID))
       ? metering
       : undefined,
 };

@@ -1,6 +1,7 @@
 import {
   type CallApiPlugin,
   checkNumbers,
+  checkTypes,
   describeRequest,
   type FetchHandler,
   type MiddlewareContext,
@@ -8,7 +9,7 @@ import {
 import { notify } from "../shared/observer";
 import { type GroupKey, groupOf } from "../shared/origin";
 import { retryAfterMs } from "../shared/retry-after";
-import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
+import { checkedSettings, checkStore, type Switchable, settingsFor } from "../shared/settings";
 import { RateLimitError } from "./error";
 import { Lane } from "./lane";
 import { memoryRateLimitStore } from "./memory-store";
@@ -41,6 +42,8 @@ export interface RateLimitOptions {
 function check(settings: RateLimitSettings, prefix: string): void {
   checkNumbers(settings, ["maxRequests", "perMilliseconds", "maxConcurrent"], prefix, 1);
   checkNumbers(settings, ["maxQueue", "maxPause"], prefix);
+  checkTypes(settings, { key: "string or function" }, prefix);
+  checkStore(settings.store, ["reserve"], prefix);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { type CallApiPlugin, getHeader, setHeader, uuid } from "@callapi/core";
+import { type CallApiPlugin, checkTypes, getHeader, setHeader, uuid } from "@callapi/core";
 import { markPerCall } from "../shared/same-request";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
 
@@ -22,6 +22,11 @@ export interface RequestIdContext {
   requestId?: string;
 }
 
+function check(settings: RequestIdSettings, prefix: string): void {
+  checkFunctions(settings, ["generate"], prefix);
+  checkTypes(settings, { header: "string" }, prefix);
+}
+
 /**
  * Gives each call an id that all its attempts send. Hooks read it as `ctx.requestId`.
  *
@@ -34,9 +39,7 @@ export function requestIdPlugin(
   return {
     id: "callapi:request-id",
     name: "Request id",
-    checkOptions: checkedSettings(factory, "requestId", (settings, prefix) =>
-      checkFunctions(settings, ["generate"], prefix),
-    ),
+    checkOptions: checkedSettings(factory, "requestId", check, "string"),
 
     setup(context) {
       const settings = settingsFor(factory, context, "requestId");

@@ -1,9 +1,16 @@
-import { type CallApiPlugin, checkNumbers, getHeader, uuid } from "@callapi/core";
+import {
+  type CallApiPlugin,
+  checkNumbers,
+  checkTypes,
+  getHeader,
+  type RequestContext,
+  uuid,
+} from "@callapi/core";
 
 import { markPerCall } from "../shared/same-request";
 import { settingsFor } from "../shared/settings";
 import { createBudgetAccount, type RetryBudget } from "./budget";
-import { ATTEMPT_NAMES, checkRetryOptions, type RetryOptions } from "./options";
+import { ATTEMPT_NAMES, checkRetryOptions, type RetryOptions, retryOptionsIn } from "./options";
 import { retryHooks } from "./policy";
 
 /** The options of `retryPlugin`, in its factory, on a client or on a call. */
@@ -18,8 +25,11 @@ export interface RetryPluginOptions extends RetryOptions {
   retryBudget?: RetryBudget | boolean;
 }
 
-function checkOptions(options: RetryPluginOptions): void {
+function checkOptions(given: RetryPluginOptions, context?: Pick<RequestContext, "isDeclared">): void {
+  const options = retryOptionsIn(given, context);
+
   checkRetryOptions(options);
+  checkTypes(options, { idempotencyKey: "boolean", retryBudget: "boolean or object" });
   if (options.retryBudget) checkNumbers(Object(options.retryBudget), ["ratio", "burst"], "retryBudget.");
 }
 
@@ -30,6 +40,8 @@ function checkOptions(options: RetryPluginOptions): void {
  * createFetchClient({ plugins: [retryPlugin({ idempotencyKey: true })] });
  */
 export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<RetryPluginOptions> {
+  if (typeof settings !== "object") throw new TypeError("The settings of retryPlugin must be an object");
+
   const account = createBudgetAccount();
   const given = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
   checkOptions(settings);
@@ -41,7 +53,7 @@ export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<Re
       ATTEMPT_NAMES.some((name) => name in given) ? given : { retryAttempts: 3, ...given },
     checkOptions,
     hooks(context) {
-      const { idempotencyKey, retryBudget } = context.options;
+      const { idempotencyKey, retryBudget } = retryOptionsIn(context.options, context);
       const { headers, method } = context.request;
 
       if (

@@ -1,5 +1,5 @@
-import { checkNumbers, type ErrorContext, type RequestContext } from "@callapi/core";
-import { checkChoice } from "../shared/settings";
+import { checkChoice, checkNumbers, checkTypes, type ErrorContext, type RequestContext } from "@callapi/core";
+import { checkLists, ownOptions } from "../shared/settings";
 
 /** The options of the retry plugin. */
 export interface RetryOptions {
@@ -30,16 +30,58 @@ export interface RetryOptions {
 export const ATTEMPT_NAMES: string[] = ["retryAttempts", "retry", "retries", "maxRetries"];
 export const STATUS_NAMES: string[] = ["retryStatusCodes", "retryCodes", "retryOn"];
 
-/** Reads an option that has several names, under the name that the latest source used. */
-export function aliased({ config, options }: RequestContext, names: string[]): unknown {
-  const latest = (source: object) =>
-    Object.keys(source).findLast(
-      (name) => names.includes(name) && (source === options || Reflect.get(source, name) !== undefined),
-    );
-  return Reflect.get(options, latest(config) ?? latest(options) ?? "");
+const NAMES = [
+  ...ATTEMPT_NAMES,
+  ...STATUS_NAMES,
+  "retryDelay",
+  "retryStrategy",
+  "retryMaxDelay",
+  "retryJitter",
+  "retryMethods",
+  "retryCondition",
+  "idempotencyKey",
+  "retryBudget",
+];
+
+type Declarations = Pick<RequestContext, "isDeclared">;
+
+/** `options` without those that belong to another plugin. */
+export function retryOptionsIn<Options extends object>(
+  options: Options,
+  context: Declarations | undefined,
+): Options {
+  return ownOptions(options, context, "callapi:retry", NAMES);
 }
 
-export function checkRetryOptions(options: RetryOptions & { maxRetries?: number }): void {
+/** Reads an option that has several names, under the name that the nearest level used. */
+export function aliased(context: RequestContext, allNames: string[]): unknown {
+  const { levels, options } = context;
+  const names = allNames.filter(
+    (name) => Reflect.get(options, name) !== undefined && !context.isDeclared(name, "callapi:retry"),
+  );
+  const latest = (source: object) =>
+    Object.keys(source).findLast(
+      (name) =>
+        allNames.includes(name) &&
+        Reflect.get(source, name) !== undefined &&
+        !context.isDeclared(name, "callapi:retry"),
+    );
+
+  return Reflect.get(
+    options,
+    levels.map(({ config }) => latest(config)).findLast(Boolean) ?? names.at(-1) ?? "",
+  );
+}
+
+export function checkRetryOptions(
+  given: RetryOptions & { maxRetries?: number; retryOn?: readonly number[] },
+  context?: Declarations,
+): void {
+  const options = retryOptionsIn(given, context);
+
+  checkTypes(options, { retryCondition: "function" });
+  checkLists(options, ["retryStatusCodes", "retryCodes", "retryOn"], "number");
+  checkLists(options, ["retryMethods"], "string");
   checkNumbers(options, ["retryAttempts", "retries", "maxRetries", "retryMaxDelay"]);
   if (options.retry !== false) checkNumbers(options, ["retry"]);
   if (typeof options.retryDelay !== "function") checkNumbers(options, ["retryDelay"]);

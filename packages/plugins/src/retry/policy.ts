@@ -1,4 +1,5 @@
 import {
+  checkNumbers,
   defineCallState,
   type ErrorContext,
   getHeader,
@@ -7,14 +8,15 @@ import {
   type RetryRequest,
 } from "@callapi/core";
 import { retryAfterMs } from "../shared/retry-after";
-import { ATTEMPT_NAMES, aliased, type RetryOptions, STATUS_NAMES } from "./options";
+import { ATTEMPT_NAMES, aliased, type RetryOptions, retryOptionsIn, STATUS_NAMES } from "./options";
 
-const IDEMPOTENT = ["GET", "HEAD", "OPTIONS", "TRACE", "PUT", "DELETE"];
+const IDEMPOTENT = ["GET", "HEAD", "OPTIONS", "TRACE", "PUT", "DELETE", "QUERY"];
 const TRANSIENT = [408, 425, 429, 500, 502, 503, 504];
 
 /** Why the failure is worth another attempt, if it is. */
 function reasonToRetry(context: ErrorContext<unknown, RetryOptions>): string | undefined {
-  const { error, options, request, response } = context;
+  const { error, request, response } = context;
+  const options = retryOptionsIn(context.options, context);
   const methods =
     options.retryMethods ?? (getHeader(request.headers, "idempotency-key") ? [request.method] : IDEMPOTENT);
 
@@ -36,6 +38,7 @@ function backoffMs(options: RetryOptions, count: number, max: number): number {
   const { retryJitter = grows } = options;
 
   const base = typeof retryDelay === "function" ? retryDelay(count) : retryDelay;
+  checkNumbers({ retryDelay: base }, ["retryDelay"]);
   const wait = Math.min(grows && base ? base * 2 ** (count - 1) : base, max);
   const share = retryJitter === true ? 0.5 : Math.min(Number(retryJitter), 1);
   return Math.round(wait * (1 - share * Math.random()));
@@ -50,13 +53,14 @@ export function retryHooks(
   spend?: () => boolean,
 ): Hooks<RetryOptions> | undefined {
   const { retryAttempts, retry, retries, maxRetries } = call.options;
-  const limit = (retryAttempts || retry || retries || maxRetries) && (aliased(call, ATTEMPT_NAMES) as number);
-  if (!limit) return;
+  if (!(retryAttempts || retry || retries || maxRetries)) return;
 
   const decide = async (context: ErrorContext<unknown, RetryOptions>): Promise<RetryRequest | undefined> => {
-    const { options, request, response } = context;
+    const { request, response } = context;
+    const options = retryOptionsIn(context.options, context);
     const { retryCondition = () => true, retryMaxDelay = 30_000 } = options;
     const state = stateOf(context);
+    const limit = Number(aliased(context, ATTEMPT_NAMES) ?? 0);
     const reason = state.retries < limit && !request.signal?.aborted && reasonToRetry(context);
     if (!reason || !(await retryCondition(context)) || spend?.() === false) return;
 

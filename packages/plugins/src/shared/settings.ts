@@ -33,25 +33,63 @@ export function settingsFor<Settings extends object>(
 const extend = (settings: object): Record<string, unknown> =>
   Object.assign({} as Record<string, unknown>, settings);
 
-/** Checks a factory's settings now, and returns the `checkOptions` that checks a client's and a call's. */
+type Declarations = Pick<RequestContext, "isDeclared">;
+
+/**
+ * Checks a factory's settings now, and returns the `checkOptions` that checks a client's and a call's.
+ * `others` are the types that the option may have besides settings and a boolean.
+ */
 export function checkedSettings<Settings extends object>(
   factory: Settings,
   option: string,
   check: (settings: Settings, prefix: string) => void,
-): (options: object) => void {
+  others = "",
+): (options: object, context?: Declarations) => void {
+  if (Object(factory) !== factory || typeof factory === "function" || Array.isArray(factory))
+    throw new TypeError(`The settings of ${option}Plugin must be an object`);
   check(factory, `${option}.`);
 
-  return (options) => {
+  return (options, context) => {
     const value = Reflect.get(options, option);
+    if (value == null || typeof value === "boolean" || context?.isDeclared(option)) return;
     if (isPlainObject(value)) check(value as Settings, `${option}.`);
+    else if (!others.includes(typeof value))
+      throw new TypeError(`${option} must be a boolean or a plain object of settings`);
   };
 }
 
-/** Refuses, by name, a value that is set and is not one of `choices`. */
-export function checkChoice(name: string, value: unknown, choices: readonly string[]): void {
-  if (value != null && !choices.includes(value as string)) {
-    throw new TypeError(`${name} must be one of ${choices.join(", ")}, not ${value}`);
+/** `options` without those of `names` that another plugin than `id` declares, and so owns. */
+export function ownOptions<Options extends object>(
+  options: Options,
+  context: Declarations | undefined,
+  id: string,
+  names: readonly string[],
+): Options {
+  let own = options;
+  for (const name of names)
+    if (Reflect.get(own, name) !== undefined && context?.isDeclared(name, id))
+      own = { ...own, [name]: undefined };
+  return own;
+}
+
+/** Refuses, by name, any of `names` that is set to something other than a list of `type`. */
+export function checkLists<Settings extends object>(
+  settings: Settings,
+  names: readonly (keyof Settings & string)[],
+  type: "string" | "number",
+  prefix = "",
+): void {
+  for (const name of names) {
+    const list = settings[name];
+    if (list && !(Array.isArray(list) && list.every((item) => typeof item === type)))
+      throw new TypeError(`${prefix}${name} must be an array of ${type}s`);
   }
+}
+
+/** Refuses, by name, a store that lacks one of its methods. */
+export function checkStore(store: unknown, methods: string[], prefix: string): void {
+  const missing = store && methods.find((name) => typeof Object(store)[name] !== "function");
+  if (missing) throw new TypeError(`${prefix}store must have a method "${missing}"`);
 }
 
 /** Refuses, by name, any of `names` that is set to something other than a function. */

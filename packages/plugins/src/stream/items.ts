@@ -1,15 +1,18 @@
 import {
   type ByteStream,
   bodyOf,
+  createDecoder,
   describeRequest,
   forwardAbort,
+  getHeader,
   type ParseContext,
   readerOf,
   throwIfAborted,
-  validate,
 } from "@callapi/core";
+import { StreamError } from "./error";
 import { type Position, readEvents } from "./events";
 import { type LineSource, readLines } from "./lines";
+import { DONE, parseItem, toItem } from "./payloads";
 import { isTransient, reconnect } from "./resume";
 import type { StreamSettings } from "./settings";
 
@@ -18,33 +21,24 @@ type Open = (response: Response, body?: ByteStream) => LineSource;
 
 async function* nothing(): AsyncGenerator<Uint8Array> {}
 
-/** Parses one JSON payload, and takes it through `onParse` and `schema.data` as a whole body would go. */
-async function parseItem(call: ParseContext, text: string, place: string): Promise<unknown> {
-  const { options, schema, response } = call;
-  const { responseParser = JSON.parse } = options;
-  let data: unknown;
-
-  try {
-    data = await responseParser(text);
-  } catch (cause) {
-    throw new SyntaxError(
-      `${describeRequest(call.request)} sent ${place} that is not valid JSON: ${(cause as Error).message}`,
-      { cause },
-    );
-  }
-  ({ data } = await call.runHooks("onParse", { data, response }));
-  return schema?.data ? validate(schema.data, data, "data", response) : data;
-}
-
 async function* jsonLines(call: ParseContext, source: LineSource): AsyncGenerator<unknown> {
   let number = 0;
 
   for await (const lines of readLines(source)) {
     for (const line of lines) {
       number++;
-      if (line.trim()) yield parseItem(call, line, `a line (${number})`);
+      if (line.trim()) yield parseItem(call, line, `a line (${number})`, call.schema?.data);
     }
   }
+}
+
+/** The id from which the caller has asked to resume. */
+function idSentBy({ request }: ParseContext): string | undefined {
+  const header = getHeader(request.headers, "last-event-id");
+  return (
+    header &&
+    createDecoder(new Uint8Array(), "", false).decode(Uint8Array.from(header, (byte) => byte.charCodeAt(0)))
+  );
 }
 
 async function* events(
@@ -55,32 +49,39 @@ async function* events(
   signal: AbortSignal,
 ): AsyncGenerator<unknown> {
   const resume = settings.reconnect === true ? {} : settings.reconnect;
-  const position: Position = {};
+  const { maxAttempts = 5 } = resume || {};
+  const position: Position = { fruitless: 0, lastId: idSentBy(call) };
+  const isLastTry = () => !resume || position.fruitless >= maxAttempts;
   let source: LineSource | undefined = first;
+  let isDone = false;
 
-  for (let fruitless = 0; ; fruitless++) {
-    const isLastTry = () => !resume || fruitless >= (resume.maxAttempts ?? 5);
+  for (; ; position.fruitless++) {
     let isParsing = false;
 
     try {
       if (!source) {
-        const response = await reconnect(call, position, resume || {}, signal);
+        const response = await reconnect(call, position, resume || {}, signal, settings.idleTimeout);
         // 204 is how a server says that there is no more.
         if (response.status === 204) return;
         source = open(response);
       }
-      if (/[/+](json|html)/i.test(source.contentType))
-        throw new SyntaxError(`${source.label} sent ${source.contentType}, not an event stream`);
-
       for await (const event of readEvents(source, position)) {
-        fruitless = 0;
         isParsing = true;
-        yield call.schema?.data ? { ...event, data: await parseItem(call, event.data, "an event") } : event;
+        const item = await toItem(call, event, settings.events);
         isParsing = false;
+
+        if (item) yield item;
+        isDone = event.data.trim() === DONE;
+        if (isDone && !item) return;
       }
-      if (isLastTry()) return;
+      if (!resume || isDone) return;
+      if (isLastTry())
+        throw new StreamError(
+          `${source.label} sent nothing in stream.reconnect.maxAttempts (${maxAttempts}) reconnections`,
+        );
     } catch (error) {
-      if (isParsing || signal.aborted || isLastTry() || !isTransient(error)) throw error;
+      if (isParsing || signal.aborted || isLastTry() || !isTransient(error, call)) throw error;
+      source?.reader.cancel().catch(() => {});
     }
     source = undefined;
   }
@@ -105,6 +106,8 @@ export function iterate(
       signal,
       contentType: response.headers.get("content-type") ?? "",
       label: describeRequest(call.request),
+      encoding: call.options.responseEncoding,
+      idleTimeout: settings.idleTimeout,
       maxItemSize: settings.maxItemSize ?? 4 * 2 ** 20,
       // The standard has an event stream replace invalid bytes, but JSON must not be garbled.
       fatal: format === "ndjson" || !!call.schema?.data,

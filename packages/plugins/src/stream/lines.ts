@@ -1,4 +1,11 @@
-import { abortable, type ChunkReader, createDecoder } from "@callapi/core";
+import {
+  abortable,
+  abortError,
+  type ChunkReader,
+  createDecoder,
+  encodeText,
+  withTimeout,
+} from "@callapi/core";
 
 /** A body to read line by line. */
 export interface LineSource {
@@ -11,6 +18,9 @@ export interface LineSource {
   /** Whether bytes that are invalid in the encoding are an error. */
   fatal: boolean;
   signal: AbortSignal | null | undefined;
+  /** For a body that names none. */
+  encoding: string | undefined;
+  idleTimeout: number | undefined;
 }
 
 export function tooLarge({ label, maxItemSize }: LineSource): RangeError {
@@ -22,12 +32,54 @@ export function tooLarge({ label, maxItemSize }: LineSource): RangeError {
 /** Whether these first bytes may yet turn out to be a byte-order mark. */
 const mayBeMark = (bytes: Uint8Array) => bytes.length < 3 && (bytes[0] ?? 0xff) >= 0xef;
 
-async function* readText({ reader, contentType, fatal, label, signal }: LineSource): AsyncGenerator<string> {
-  let decoder: TextDecoder | undefined;
+async function readChunk({
+  reader,
+  signal,
+  idleTimeout,
+  label,
+}: LineSource): ReturnType<ChunkReader["read"]> {
+  if (!idleTimeout) return abortable(reader.read(), signal);
+
+  return withTimeout(reader.read(), idleTimeout, signal).catch((error) => {
+    throw signal?.aborted || error?.name !== "TimeoutError"
+      ? error
+      : abortError(`${label} sent nothing for stream.idleTimeout (${idleTimeout} ms)`, "TimeoutError");
+  });
+}
+
+type Decoder = { encoding: string; decode(bytes: Uint8Array, options: { stream: boolean }): string };
+
+/** Events and JSON are UTF-8 by their standards, so an older label counts only from the first byte that is not. */
+function preferUTF8(labelled: Decoder): Decoder {
+  let utf8: Decoder | undefined = createDecoder(new Uint8Array(), "", true);
+  /** The start of a character that the last chunk left unfinished. */
+  let held: number[] = [];
+
+  return {
+    encoding: labelled.encoding,
+    decode(bytes, options) {
+      if (!utf8) return labelled.decode(bytes, options);
+
+      const all = Uint8Array.from([...held, ...bytes]);
+      try {
+        const text = utf8.decode(bytes, options);
+        held = [...all.subarray(encodeText(text).length)];
+        return text;
+      } catch {
+        utf8 = undefined;
+        return labelled.decode(all, options);
+      }
+    },
+  };
+}
+
+export async function* readText(source: LineSource): AsyncGenerator<string> {
+  const { contentType, fatal, label, encoding } = source;
+  let decoder: Decoder | undefined;
   let head: Uint8Array = new Uint8Array();
 
   for (let done = false; !done; ) {
-    const step = await abortable(reader.read(), signal);
+    const step = await readChunk(source);
     let bytes = step.value ?? new Uint8Array();
     done = !!step.done;
 
@@ -35,14 +87,18 @@ async function* readText({ reader, contentType, fatal, label, signal }: LineSour
       if (head.length) bytes = Uint8Array.from([...head, ...bytes]);
       head = bytes.slice(0, 3);
       if (!done && mayBeMark(bytes)) continue;
-      decoder = createDecoder(bytes, contentType, fatal);
+      const labelled = createDecoder(bytes, contentType, fatal, encoding);
+      decoder = labelled.encoding.startsWith("utf") ? labelled : preferUTF8(labelled);
     }
 
     let text: string;
     try {
       text = decoder.decode(bytes, { stream: !done });
     } catch (cause) {
-      throw new SyntaxError(`${label} sent bytes that are not valid ${decoder.encoding}`, { cause });
+      throw new SyntaxError(
+        `${label} sent bytes that are not valid ${decoder.encoding}. Set responseEncoding`,
+        { cause },
+      );
     }
     if (text) yield text;
   }

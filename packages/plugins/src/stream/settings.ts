@@ -1,18 +1,31 @@
-import { checkNumbers, type ResponseFormat } from "@callapi/core";
-import type { Switchable } from "../shared/settings";
+import { checkNumbers, checkTypes, type ResponseFormat } from "@callapi/core";
+import { checkLists, type Switchable } from "../shared/settings";
 import type { ServerSentEvent } from "./events";
 import type { ReconnectSettings } from "./resume";
+import type { NamedEvent } from "./schemas";
 
 /** The settings of `streamPlugin`. */
 export interface StreamSettings {
   /** The most characters in one line or one event. @default 4194304 */
   maxItemSize?: number;
+  /** The names of the events to give; the rest are skipped. One without a name is `message`. @default all */
+  events?: readonly string[];
+  /** Milliseconds without a byte after which the stream fails with a `TimeoutError`, or is resumed. @default no limit */
+  idleTimeout?: number;
   /** Resumes an event stream that breaks or ends, with `Last-Event-ID`. @default false */
   reconnect?: boolean | ReconnectSettings;
 }
 
+type EventOf<Payload> = unknown extends Payload
+  ? ServerSentEvent
+  : [Payload] extends [NamedEvent<unknown, unknown>]
+    ? Payload extends NamedEvent<infer Name, infer Data>
+      ? ServerSentEvent<Data> & { event: Name }
+      : never
+    : ServerSentEvent<Payload>;
+
 interface EventsFormat extends ResponseFormat {
-  data: AsyncIterable<ServerSentEvent<unknown extends this["payload"] ? string : this["payload"]>>;
+  data: AsyncIterable<EventOf<this["payload"]>>;
 }
 
 interface LinesFormat extends ResponseFormat {
@@ -28,6 +41,8 @@ export interface StreamOptions {
 }
 
 export function checkStreamSettings(settings: StreamSettings, prefix: string): void {
-  checkNumbers(settings, ["maxItemSize"], prefix, 1);
+  checkNumbers(settings, ["maxItemSize", "idleTimeout"], prefix, 1);
+  checkLists(settings, ["events"], "string", prefix);
+  checkTypes(settings, { reconnect: "boolean or object" }, prefix);
   checkNumbers(Object(settings.reconnect), ["maxAttempts", "delay"], `${prefix}reconnect.`);
 }

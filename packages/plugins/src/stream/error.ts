@@ -1,0 +1,20 @@
+/** A server has reported an error inside its stream, or the stream could not be resumed. */
+export class StreamError extends Error {
+  override readonly name = "StreamError";
+  /** The payload of the server's error, parsed if it is JSON. */
+  readonly errorData: unknown;
+
+  constructor(message: string, errorData?: unknown) {
+    super(message);
+    this.errorData = errorData;
+  }
+}
+
+/** The value of a JSON text, or any other text as it is. */
+export function parseLeniently(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
