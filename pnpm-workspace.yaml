@@ -16,3 +16,7 @@ onlyBuiltDependencies:
 hoistPattern:
   - "*"
   - "!node"
+
+# OpenTelemetry's packages are meant to sit side by side, one version of each.
+publicHoistPattern:
+  - "@opentelemetry/*"

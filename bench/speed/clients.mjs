@@ -1,4 +1,8 @@
 // Each client gives `get(path)` and `post(path, body)`, which resolve to the parsed JSON.
+import { callapi, unwrapped } from "./stacks.mjs";
+
+/** The newest of each peer needs Node.js 22. */
+const isNew = Number.parseInt(process.versions.node, 10) >= 22;
 const JSON_TYPE = { "content-type": "application/json" };
 
 /** `onStub` is for the few that do not look up the global fetch by themselves. */
@@ -30,25 +34,23 @@ export const clients = {
     return callapi({ baseURL, customFetchImpl: undiciFetch() });
   },
 
-  async "callapi + undici, all on"(baseURL) {
-    const { undiciFetch } = await import("callapi/undici");
-    const { metricsPlugin, rateLimitPlugin, requestIdPlugin, retryPlugin } = await import("callapi/plugins");
-    const plugins = [
-      retryPlugin(),
-      requestIdPlugin(),
-      rateLimitPlugin({ maxRequests: 1e6 }),
-      metricsPlugin(),
-    ];
-    return callapi({ baseURL, customFetchImpl: undiciFetch(), plugins, auth: "token", timeout: 30_000 });
-  },
-
   async ofetch(baseURL) {
     const api = (await import("ofetch")).ofetch.create({ baseURL });
     return { get: (path) => api(path), post: (path, body) => api(path, { method: "POST", body }) };
   },
 
-  async ky(prefixUrl) {
-    const api = (await import("ky")).default.create({ prefixUrl });
+  async got(prefixUrl) {
+    const api = (await import(isNew ? "got" : "got-14")).default.extend({ prefixUrl });
+    return {
+      get: (path) => api(path.slice(1)).json(),
+      post: (path, json) => api.post(path.slice(1), { json }).json(),
+    };
+  },
+
+  async ky(prefix) {
+    const api = (await import(isNew ? "ky" : "ky-1")).default.create(
+      isNew ? { prefix } : { prefixUrl: prefix },
+    );
     return {
       get: (path) => api(path.slice(1)).json(),
       post: (path, json) => api.post(path.slice(1), { json }).json(),
@@ -90,15 +92,4 @@ export function withPlugins(count, baseURL) {
     middlewares: { fetchMiddleware: (context) => (url, init) => context.fetchImpl(url, init) },
   }));
   return callapi({ baseURL, plugins });
-}
-
-async function callapi(options) {
-  return unwrapped((await import("callapi")).createFetchClient(options));
-}
-
-function unwrapped(api) {
-  return {
-    get: async (path) => (await api(path)).data,
-    post: async (path, body) => (await api(path, { method: "POST", body })).data,
-  };
 }

@@ -1,4 +1,4 @@
-// `npm run bench` prints its tables as Markdown and draws docs/performance.svg.
+// Prints its tables as Markdown. On Node.js 24 it also draws docs/performance.svg.
 // `npm run bench -- <work> <clients>` takes two patterns, runs only what matches, and draws nothing.
 import { fork } from "node:child_process";
 import { once } from "node:events";
@@ -7,20 +7,49 @@ import { drawChart } from "./chart.mjs";
 import { clients } from "./clients.mjs";
 
 const ROUNDS = 31;
-const ROUND_MS = 150;
-const WARM_UP_MS = 4000;
+const ROUND_MS = 100;
+const WARM_UP_MS = 2000;
 
-const everyone = Object.keys(clients);
-const onFetch = everyone.filter((name) => !name.includes("undici"));
+const ALL_ON = "callapi + undici, all on";
+const CACHED = "callapi + undici, cache and auth";
+const AXIOS = "axios, axios-retry and axios-cache-interceptor";
+const INTERCEPTOR = "undici's cache interceptor";
+const everyone = [...Object.keys(clients), ALL_ON];
+const onFetch = everyone.filter((name) => !/undici|got/.test(name));
 const CHARTED = "GET, 32 in flight";
 
+/** The first name of each is its baseline. */
 const works = [
-  ...[32, 1].flatMap((inFlight) => [
-    { title: `GET, ${inFlight} in flight`, path: "/small", inFlight, names: everyone },
-    { title: `POST, ${inFlight} in flight`, path: "/small", method: "post", inFlight, names: everyone },
-    { title: `1 MB, ${inFlight} in flight`, path: "/1mb", inFlight, names: everyone },
-    { title: `stub, ${inFlight} in flight`, path: "/small", inFlight, names: onFetch, transport: "stub" },
-  ]),
+  { title: "plugins", path: "/small", inFlight: 32, names: ["undici.request", "callapi + undici", ALL_ON] },
+  {
+    title: "plans for each call",
+    path: "/small",
+    inFlight: 32,
+    names: [
+      ALL_ON,
+      "all on, and a plugin on each call",
+      "all on, and a new plugin on each call",
+      "all on, from a config function",
+    ],
+  },
+  {
+    title: "cache misses",
+    path: "/fresh",
+    isUnique: true,
+    inFlight: 32,
+    names: ["undici.request", CACHED, INTERCEPTOR, AXIOS],
+  },
+  { title: "cache hits", path: "/fresh", inFlight: 32, names: [INTERCEPTOR, CACHED, AXIOS] },
+  { title: CHARTED, path: "/small", inFlight: 32, names: everyone },
+  { title: "POST, 32 in flight", path: "/small", method: "post", inFlight: 32, names: everyone },
+  { title: "GET, 1 in flight", path: "/small", inFlight: 1, names: everyone },
+  { title: "stub, 32 in flight", path: "/small", inFlight: 32, names: onFetch, transport: "stub" },
+  {
+    title: "1 MB, 32 in flight",
+    path: "/1mb",
+    inFlight: 32,
+    names: ["fetch", "callapi", "callapi + undici"],
+  },
   {
     title: "10 MB, 1 in flight",
     path: "/10mb",
@@ -86,12 +115,12 @@ const [server, baseURL] = await start("server.mjs");
 for (const work of works.filter(({ title }) => title.match(workPattern))) {
   const results = await measure(
     work,
-    work.names.filter((name) => name === "fetch" || name.match(clientPattern)),
+    work.names.filter((name, index) => !index || name.match(clientPattern)),
     baseURL,
   );
 
   console.log(
-    `\n${work.title}\n\n| client | × fetch | calls/s | µs a call | p99 ms | RSS MB |\n|---|--:|--:|--:|--:|--:|`,
+    `\n${work.title}, Node.js ${process.versions.node}\n\n| client | × the first | calls/s | µs a call | p99 ms | RSS MB |\n|---|--:|--:|--:|--:|--:|`,
   );
   for (const { name, ratio, rate, p99, megabytes } of results) {
     console.log(
@@ -99,9 +128,9 @@ for (const work of works.filter(({ title }) => title.match(workPattern))) {
     );
   }
 
-  if (work.title === CHARTED && !workPattern) {
+  if (work.title === CHARTED && !workPattern && process.versions.node.startsWith("24.")) {
     const chart = drawChart(
-      `Small ${CHARTED}: calls a second, against bare fetch`,
+      `Small ${CHARTED}, Node.js 24: calls a second, against bare fetch`,
       results.map(({ name, ratio }) => [name, ratio]),
     );
     writeFileSync(new URL("../../docs/performance.svg", import.meta.url), chart);

@@ -9,9 +9,11 @@ const bodies = {
 };
 
 const server = createServer({ keepAliveTimeout: 600_000 }, (request, response) => {
-  const body = bodies[request.url];
-  const reply = () =>
-    response.writeHead(200, ["content-type", "application/json", "content-length", body.length]).end(body);
+  const isFresh = request.url.startsWith("/fresh");
+  const body = bodies[isFresh ? "/small" : request.url];
+  const headers = ["content-type", "application/json", "content-length", body.length];
+  if (isFresh) headers.push("cache-control", "private, max-age=3600");
+  const reply = () => response.writeHead(200, headers).end(body);
 
   if (request.method === "POST") request.resume().on("end", reply);
   else reply();

@@ -1,21 +1,14 @@
+import { randomUUID } from "node:crypto";
 import type { CacheStore } from "@callapi/plugins";
-import { connect, NOW, type RedisClient, type RedisOptions, tagOf } from "./connection";
+import * as lua from "./cache-scripts";
+import { connect, type RedisClient, type RedisOptions, tagOf } from "./connection";
 
-/** Lua that lists ARGV[1] in the sorted set KEYS[1] for ARGV[2] ms, and drops the members that have expired. */
-const INDEX = `${NOW}
-  redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now)
-  redis.call('ZADD', KEYS[1], 'GT', now + ARGV[2], ARGV[1])
-  if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[2]) then redis.call('PEXPIRE', KEYS[1], ARGV[2]) end`;
+/** How long a version lasts with no entry. A response that takes longer is not stored. */
+const VERSION_MS = 600_000;
+/** How long an invalidation is remembered for the sake of entries that have no index. */
+const TRACE_MS = 3_600_000;
 
-const GET = "return redis.call('GET', KEYS[1])";
-const SET = `redis.call('SET', KEYS[2], ARGV[3], 'PX', ARGV[2]) ${INDEX}`;
-const UNLIST = "redis.call('ZREM', KEYS[1], ARGV[1])";
-const SCAN = "return redis.call('ZSCAN', KEYS[1], ARGV[1], 'COUNT', 500)";
-
-/** The entries share the index's hash tag, so on a cluster they are on its node. */
-const DELETE = `
-  for _, variant in ipairs(redis.call('ZRANGE', KEYS[1], 0, -1)) do redis.call('UNLINK', KEYS[1] .. ':' .. variant) end
-  redis.call('UNLINK', KEYS[1])`;
+const newVersion = () => `#${randomUUID()}`;
 
 /** The most invalidations that are remembered through an outage. */
 const MAX_OWED = 10_000;
@@ -29,15 +22,23 @@ const MAX_OWED = 10_000;
 export function redisCacheStore(client: RedisClient, options: RedisOptions = {}): CacheStore {
   const { run, prefix } = connect(client, options);
   const urlsKey = `${prefix}cache:urls`;
+  const sweptKey = `${prefix}cache:swept`;
   const keyOf = (url: string) => `${prefix}cache:${tagOf(url)}`;
   /** URLs whose deletion failed. Without this, Redis would come back with entries that a write has outdated. */
   const owed = new Set<string>();
   let repaying: Promise<void> | undefined;
 
   async function remove(url: string): Promise<void> {
-    // In this order, and the opposite in `set`, a race can list a URL in vain but never leave one unlisted.
-    await run(UNLIST, [urlsKey], url);
-    await run(DELETE, [keyOf(url)]);
+    await Promise.all([
+      run(lua.UNLIST, [urlsKey], url),
+      run(lua.DELETE, [keyOf(url)], newVersion(), TRACE_MS),
+    ]);
+  }
+
+  /** A URL that was not in the list may have been missed by a `clear()`, so whatever it has is dropped. */
+  async function version(url: string, ms = VERSION_MS): Promise<string> {
+    const wasUnlisted = await run(lua.LIST, [urlsKey], url, ms);
+    return `${await run(lua.VERSION, [keyOf(url)], newVersion(), VERSION_MS, Number(wasUnlisted))}`;
   }
 
   async function repayAll(): Promise<void> {
@@ -60,14 +61,35 @@ export function redisCacheStore(client: RedisClient, options: RedisOptions = {})
   return {
     async get(url, variant) {
       if (owed.size) await repay();
-      const json = await run(GET, [`${keyOf(url)}:${variant}`]);
-      return json ? JSON.parse(`${json}`) : undefined;
+      const key = keyOf(url);
+      const [reply, isListed] = await Promise.all([
+        run(lua.GET, [key, `${key}:${variant}`], variant),
+        run(lua.IS_LISTED, [urlsKey], url),
+      ]);
+      const [indexed, json] = (reply as unknown[]).map(String);
+
+      if (indexed !== "0" && !Number(isListed)) return void (await remove(url));
+      // An entry without an index is in no list, so any sweep may have been meant for it.
+      if (!json || (indexed === "0" && Number(await run(lua.EXISTS, [sweptKey])))) return;
+      return JSON.parse(json);
     },
 
-    async set(url, variant, entry, ttlMs) {
+    version: (url) => version(url),
+
+    async set(url, variant, entry, ttlMs, expected) {
       const key = keyOf(url);
-      await run(SET, [key, `${key}:${variant}`], variant, Math.ceil(ttlMs), JSON.stringify(entry));
-      await run(INDEX, [urlsKey], url, Math.ceil(ttlMs));
+      const ms = Math.ceil(ttlMs);
+      const current = await version(url, ms);
+
+      await run(
+        lua.SET,
+        [key, `${key}:${variant}`],
+        variant,
+        ms,
+        JSON.stringify(entry),
+        expected ?? current,
+        expected ? entry.requestedAt : "",
+      );
     },
 
     async delete(url) {
@@ -83,8 +105,9 @@ export function redisCacheStore(client: RedisClient, options: RedisOptions = {})
       const urls = new Set<string>();
       let cursor = "0";
 
+      await run(lua.MARK, [sweptKey], TRACE_MS);
       do {
-        const [next, membersAndScores] = (await run(SCAN, [urlsKey], cursor)) as [unknown, unknown[]];
+        const [next, membersAndScores] = (await run(lua.SCAN, [urlsKey], cursor)) as [unknown, unknown[]];
         for (const [index, member] of membersAndScores.entries()) if (index % 2 === 0) urls.add(`${member}`);
         cursor = `${next}`;
       } while (cursor !== "0");

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { checkNumbers } from "@callapi/core";
+import { checkNumbers, checkTypes } from "@callapi/core";
 
 interface IORedisClient {
   eval(script: string, keyCount: number, ...keysAndArguments: string[]): Promise<unknown>;
@@ -36,6 +36,20 @@ export function tagOf(text: string): string {
   return `{${createHash("sha256").update(text).digest("hex")}}`;
 }
 
+const WRONG_CLIENT = "The first argument must be an ioredis or a redis client";
+
+/** Redis is up and answers reads, but takes no writes. */
+const REFUSED_WRITE = /\b(OOM|READONLY|MISCONF|NOREPLICAS)\b/;
+
+/** What a thing with an `eval` that takes other arguments, or gives no reply, is known as. */
+function wrongShapeOf(client: RedisClient): string | undefined {
+  if ("_queue" in client) return "a pipeline or a transaction";
+  if ("defineCommand" in client) return;
+  if ("send_command" in client) return "redis 3 or older";
+  if ("enableTelemetry" in client || client.eval.length > 2)
+    return "one with eval(script, keys, args), such as Upstash's";
+}
+
 /** EVALSHA would save a few bytes, but its retry after NOSCRIPT lets a later command overtake an earlier one. */
 async function evaluate(
   client: RedisClient,
@@ -43,9 +57,12 @@ async function evaluate(
   keys: string[],
   args: string[],
 ): Promise<unknown> {
-  return "defineCommand" in client
-    ? client.eval(script, keys.length, ...keys, ...args)
-    : client.eval(script, { keys, arguments: args });
+  const reply =
+    "defineCommand" in client
+      ? client.eval(script, keys.length, ...keys, ...args)
+      : client.eval(script, { keys, arguments: args });
+  if (typeof reply?.then !== "function") throw new TypeError(`${WRONG_CLIENT}: its eval gave no promise`);
+  return reply;
 }
 
 function within(ms: number, work: Promise<unknown>): Promise<unknown> {
@@ -66,8 +83,9 @@ export interface Connection {
 }
 
 export function connect(client: RedisClient, options: RedisOptions): Connection {
-  if (typeof client?.eval !== "function")
-    throw new TypeError("The first argument must be an ioredis or a redis client");
+  if (typeof client?.eval !== "function") throw new TypeError(WRONG_CLIENT);
+  if (wrongShapeOf(client)) throw new TypeError(`${WRONG_CLIENT}, not ${wrongShapeOf(client)}`);
+  checkTypes(options, { prefix: "string", onError: "function", name: "string" });
   checkNumbers(options, ["timeout", "retryInterval"], "", 1);
 
   const { prefix = "callapi:", timeout = 1000, retryInterval = 1000, onError } = options;
@@ -87,7 +105,9 @@ export function connect(client: RedisClient, options: RedisOptions): Connection 
     } catch (cause) {
       // Without its cause, in which a client may list a command's arguments, those of AUTH included.
       const error = new Error(`Redis failed: ${(cause as Error).message || (cause as Error).name}`);
-      outage = { error, retryAt: performance.now() + retryInterval };
+      outage = REFUSED_WRITE.test(error.message)
+        ? undefined
+        : { error, retryAt: performance.now() + retryInterval };
       Promise.resolve(error)
         .then(onError)
         .catch(() => {});

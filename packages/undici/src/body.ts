@@ -1,11 +1,13 @@
-import { isStream } from "@callapi/core";
+import { type ByteStream, isStream, readerOf } from "@callapi/core";
 
 /** A request's body as undici takes it, with what fetch would say about it in headers. */
 export interface EncodedBody {
-  content: string | Uint8Array | AsyncIterable<Uint8Array>;
+  content: string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
   type?: string;
   /** Only where undici cannot tell by itself. */
   length?: number;
+  /** Tells a stream that nothing more of it will be read. */
+  cancel?(reason: unknown): void;
 }
 
 const toCRLF = (text: string) => text.replace(/\r\n?|\n/g, "\r\n");
@@ -32,11 +34,28 @@ function encodeForm(form: FormData): EncodedBody {
   };
 }
 
+/** undici would leave a stream open while it waits for a chunk, so the reader stays ours. */
+function encodeStream(stream: ByteStream): EncodedBody {
+  const reader = readerOf(stream);
+  const cancel = (reason?: unknown) => void reader.cancel(reason).catch(() => {});
+  const iterator = { next: () => reader.read(), return: async () => ({ done: true, value: cancel() }) };
+
+  return { content: { [Symbol.asyncIterator]: () => iterator as AsyncIterator<Uint8Array> }, cancel };
+}
+
+/** Over HTTP/2, undici 7 fails on a whole body unless the method is one that usually has a body. A list passes. */
+export function asChunks({ content, ...rest }: EncodedBody): EncodedBody {
+  if (typeof content !== "string" && !ArrayBuffer.isView(content)) return { content, ...rest };
+
+  const bytes = Buffer.from(content as Uint8Array);
+  return bytes.length ? { ...rest, content: [bytes], length: bytes.length } : { content, ...rest };
+}
+
 export function encodeBody(body: BodyInit): EncodedBody {
   if (typeof body === "string") return { content: body, type: "text/plain;charset=UTF-8" };
   if (ArrayBuffer.isView(body))
     return { content: new Uint8Array(body.buffer, body.byteOffset, body.byteLength) };
-  if (isStream(body)) return { content: body };
+  if (isStream(body)) return encodeStream(body);
 
   // By its tag, so that a value from another realm counts too, and undici's own FormData.
   const tag = Object.prototype.toString.call(body).slice(8, -1);

@@ -1,4 +1,5 @@
 import type { Transform } from "node:stream";
+import * as zlib from "node:zlib";
 import { constants, createBrotliDecompress, createGunzip, createInflate, createInflateRaw } from "node:zlib";
 import type { Flow, Sink } from "./source";
 
@@ -16,6 +17,11 @@ const DECODERS = new Map<string, (first: Uint8Array) => Transform>([
   // Some servers send "deflate" without the zlib header that it should have (RFC 1950 §2.2).
   ["deflate", ([first = 0]) => ((first & 0x0f) === 8 ? createInflate(ZLIB) : createInflateRaw(ZLIB))],
 ]);
+
+// From Node.js 22.15 on.
+const { createZstdDecompress } = zlib as { createZstdDecompress?: (options: object) => Transform };
+if (createZstdDecompress)
+  DECODERS.set("zstd", () => createZstdDecompress({ finishFlush: Reflect.get(constants, "ZSTD_e_flush") }));
 
 /** The codings to undo, in the order they were applied. If one is unknown the body is left as it is. */
 export function codingsOf(header: string): string[] {

@@ -1,7 +1,9 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { type FetchInit, onAbort } from "@callapi/core";
 import type { Dispatcher } from "undici";
+import { asChunks, type EncodedBody, encodeBody } from "./body";
 import { codingsOf, Decoding, MAX_CODINGS } from "./decoding";
+import { joined } from "./library";
 import { toDispatchOptions } from "./request";
 import { LazyResponse } from "./response";
 import { BodySource, type Flow, HIGH_WATER_MARK, type Sink } from "./source";
@@ -18,8 +20,6 @@ const dropped = new FinalizationRegistry<WeakRef<BodySource>>((held) => {
   if (source && !source.isUsed) source.cancel();
 });
 
-const joined = (value: string | string[] | undefined) => (Array.isArray(value) ? value.join(", ") : value);
-
 /** Turns undici's callbacks for one request into a response, or into the error that fetch would give. */
 class Exchange implements Dispatcher.DispatchHandler, Flow {
   private controller: Dispatcher.DispatchController | undefined;
@@ -31,6 +31,7 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
   constructor(
     private readonly url: string,
     private readonly init: FetchInit,
+    private readonly upload: EncodedBody | undefined,
     /** Dropped once it has settled, so that the connection does not keep the response alive. */
     private promise: { resolve(response: Response): void; reject(error: unknown): void } | undefined,
   ) {
@@ -52,9 +53,7 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
     if (codings.length > MAX_CODINGS)
       throw new Error(`too many content-encodings in response: ${codings.length}`);
 
-    const source = hasBody
-      ? new BodySource(joined(headers["content-type"]) ?? null, this, this.init.signal)
-      : null;
+    const source = hasBody ? new BodySource(headers, this, this.init.signal) : null;
     if (source) this.connect(source, codings);
 
     const response = new LazyResponse(status, statusText, this.url, headers, source);
@@ -97,6 +96,7 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
   private fail(error: unknown): void {
     this.promise?.reject(error);
     this.sink?.fail(error);
+    this.upload?.cancel?.(error);
     this.abort(new DOMException("Aborted", "AbortError"));
   }
 
@@ -122,8 +122,12 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
 /** Makes one request, and follows no redirect. */
 export function exchange(dispatcher: Dispatcher, target: Target, init: FetchInit): Promise<Response> {
   return new Promise((resolve, reject) => {
-    init.signal?.throwIfAborted();
-    const options = toDispatchOptions(target, init);
-    dispatcher.dispatch(options, new Exchange(target.origin + target.path, init, { resolve, reject }));
+    let body = init.body == null ? undefined : encodeBody(init.body);
+    // undici's mocks compare a body as it is given.
+    if (body && !/^(POST|PUT|PATCH)$/.test(init.method) && !("isMockActive" in dispatcher))
+      body = asChunks(body);
+
+    const handler = new Exchange(target.origin + target.path, init, body, { resolve, reject });
+    if (!init.signal?.aborted) dispatcher.dispatch(toDispatchOptions(target, init, body), handler);
   });
 }

@@ -22,3 +22,8 @@ const decodesUTF8 = found.util?.parseHeaders([Buffer.from("a"), Buffer.from("é"
 export function toByteString(value: string): string {
   return decodesUTF8 ? Buffer.from(value).toString("latin1") : value;
 }
+
+/** undici gives a repeated header as a list. */
+export function joined(value: string | string[] | undefined): string | undefined {
+  return Array.isArray(value) ? value.join(", ") : value;
+}

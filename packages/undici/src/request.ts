@@ -1,6 +1,6 @@
 import type { FetchInit, HeaderRecord } from "@callapi/core";
 import type { Dispatcher } from "undici";
-import { encodeBody } from "./body";
+import type { EncodedBody } from "./body";
 import type { Target } from "./target";
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -92,31 +92,34 @@ export function isDispatchable({
 }
 
 /** The request as undici takes it, with the headers that fetch adds (Fetch Standard §4.5). */
-export function toDispatchOptions({ origin, path }: Target, init: FetchInit): Dispatcher.DispatchOptions {
-  const body = init.body == null ? undefined : encodeBody(init.body);
-  const headers: string[] = [];
+export function toDispatchOptions(
+  { origin, path }: Target,
+  init: FetchInit,
+  body: EncodedBody | undefined,
+): Dispatcher.DispatchOptions {
+  // An object, since that is what interceptors spread and add to.
+  const headers: HeaderRecord = {};
   let given = 0;
 
   for (const name in init.headers) {
     const bit = BITS.get(name.toLowerCase()) ?? 0;
     given |= bit;
-    if (bit !== HOST) headers.push(name, init.headers[name] as string);
+    if (bit !== HOST) headers[name] = init.headers[name] as string;
   }
 
-  if (body?.type && !(given & CONTENT_TYPE)) headers.push("content-type", body.type);
-  if (body?.length !== undefined && !(given & CONTENT_LENGTH))
-    headers.push("content-length", `${body.length}`);
-  if (!(given & ACCEPT)) headers.push("accept", "*/*");
-  if (!(given & USER_AGENT)) headers.push("user-agent", "node");
+  if (body?.type && !(given & CONTENT_TYPE)) headers["content-type"] = body.type;
+  if (body?.length !== undefined && !(given & CONTENT_LENGTH)) headers["content-length"] = `${body.length}`;
+  if (!(given & ACCEPT)) headers.accept = "*/*";
+  if (!(given & USER_AGENT)) headers["user-agent"] = "node";
   if (!(given & ACCEPT_ENCODING))
-    headers.push("accept-encoding", given & RANGE ? "identity" : "gzip, deflate, br");
+    headers["accept-encoding"] = given & RANGE ? "identity" : "gzip, deflate, br";
 
   const { cache = "default" } = init;
   const skipsCaches =
     cache === "no-store" || cache === "reload" || (cache === "default" && given & CONDITION);
-  if (skipsCaches && !(given & PRAGMA)) headers.push("pragma", "no-cache");
+  if (skipsCaches && !(given & PRAGMA)) headers.pragma = "no-cache";
   if ((skipsCaches || cache === "no-cache") && !(given & CACHE_CONTROL))
-    headers.push("cache-control", skipsCaches ? "no-cache" : "max-age=0");
+    headers["cache-control"] = skipsCaches ? "no-cache" : "max-age=0";
 
   return {
     origin,

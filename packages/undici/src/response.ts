@@ -60,6 +60,8 @@ export class LazyResponse {
   static {
     Object.defineProperty(LazyResponse.prototype, quickBody, {
       get(this: LazyResponse): QuickBody | undefined {
+        // Headers that were handed out may have been changed.
+        if (this.#headers && this.#source) this.#source.headers = () => new Map(this.#headers);
         return (!this.#native && this.#source) || undefined;
       },
     });

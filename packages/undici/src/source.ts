@@ -1,4 +1,6 @@
+import type { IncomingHttpHeaders } from "node:http";
 import type { QuickBody } from "@callapi/core";
+import { joined, toByteString } from "./library";
 
 /** Bytes that may wait for a reader before the connection is paused. */
 export const HIGH_WATER_MARK = 65_536;
@@ -28,10 +30,20 @@ export class BodySource implements Sink, QuickBody {
   private error: unknown;
 
   constructor(
-    readonly contentType: string | null,
+    private readonly rawHeaders: IncomingHttpHeaders,
     public flow: Flow,
     private readonly signal: AbortSignal | null | undefined,
   ) {}
+
+  get contentType(): string | null {
+    return joined(this.rawHeaders["content-type"]) ?? null;
+  }
+
+  headers(): Map<string, string> {
+    const headers = new Map<string, string>();
+    for (const name in this.rawHeaders) headers.set(name, toByteString(joined(this.rawHeaders[name]) ?? ""));
+    return headers;
+  }
 
   push(chunk: Uint8Array): void {
     if (this.state !== "open") return;

@@ -18,10 +18,11 @@ export function parseTarget(url: string): Target | undefined {
     return { origin: recentOrigin, path };
 
   try {
-    const { protocol, username, password, origin, pathname, search } = new URL(url);
+    const { protocol, username, password, origin, pathname, search, href } = new URL(url);
     if ((protocol !== "http:" && protocol !== "https:") || username || password) return;
 
     recentOrigin = origin;
-    return { origin, path: pathname + search };
+    // `search` is empty for a bare `?`, which a server may tell from none.
+    return { origin, path: pathname + (search || (/^[^#]*\?/.test(href) ? "?" : "")) };
   } catch {}
 }

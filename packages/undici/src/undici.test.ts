@@ -7,7 +7,7 @@ import { gzipSync } from "node:zlib";
 import { createFetchClient, delay } from "callapi";
 import { undiciFetch } from "callapi/undici";
 import fc from "fast-check";
-import { MockAgent } from "undici";
+import { Agent, MockAgent } from "undici";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { hang, serve } from "#test/server";
 
@@ -121,11 +121,13 @@ test("HTTP/2 is used on request", async () => {
   });
   const url = `https://127.0.0.1:${await listen(server)}`;
 
-  for (const [http2, expected] of [
-    [true, "HTTP/2.0 hi"],
-    [false, "HTTP/1.1 hi"],
+  for (const [http2, method, expected] of [
+    [true, "POST", "HTTP/2.0 hi"],
+    [true, "DELETE", "HTTP/2.0 hi"],
+    [false, "DELETE", "HTTP/1.1 hi"],
   ]) {
-    const { data, response } = await clientWith({ http2, agentOptions: { connect: { ca: pem } } }).post(url, {
+    const { data, response } = await clientWith({ http2, agentOptions: { connect: { ca: pem } } })(url, {
+      method,
       body: "hi",
     });
     expect([data, response.headers.get("content-encoding")]).toEqual([expected, "gzip"]);
@@ -141,8 +143,33 @@ test("any path is sent as the URL parser would write it", () => {
     fc.asyncProperty(fc.array(piece), async (pieces) => {
       const url = `http://host/${pieces.join("")}`;
       await fetch(url);
-      expect(dispatch.mock.lastCall[0].path).toBe(new URL(url).pathname + new URL(url).search);
+      expect(dispatch.mock.lastCall[0].path).toBe(
+        new URL(url).href.slice("http://host".length).replace(/#.*/, ""),
+      );
     }),
     { seed: 6, numRuns: 1000 },
   );
+});
+
+test("an interceptor gets the headers as an object, and can add to them", async () => {
+  const server = await serve();
+  const dispatcher = new Agent().compose(
+    (next) => (options, handler) =>
+      next({ ...options, headers: { ...options.headers, "x-tenant": "7" } }, handler),
+  );
+  await clientWith({ dispatcher })(server.url, { auth: "t" });
+  expect(server.requests[0].headers).toMatchObject({ authorization: "Bearer t", "x-tenant": "7" });
+});
+
+test.each([0, 50])("a request that is aborted after %i ms cancels its upload", async (ms) => {
+  const cancel = vi.fn();
+  const body = new ReadableStream({ start: (controller) => controller.enqueue(Buffer.from("x")), cancel });
+  await expect(
+    undiciFetch()((await serve()).url, {
+      method: "PUT",
+      body,
+      signal: ms ? AbortSignal.timeout(ms) : AbortSignal.abort(),
+    }),
+  ).rejects.toThrow();
+  expect(cancel).toHaveBeenCalledTimes(1);
 });

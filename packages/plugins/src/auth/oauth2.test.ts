@@ -94,3 +94,17 @@ test("a wrong secret gives the server's reason, and is not shown", async () => {
   expect(error.message).toContain("invalid_client");
   expect(inspect(error, { depth: 9 })).not.toContain("s3cret");
 });
+
+test.each([
+  [{ access_token: "t", token_type: "mac" }, "of type mac"],
+  [{ access_token: "t", token_type: "DPoP" }, "of type DPoP"],
+  [{ error: { code: 7 } }, '{"code":7}'],
+])("the answer %j is refused, and printed", async (answer, message) => {
+  const source = oauth2ClientCredentials({
+    tokenURL: "/",
+    clientId: "a",
+    clientSecret: "s3cret",
+    customFetchImpl: () => Response.json(answer),
+  });
+  await expect(source.getToken()).rejects.toThrow(message);
+});

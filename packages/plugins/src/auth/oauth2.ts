@@ -30,6 +30,9 @@ interface Grant {
   expiresAt: number;
 }
 
+/** Types that need a proof with each request. Servers have many other names for a plain bearer token. */
+const NOT_BEARER = /^(mac|d?pop|hotk.*|n_a)$/i;
+
 /** RFC 6749 §2.3.1 form-encodes the id and the secret before they are joined. */
 const formEncode = (text: string) => new URLSearchParams({ "": text }).toString().slice(1);
 
@@ -70,15 +73,20 @@ async function requestGrant(settings: OAuth2Settings): Promise<Grant> {
   const {
     access_token: token,
     expires_in: seconds,
+    token_type: type,
     error: code,
     error_description: description,
   } = Object(data ?? error?.errorData);
   if (error || !token || typeof token !== "string") {
     const details = [error?.message ?? "it sent no access_token", code, description]
       .filter(Boolean)
+      .map((part) => (typeof part === "object" ? JSON.stringify(part) : part))
       .join(": ");
     throw new Error(`The OAuth 2 server gave no token: ${details.replaceAll(clientSecret, "REDACTED")}`);
   }
+
+  if (NOT_BEARER.test(type))
+    throw new Error(`The OAuth 2 server gave a token of type ${type}, which cannot be sent as Bearer`);
 
   const life = Number(seconds) > 0 ? Number(seconds) * 1000 : Infinity;
   return {

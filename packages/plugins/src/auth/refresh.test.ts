@@ -117,6 +117,7 @@ describe("a refresh that fails", () => {
         message: "The token refresh failed: Used",
         originalError: expect.any(TokenRefreshError),
       });
+      expect(error.originalError.cause).toMatchObject({ name: "HTTPError", errorData: { message: "Used" } });
     }
     expect([count("/refresh"), onRefreshError.mock.calls.length]).toEqual([1, 1]);
 

@@ -1,4 +1,5 @@
 import { abortable, controlFlowIn, secretMask, withTimeout } from "@callapi/core";
+import { whileRefreshing } from "../shared/urgency";
 import { TokenRefreshError } from "./error";
 import { defaultLock, holding } from "./lock";
 import { read } from "./option";
@@ -35,7 +36,7 @@ export async function refresh(caller: Caller, sent: Sent): Promise<Outcome> {
     // Whoever held the lock before may have done the work, and a refresh token may be good only once.
     if (await abortable(isReplaced(), signal)) return { changedStore: true };
 
-    const token = await refreshToken?.({ signal });
+    const token = await whileRefreshing(signal, () => refreshToken?.({ signal }));
     return {
       returned: (typeof token === "string" && token) || undefined,
       changedStore: (await read(source)) !== sent.stored,

@@ -55,8 +55,6 @@ export class Sessions {
   private readonly sessions = new Map<string, Session>();
   private ended = 0;
   private hasSeenStoredToken = false;
-  /** How many refreshes are under way. */
-  running = 0;
 
   /** The token to send. If it is being replaced, waits for its successor. */
   async next(caller: Caller): Promise<Sent> {
@@ -99,11 +97,9 @@ export class Sessions {
   }
 
   private async run(session: Session, caller: Caller, sent: Sent): Promise<void> {
-    this.running++;
     session.refreshing = refresh(caller, sent).then((outcome) => {
       const { returned, changedStore, error } = outcome;
 
-      this.running--;
       this.hasSeenStoredToken ||= changedStore;
       session.refreshing = undefined;
       session.last = { error, changedStore, number: ++this.ended };

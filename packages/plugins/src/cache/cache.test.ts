@@ -1,4 +1,6 @@
-import { createFetchClient } from "callapi";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { createFetchClient, delay } from "callapi";
 import { cachePlugin, memoryCacheStore } from "callapi/plugins";
 import { describe, expect, test, vi } from "vitest";
 import { useFakeClock } from "#test/clock";
@@ -166,11 +168,18 @@ describe("past its life", () => {
   });
 
   test("stale-while-revalidate answers at once and refreshes once", async () => {
-    const { get, server } = await setUp(control("max-age=1, stale-while-revalidate=10"));
+    let release = () => {};
+    const held = new Promise((resolve) => {
+      release = resolve;
+    });
+    const { get, server } = await setUp({}, {}, async (_request, _response, index) => {
+      if (index === 1) await held;
+      return [200, { n: index + 1 }, control("max-age=1, stale-while-revalidate=10")];
+    });
     await get();
     wait(5);
     expect(await Promise.all([get(), get()])).toEqual(["stale 1", "stale 1"]);
-
+    release();
     await vi.waitFor(async () => expect(await get()).toBe("hit 2"), { interval: 10 });
     expect(server.requests).toHaveLength(2);
     wait(20);
@@ -262,6 +271,54 @@ describe("invalidation", () => {
       return [200, { n: index + 1 }];
     });
     expect([await get(), await get()]).toEqual(["miss 1", "miss 3"]);
+  });
+
+  test.each([
+    ["a reset", (_, response) => response.destroy(), {}],
+    ["a 504", [504], {}],
+    ["a timeout", () => {}, { totalTimeout: 50 }],
+  ])("a write that ends in %s drops its URL", async (_, reply, options) => {
+    const { api, get } = await setUp({}, {}, (request, response, index) =>
+      request.method === "PUT" ? inTurn(reply)(request, response, 0) : [200, { n: index + 1 }],
+    );
+    await get();
+    await api.put("/", options);
+    expect(await get()).toMatch(/^miss/);
+  });
+
+  test.each([[[404]], [[500]], [[200, { n: 2 }, control("no-store")]]])(
+    "a newer answer %j supersedes the entry",
+    async (reply) => {
+      for (const first of [{}, control("max-age=60", { vary: "a" })]) {
+        const { get } = await setUp({}, {}, inTurn([200, { n: 1 }, first], reply, [200, { n: 3 }]));
+        await get();
+        await get("/", { cache: "reload" });
+        expect([await get("/", { cache: "force-cache" }), await get()]).toEqual(["miss 3", "hit 3"]);
+      }
+    },
+  );
+
+  test("a deletion that fails is made before the entry can be read", async () => {
+    const memory = memoryCacheStore();
+    const store = { ...memory, delete: vi.fn(memory.delete).mockRejectedValueOnce(new Error("down")) };
+    const { api, get } = await setUp({}, { store });
+    await get();
+    await api.put("/");
+    expect([await get(), await get()]).toEqual(["miss 3", "hit 3"]);
+  });
+
+  test("it reaches a client's store before that client's first call, and lets go of it afterwards", async () => {
+    const { api, cache } = await setUp();
+    const cleared = [];
+    const createStore = (name) => ({ ...memoryCacheStore(), urls: async () => cleared.push(name) && [] });
+    const kept = api.create({ cache: { store: createStore("kept") } });
+
+    for (let count = 0; count < 20; count++) api.create({ cache: { store: createStore("gone") } });
+    await delay(1);
+    setFlagsFromString("--expose-gc");
+    runInNewContext("gc")();
+    await cache.clear();
+    expect([cleared.includes("kept"), cleared.length < 5, typeof kept]).toEqual([true, true, "function"]);
   });
 
   test("invalidate takes a URL, a path or a pattern, and clear drops all", async () => {

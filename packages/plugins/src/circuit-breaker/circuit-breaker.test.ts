@@ -66,8 +66,10 @@ test("a timeout is a failure, and an aborted trial makes way for the next", asyn
   await vi.advanceTimersByTimeAsync(1005);
   await timedOut;
 
-  const trial = api("/hang", { totalTimeout: 5 });
+  const controller = new AbortController();
+  const trial = api("/hang", { signal: controller.signal });
   await vi.advanceTimersByTimeAsync(5);
+  controller.abort();
   await trial;
   expect([await isRefused("/200"), states]).toEqual([false, ["open", "half-open", "closed"]]);
 });
@@ -84,3 +86,42 @@ test.each([false, true])(
     expect([await isRefused("/204"), await isRefused("/200")]).toEqual([true, false]);
   },
 );
+
+test("totalTimeout is a failure on the wire, and not in a queue", async () => {
+  const { api, states } = setUp((breaker) => [breaker, rateLimitPlugin({ maxConcurrent: 2 })]);
+  const hanging = (totalTimeout) => [1, 2].map(() => api("/hang", { totalTimeout }));
+
+  hanging(100);
+  hanging(10);
+  await vi.advanceTimersByTimeAsync(50);
+  expect(states).toEqual([]);
+  await vi.advanceTimersByTimeAsync(50);
+  expect(states).toEqual(["open"]);
+});
+
+test("a body that stalls past the timeout is a failure", async () => {
+  const { api, states } = setUp();
+  for (const _ of [1, 2]) api("/", { timeout: 5, customFetchImpl: () => new Response(new ReadableStream()) });
+  await vi.advanceTimersByTimeAsync(5);
+  expect(states).toEqual(["open"]);
+});
+
+test("a trial that is slower than resetTimeout closes it", async () => {
+  const { api, open, states } = setUp();
+  await open();
+  for (const _ of [1, 2, 3]) {
+    await vi.advanceTimersByTimeAsync(1000);
+    api("/", { customFetchImpl: () => delay(1500).then(() => status(200)) });
+  }
+  expect(states).toEqual(["open", "half-open", "closed"]);
+});
+
+test("once it opens, queued calls fail at once and are not sent", async () => {
+  const { api, fetch } = setUp((breaker) => [breaker, rateLimitPlugin({ maxRequests: 2 })]);
+  const results = await Promise.all(Array.from({ length: 5 }, () => api("/500")));
+  expect([results.map(({ error }) => error.name).slice(1), fetch.calls.length, vi.getTimerCount()]).toEqual([
+    ["HTTPError", ...Array(3).fill("CircuitOpenError")],
+    2,
+    0,
+  ]);
+});

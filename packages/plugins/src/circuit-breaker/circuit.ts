@@ -1,61 +1,70 @@
+// The health of one origin.
+//
+//   closed ──failures in a row──▶ open ──resetTimeout──▶ half-open ──a trial succeeds──▶ closed
+//                                  ▲─────────a trial fails────────┘
+//
+// - Only a request admitted in the present state has a say, and of several trials the first to end decides.
+// - While half-open, one trial is admitted, and one more for each `resetTimeout` in which none has ended.
+// - When it opens, every admitted request that has not been sent is recalled.
+
 /** `closed` lets requests through, `open` refuses them, and `half-open` lets one through as a trial. */
 export type CircuitState = "closed" | "open" | "half-open";
 
-export interface Thresholds {
+export interface Rules {
   failureThreshold: number;
   resetTimeout: number;
+  onChange(state: CircuitState): void;
 }
 
-/** How a request went. One that was aborted says nothing about the server. */
+/** How a request went. One that was aborted, or never sent, says nothing about the server. */
 export type Verdict = "success" | "failure" | "unknown";
 
 /** A circuit that has let nothing through for this long is forgotten, which closes it. */
 const MEMORY = 600_000;
 
-/** The health of one origin. */
 export class Circuit {
-  state: CircuitState = "closed";
   idleAt = 0;
-  /** When an open circuit next lets a trial through. */
+  /** When a circuit that is not closed next admits a trial. */
   retryAt = 0;
+  private state: CircuitState = "closed";
   private failures = 0;
-  /** Changes with each trial and state, so that a request from before cannot decide for them. */
-  private epoch = 0;
+  /** The requests admitted in the present state and not yet ended, each with the function that recalls it. */
+  private admitted = new Set<() => void>();
 
   /** Lets a request through and returns the function that takes its verdict, or refuses it. */
-  admit(
-    thresholds: Thresholds,
-    onChange: (state: CircuitState) => void,
-  ): ((verdict: Verdict) => void) | undefined {
+  admit(rules: Rules, recall: () => void): ((verdict: Verdict) => void) | undefined {
     const now = performance.now();
-    const enter = (state: CircuitState) => {
-      const isNew = state !== this.state;
-      this.state = state;
-      this.failures = 0;
-      this.epoch++;
-      // For `half-open` this is when a trial that hangs makes way for another.
-      this.retryAt = performance.now() + thresholds.resetTimeout;
-      if (isNew) onChange(state);
-    };
 
     if (this.state !== "closed") {
       if (now < this.retryAt) return;
-      enter("half-open");
+      this.retryAt = now + rules.resetTimeout;
+      if (this.state === "open") this.enter("half-open", rules);
     }
-    this.idleAt = now + thresholds.resetTimeout + MEMORY;
-    const { epoch } = this;
-
+    this.idleAt = now + rules.resetTimeout + MEMORY;
+    this.admitted.add(recall);
     return (verdict) => {
-      if (epoch !== this.epoch) return;
-
-      if (this.state === "half-open") {
-        if (verdict === "unknown") this.retryAt = 0;
-        else enter(verdict === "success" ? "closed" : "open");
-      } else if (verdict === "success") {
-        this.failures = 0;
-      } else if (verdict === "failure" && ++this.failures >= thresholds.failureThreshold) {
-        enter("open");
-      }
+      if (this.admitted.delete(recall)) this.judge(verdict, rules);
     };
+  }
+
+  private judge(verdict: Verdict, rules: Rules): void {
+    if (this.state === "half-open") {
+      if (verdict !== "unknown") this.enter(verdict === "success" ? "closed" : "open", rules);
+      else if (!this.admitted.size) this.retryAt = 0;
+    } else if (verdict !== "unknown") {
+      this.failures = verdict === "success" ? 0 : this.failures + 1;
+      if (this.failures >= rules.failureThreshold) this.enter("open", rules);
+    }
+  }
+
+  private enter(state: CircuitState, { resetTimeout, onChange }: Rules): void {
+    const earlier = this.admitted;
+
+    this.state = state;
+    this.failures = 0;
+    this.admitted = new Set();
+    this.retryAt = performance.now() + resetTimeout;
+    if (state === "open") for (const recall of earlier) recall();
+    onChange(state);
   }
 }

@@ -1,10 +1,20 @@
-import { type CallApiPlugin, checkNumbers, checkTypes, describeRequest } from "@callapi/core";
+import {
+  abortWith,
+  type CallApiPlugin,
+  checkNumbers,
+  checkTypes,
+  describeRequest,
+  type FetchHandler,
+  forwardAbort,
+  kindOf,
+  type MiddlewareContext,
+} from "@callapi/core";
 import { createExpiringMap } from "../shared/expiring-map";
 import { isNetworkFailure } from "../shared/failure";
 import { notify } from "../shared/observer";
 import { type GroupKey, groupOf } from "../shared/origin";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
-import { Circuit, type CircuitState } from "./circuit";
+import { Circuit, type CircuitState, type Verdict } from "./circuit";
 import { CircuitOpenError } from "./error";
 
 /** The settings of `circuitBreakerPlugin`. */
@@ -36,6 +46,17 @@ function check(settings: CircuitBreakerSettings, prefix: string): void {
 
 const isServerError = ({ status }: Response) => status >= 500;
 
+const hasQueue = ({ levels }: MiddlewareContext) =>
+  levels.some(({ plugins }) => plugins.some(({ layer }) => layer === "queue"));
+
+function refusal({ request }: MiddlewareContext, circuit: Circuit): CircuitOpenError {
+  const wait = Math.ceil(circuit.retryAt - performance.now());
+  return new CircuitOpenError(
+    `${describeRequest(request)} was not sent: its circuit is open for ${wait} ms more (circuitBreaker.resetTimeout)`,
+    wait,
+  );
+}
+
 /**
  * Stops calling an origin that keeps failing, and tries it again after a while.
  *
@@ -47,6 +68,55 @@ export function circuitBreakerPlugin(
 ): CallApiPlugin<CircuitBreakerOptions> {
   const circuits = createExpiringMap<Circuit>();
 
+  function guarded(context: MiddlewareContext, settings: CircuitBreakerSettings): FetchHandler {
+    const {
+      failureThreshold = 5,
+      resetTimeout = 30_000,
+      isFailure = isServerError,
+      onStateChange,
+    } = settings;
+    /** For each good response whose body is still to come. */
+    const reading: ((verdict: Verdict) => void)[] = [];
+    let isOver = false;
+
+    context.afterBody((error) => {
+      isOver = true;
+      for (const report of reading) report(isNetworkFailure(error) ? "failure" : "success");
+    });
+
+    return async (url, init) => {
+      const key = groupOf(settings.key, context, url);
+      const circuit = circuits.obtain(key, () => new Circuit());
+      const sentBefore = context.sent.length;
+      const wasSent = () => context.sent.length > sentBefore;
+      // A signal of our own is the way to take a request out of any queue.
+      const controller = hasQueue(context) ? new AbortController() : undefined;
+      const onChange = (state: CircuitState) => notify(() => onStateChange?.({ key, state }));
+      const report = circuit.admit({ failureThreshold, resetTimeout, onChange }, () => {
+        if (controller && !wasSent()) abortWith(controller, refusal(context, circuit));
+      });
+
+      if (!report) throw refusal(context, circuit);
+      if (controller) forwardAbort(init.signal, controller);
+      try {
+        const response = await context.fetchImpl(
+          url,
+          controller ? { ...init, signal: controller.signal } : init,
+        );
+
+        if (isFailure(response)) report("failure");
+        else if (isOver) report("success");
+        else reading.push(report);
+        return response;
+      } catch (error) {
+        const kind = kindOf(error);
+        // A deadline that has passed in a queue says nothing about the server.
+        report(kind === "network" || (kind === "timeout" && wasSent()) ? "failure" : "unknown");
+        throw error;
+      }
+    };
+  }
+
   return {
     id: "callapi:circuit-breaker",
     name: "Circuit breaker",
@@ -54,39 +124,9 @@ export function circuitBreakerPlugin(
     checkOptions: checkedSettings(factory, "circuitBreaker", check),
 
     middlewares: {
-      fetchMiddleware: (context) => async (url, init) => {
+      fetchMiddleware(context) {
         const settings = settingsFor(factory, context, "circuitBreaker");
-        if (!settings) return context.fetchImpl(url, init);
-
-        const {
-          failureThreshold = 5,
-          resetTimeout = 30_000,
-          isFailure = isServerError,
-          onStateChange,
-        } = settings;
-        const key = groupOf(settings.key, context, url);
-        const circuit = circuits.obtain(key, () => new Circuit());
-        const report = circuit.admit({ failureThreshold, resetTimeout }, (state) =>
-          notify(() => onStateChange?.({ key, state })),
-        );
-
-        if (!report) {
-          const wait = Math.ceil(circuit.retryAt - performance.now());
-          throw new CircuitOpenError(
-            `${describeRequest(context.request)} was not sent: its circuit is open for ${wait} ms more (circuitBreaker.resetTimeout)`,
-            wait,
-          );
-        }
-
-        try {
-          const response = await context.fetchImpl(url, init);
-          report(isFailure(response) ? "failure" : "success");
-          return response;
-        } catch (error) {
-          const isServersFault = !init.signal?.aborted && isNetworkFailure(error);
-          report(isServersFault ? "failure" : "unknown");
-          throw error;
-        }
+        return settings ? guarded(context, settings) : context.fetchImpl;
       },
     },
   };

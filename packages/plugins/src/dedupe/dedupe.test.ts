@@ -1,6 +1,6 @@
 import { createFetchClient, delay } from "callapi";
 import { createFetchClient as createCoreClient } from "callapi/core";
-import { cachePlugin, dedupePlugin, requestIdPlugin } from "callapi/plugins";
+import { cachePlugin, dedupePlugin, requestIdPlugin, retryPlugin } from "callapi/plugins";
 import { describe, expect, test, vi } from "vitest";
 import { hang, inTurn, serve } from "#test/server";
 
@@ -104,6 +104,19 @@ describe("defer", () => {
     ]);
     await api(server.url);
     expect(server.requests).toHaveLength(2);
+  });
+
+  test("shares POSTs whose idempotency keys are made up, and not those whose keys are the caller's", async () => {
+    const { api, server } = await setUp({
+      dedupeStrategy: "defer",
+      plugins: [retryPlugin({ idempotencyKey: true })],
+    });
+    await Promise.all(
+      [undefined, undefined, "a", "b"].map((key) =>
+        api.post("/", { body: {}, headers: { "Idempotency-Key": key } }),
+      ),
+    );
+    expect(server.requests).toHaveLength(3);
   });
 
   test("shares a 404, and nobody resends", async () => {

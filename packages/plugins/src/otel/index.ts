@@ -14,6 +14,7 @@ import { markPerCall } from "../shared/same-request";
 import { redactURL } from "../shared/secrets";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { describeTarget, errorTypeOf } from "./attributes";
+import { sendWatched, type Watch } from "./undici";
 
 /** The settings of `otelPlugin`. */
 export interface OtelSettings {
@@ -107,6 +108,8 @@ function traced(
       .startSpan(name, { kind: otel.SpanKind.CLIENT, attributes: { ...spanOnly, ...attributes } }, parent);
     const active = otel.trace.setSpan(parent, span);
 
+    const watch: Watch = { own: new Set(), isInstrumented: false };
+
     function end(error?: unknown): void {
       if (endOpen === end) endOpen = undefined;
       // A request that its caller cancelled has not failed.
@@ -114,7 +117,8 @@ function traced(
       if (attributes["error.type"]) span.setStatus({ code: otel.SpanStatusCode.ERROR });
 
       span.setAttributes(attributes).end();
-      histogramOf(meterProvider).record((performance.now() - start) / 1000, attributes, active);
+      if (!watch.isInstrumented)
+        histogramOf(meterProvider).record((performance.now() - start) / 1000, attributes, active);
     }
 
     try {
@@ -122,7 +126,9 @@ function traced(
       if (typeof propagate === "function" ? propagate(url) : propagate)
         inject(active, span.spanContext(), headers);
 
-      const response = await otel.context.with(active, () => call.fetchImpl(url, { ...init, headers }));
+      const response = await sendWatched(watch, active, headers, () =>
+        call.fetchImpl(url, { ...init, headers }),
+      );
       attributes["http.response.status_code"] = response.status;
       if (response.status >= 400) attributes["error.type"] = `${response.status}`;
 

@@ -5,13 +5,15 @@ import {
   describeRequest,
   type FetchHandler,
   type MiddlewareContext,
+  throwIfAborted,
 } from "@callapi/core";
 import { notify } from "../shared/observer";
 import { type GroupKey, groupOf } from "../shared/origin";
 import { retryAfterMs } from "../shared/retry-after";
 import { checkedSettings, checkStore, type Switchable, settingsFor } from "../shared/settings";
+import { isForRefresh } from "../shared/urgency";
 import { RateLimitError } from "./error";
-import { Lane } from "./lane";
+import { Line } from "./line";
 import { memoryRateLimitStore } from "./memory-store";
 import type { RateLimitStore } from "./store";
 
@@ -29,6 +31,8 @@ export interface RateLimitSettings {
   maxPause?: number;
   /** Requests with the same key share a limit. @default the origin */
   key?: GroupKey;
+  /** Goes ahead of the queue, though never over the limit. @default only a token refresh */
+  urgent?: boolean;
   /** @default memoryRateLimitStore() */
   store?: RateLimitStore;
 }
@@ -42,7 +46,7 @@ export interface RateLimitOptions {
 function check(settings: RateLimitSettings, prefix: string): void {
   checkNumbers(settings, ["maxRequests", "perMilliseconds", "maxConcurrent"], prefix, 1);
   checkNumbers(settings, ["maxQueue", "maxPause"], prefix);
-  checkTypes(settings, { key: "string or function" }, prefix);
+  checkTypes(settings, { key: "string or function", urgent: "boolean" }, prefix);
   checkStore(settings.store, ["reserve"], prefix);
 }
 
@@ -55,12 +59,15 @@ function check(settings: RateLimitSettings, prefix: string): void {
  */
 export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<RateLimitOptions> {
   const memory = memoryRateLimitStore();
-  const lanes = new Map<string, Lane>();
+  const lines = new Map<string, Line>();
 
-  function laneOf(key: string): Lane {
-    const lane = lanes.get(key) ?? new Lane(key, () => lanes.get(key) === lane && lanes.delete(key));
-    lanes.set(key, lane);
-    return lane;
+  function lineOf(key: string): Line {
+    let line = lines.get(key);
+    if (!line) {
+      line = new Line(key, () => lines.get(key) === line && lines.delete(key));
+      lines.set(key, line);
+    }
+    return line;
   }
 
   function limited(context: MiddlewareContext, settings: RateLimitSettings): FetchHandler {
@@ -73,49 +80,52 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
       store = memory,
     } = settings;
     const limits = { maxRequests, perMilliseconds, maxConcurrent, maxQueue, store };
-    /** The lanes in which this attempt holds a place. A middleware further out may send several requests. */
-    const answered: Lane[] = [];
+    /** The lines in which this attempt has an answer whose body may be unread. It may have made several requests. */
+    const answered: Line[] = [];
     let isOver = false;
 
     const leaveAll = () => {
-      for (const lane of answered.splice(0)) lane.leave();
+      for (const line of answered.splice(0)) line.leave();
     };
+    const isUrgent = () => settings.urgent ?? isForRefresh(context);
+    const overflow = () =>
+      new RateLimitError(
+        `${describeRequest(context.request)} found the queue full (rateLimit.maxQueue is ${maxQueue})`,
+      );
+
     context.afterBody(() => {
       isOver = true;
       leaveAll();
     });
 
-    return (url, init) => {
+    return async (url, init) => {
       const key = groupOf(settings.key, context, url);
       // The hop of a redirect must not wait for the place that the request before it holds.
       leaveAll();
-      const lane = laneOf(key);
+      throwIfAborted(init.signal);
 
-      async function send(): Promise<Response> {
-        let response: Response | undefined;
-        try {
-          response = await context.fetchImpl(url, init);
-          const pause = response.status === 429 && retryAfterMs(response);
-          if (pause) notify(() => store.pause(key, Math.min(pause, maxPause)));
-          return response;
-        } finally {
-          answered.push(lane);
-          if (isOver || !response) queueMicrotask(leaveAll);
-        }
+      const line = lineOf(key);
+      const entry = line.enter({ limits, signal: init.signal, isUrgent, overflow });
+      // After an `await`, the request starts in its own async context, and not in that of whoever woke the line.
+      const slot = entry instanceof Promise ? await entry : entry;
+      let response: Response | undefined;
+
+      try {
+        if (init.signal?.aborted) slot.release();
+        throwIfAborted(init.signal);
+
+        const sending = (async () => context.fetchImpl(url, init))();
+        // Only now, so that the slot is stamped no earlier than the start.
+        slot.spend();
+        response = await sending;
+
+        const pause = response.status === 429 && retryAfterMs(response);
+        if (pause) notify(() => store.pause(key, Math.min(pause, maxPause)));
+        return response;
+      } finally {
+        if (response && !isOver) answered.push(line);
+        else line.leave();
       }
-
-      return new Promise((resolve, reject) => {
-        lane.enter({
-          limits,
-          signal: init.signal,
-          start: () => send().then(resolve, reject),
-          fail: reject,
-          overflow: () =>
-            new RateLimitError(
-              `${describeRequest(context.request)} found the queue full (rateLimit.maxQueue is ${maxQueue})`,
-            ),
-        });
-      });
     };
   }
 

@@ -1,5 +1,6 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { createFetchClient, delay } from "callapi";
-import { memoryRateLimitStore, RateLimitError, rateLimitPlugin } from "callapi/plugins";
+import { authPlugin, memoryRateLimitStore, RateLimitError, rateLimitPlugin } from "callapi/plugins";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { status, stubFetch, useFakeClock } from "#test/clock";
@@ -115,8 +116,44 @@ describe.each([
     const { api, fetch } = setUp({ maxPause: 5000 }, (index) =>
       status(429, { "retry-after": index ? "9999" : "2" }),
     );
-    for (let call = 0; call < 3; call++) await settle(api("/"));
-    expect(fetch.times()).toEqual([0, 2000, 7000]);
+    for (const url of ["/", "http://b/", "/", "/"]) await settle(api(url));
+    expect(fetch.times()).toEqual([0, 0, 2000, 7000]);
+  });
+
+  test("when the first in line leaves, the next is considered at once", async () => {
+    const { api, fetch } = setUp({ maxRequests: 100 });
+    const rateLimit = { maxRequests: 1, perMilliseconds: 60_000 };
+    await settle(api("/", { rateLimit }), api("/", { rateLimit, totalTimeout: 30 }), api("/"));
+    expect(fetch.times()).toEqual([0, 30]);
+  });
+
+  test("a refresh gets past 150 calls with an expired token, within the limit", async () => {
+    const { api: base, fetch } = setUp(
+      { maxRequests: 10, maxConcurrent: 4, maxQueue: 500 },
+      (_, url, { headers }) =>
+        status(url.endsWith("/refresh") || headers.Authorization === "Bearer new" ? 204 : 401),
+    );
+    const refreshToken = () => api.post("/refresh", { skipAuth: true, throwOnError: true }).then(() => "new");
+    const api = base.create({ plugins: [authPlugin({ getToken: () => "old", refreshToken })] });
+
+    expect(new Set(await settle(...Array.from({ length: 150 }, () => api("/"))))).toEqual(new Set(["ok"]));
+    expect(fetch.times().filter((at, index, times) => at - times[index - 10] < 1000)).toEqual([]);
+  });
+
+  test("an urgent call goes first, even past a full queue", async () => {
+    const { api, fetch } = setUp({ maxRequests: 1, maxQueue: 1 });
+    const calls = [api("/a"), api("/b")];
+    await vi.advanceTimersByTimeAsync(1);
+    await settle(...calls, api("/c", { rateLimit: { urgent: true } }));
+    expect(fetch.calls.map(({ url }) => url.at(-1))).toEqual([..."acb"]);
+  });
+
+  test("a call that has waited starts in its own async context", async () => {
+    const user = new AsyncLocalStorage();
+    const { api } = setUp({ maxConcurrent: 1 }, () => Response.json(user.getStore()));
+    expect(
+      await Promise.all([..."abc"].map((name) => user.run(name, async () => (await api("/")).data))),
+    ).toEqual([..."abc"]);
   });
 
   test("each retry spends a slot, and the wait is no part of timeout", async () => {

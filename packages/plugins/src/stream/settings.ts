@@ -16,12 +16,13 @@ export interface StreamSettings {
   reconnect?: boolean | ReconnectSettings;
 }
 
+type EachNamed<Named> =
+  Named extends NamedEvent<infer Name, infer Data> ? ServerSentEvent<Data> & { event: Name } : never;
+
 type EventOf<Payload> = unknown extends Payload
   ? ServerSentEvent
   : [Payload] extends [NamedEvent<unknown, unknown>]
-    ? Payload extends NamedEvent<infer Name, infer Data>
-      ? ServerSentEvent<Data> & { event: Name }
-      : never
+    ? EachNamed<Payload>
     : ServerSentEvent<Payload>;
 
 interface EventsFormat extends ResponseFormat {
