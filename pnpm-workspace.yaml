@@ -17,6 +17,8 @@ hoistPattern:
   - "*"
   - "!node"
 
-# OpenTelemetry's packages are meant to sit side by side, one version of each.
+# Node.js 20 stops following symlinks for a while after it has looked at a Unix socket, such as one of Redis. These
+# are loaded late, so they must also be found without.
 publicHoistPattern:
   - "@opentelemetry/*"
+  - "*-in-the-middle"

@@ -113,12 +113,15 @@ const [workPattern, clientPattern] = process.argv.slice(2);
 const [server, baseURL] = await start("server.mjs");
 
 for (const work of works.filter(({ title }) => title.match(workPattern))) {
+  const before = await ask(server, "count");
   const results = await measure(
     work,
     work.names.filter((name, index) => !index || name.match(clientPattern)),
     baseURL,
   );
 
+  if (work.title === "cache hits" && (await ask(server, "count")) - before > 200)
+    throw new Error("A cache is not hitting");
   console.log(
     `\n${work.title}, Node.js ${process.versions.node}\n\n| client | × the first | calls/s | µs a call | p99 ms | RSS MB |\n|---|--:|--:|--:|--:|--:|`,
   );

@@ -1,14 +1,10 @@
 import type { CallInput } from "./call/call";
 import { runCall } from "./call/pipeline";
-import { pickRequest } from "./call/request";
-import { createPlan, type Plan, type PlanSource } from "./plan/plan";
+import { type BaseConfig, createPlanner, type Plan } from "./plan/plan";
 import { extend } from "./runtime/objects";
-import type { ClientFactory } from "./types/client";
-import type { RequestContext } from "./types/context";
-import type { BaseConfigContext, Config } from "./types/options";
+import type { CallApiClient, ClientFactory } from "./types/client";
+import type { Config } from "./types/options";
 import type { CallApiPlugin } from "./types/plugin";
-
-type BaseConfig = Config | ((context: BaseConfigContext) => Config);
 
 /** What every client from a factory has without asking. */
 export interface Preset<Plugin, Methods> {
@@ -17,55 +13,60 @@ export interface Preset<Plugin, Methods> {
   methods?: (current: () => { plugins: readonly CallApiPlugin[]; options?: Config }) => Methods;
 }
 
+/** Gives the client the methods of these plugins in place of those in `added`, and returns their names. */
+function setMethods(client: object, plugins: CallApiPlugin[], added: string[]): string[] {
+  const methods = new Map<string, unknown>();
+
+  for (const plugin of plugins) {
+    for (const [name, method] of Object.entries(plugin.methods?.(client as CallApiClient) ?? {})) {
+      // With `then`, a client would pass for a promise.
+      if (methods.has(name) || name === "then" || (name in client && !added.includes(name)))
+        throw new TypeError(`Plugin "${plugin.id}" cannot add the method "${name}": that name is taken`);
+      methods.set(name, method);
+    }
+  }
+  for (const name of added) Reflect.deleteProperty(client, name);
+  Object.assign(client, Object.fromEntries(methods));
+  return [...methods.keys()];
+}
+
 function createClient(createPreset: () => Preset<CallApiPlugin, unknown>, inherited: BaseConfig[]): unknown {
   const { plugins: builtIns, methods } = createPreset();
-  const source: PlanSource = { builtIns, extraOptions: new WeakMap() };
-  let bases: BaseConfig[];
-  let plan: Plan;
-  let isFixed: boolean;
+  const planOf = createPlanner(builtIns);
+  let bases = inherited;
+  let plan: Plan = planOf(bases);
+  let added: string[] = [];
 
-  const setBases = (next: BaseConfig[]) => {
-    const objects = next.filter((base) => typeof base !== "function");
-    isFixed = objects.length === next.length;
-    // With a function among the bases this plan is never used, but making it refuses bad settings at once.
-    plan = createPlan(
-      source,
-      isFixed ? objects : objects.filter((base) => typeof base.plugins !== "function"),
-    );
+  const client = (input: CallInput, config?: Config) => runCall(plan, input, config ?? {});
+  const isFixed = () => bases.every((base) => typeof base !== "function");
+
+  function setBases(next: BaseConfig[]): void {
+    const nextPlan = planOf(next);
+    added = setMethods(client, nextPlan.set.plugins, added);
     bases = next;
-  };
-
-  const planFor = ({ config, options: { initURL } }: RequestContext): Plan => {
-    if (isFixed && config.plugins === undefined) return plan;
-
-    const configs = bases.map((base) =>
-      typeof base === "function" ? base({ initURL, options: config, request: pickRequest(config) }) : base,
-    );
-    return createPlan(source, configs, config.plugins);
-  };
-
-  const client = (input: CallInput, config?: Config) => runCall(planFor, input, config ?? {});
-  setBases(inherited);
-
-  for (const method of ["get", "post", "put", "patch", "delete", "head"]) {
-    Object.assign(client, {
-      [method]: (input: CallInput, config?: Config) =>
-        client(input, extend(config, { method: method.toUpperCase() })),
-    });
+    plan = nextPlan;
   }
 
-  return Object.assign(
+  for (const name of ["get", "post", "put", "patch", "delete", "head"]) {
+    const fixed = { method: name.toUpperCase() };
+    Object.assign(client, {
+      [name]: (input: CallInput, config?: Config) => client(input, extend(config, fixed)),
+    });
+  }
+  Object.assign(
     client,
-    methods?.(() => ({ plugins: plan.plugins, options: isFixed ? plan.options : undefined })),
+    methods?.(() => ({ plugins: plan.set.plugins, options: isFixed() ? plan.options : undefined })),
     {
       create: (more: BaseConfig = {}) => createClient(createPreset, [...bases, more]),
       use(plugin: CallApiPlugin) {
-        const added = { plugins: [plugin] };
-        setBases([...bases, added]);
-        return () => setBases(bases.filter((base) => base !== added));
+        const base = { plugins: [plugin] };
+        setBases([...bases, base]);
+        return () => setBases(bases.filter((each) => each !== base));
       },
     },
   );
+  added = setMethods(client, plan.set.plugins, added);
+  return client;
 }
 
 /**

@@ -1,4 +1,4 @@
-export { defineCallState } from "./call/call";
+export { defineCallState } from "./call/context";
 export { isTrustedOrigin } from "./call/credentials";
 export { defineSchema } from "./call/routes";
 export { validate } from "./call/schema";
@@ -26,8 +26,8 @@ export { isPlainObject } from "./plan/merge";
 export { type OpenAPISchema, openAPISchema } from "./plan/openapi";
 export { definePlugin } from "./plan/plugin";
 export { checkChoice, checkNumbers, checkTypes } from "./plan/settings";
-export { abortable, delay, forwardAbort, onAbort, withTimeout } from "./runtime/abort";
-export { abortError, abortWith, throwIfAborted, uuid } from "./runtime/fallbacks";
+export { abortable, abortWith, delay, forwardAbort, onAbort, withTimeout } from "./runtime/abort";
+export { abortError, throwIfAborted, uuid } from "./runtime/fallbacks";
 export { hasResponseStreams } from "./runtime/responses";
 export { type ByteStream, bodyOf, type ChunkReader, isStream, readerOf } from "./runtime/streams";
 export { encodeText } from "./runtime/utf8";

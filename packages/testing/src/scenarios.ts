@@ -95,6 +95,15 @@ const retry: Scenario = async (connect) => {
   }
 };
 
+const pause = async () => {};
+/** Lets other calls in between any two steps, as another plugin may. */
+const pausing = {
+  id: "callapi:pausing",
+  name: "Pausing",
+  setup: pause,
+  hooks: { onRequest: pause, onSerialize: pause, onRequestReady: pause },
+};
+
 const concurrency: Scenario = async (connect) => {
   const ids = [..."abcdefgh"].map((letter) => `call${letter}mark`);
   const mixed: string[] = [];
@@ -115,6 +124,7 @@ const concurrency: Scenario = async (connect) => {
         method,
         headers: { "X-Call": id },
         meta: { id },
+        plugins: [pausing],
         body: method === "POST" ? { id } : null,
       }),
     );

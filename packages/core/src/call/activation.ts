@@ -1,57 +1,85 @@
-import type { PerCall, Plan } from "../plan/plan";
+// Settles which hooks and middleware a call has, by asking the plugins that give them as a function.
+import { hasAnyHook, type PerCall, type Sourced } from "../plan/plugin-set";
 import { abortable } from "../runtime/abort";
-import type { Hooks, RequestContext } from "../types/context";
+import { isThenable, type Pending } from "../runtime/steps";
+import type { RequestContext } from "../types/context";
+import type { Config } from "../types/options";
 import type { Call } from "./call";
-import { hasAnyHook } from "./hooks";
 
-/** Asks each source what it brings to this call. The result is a promise only if one of the answers was. */
+/** Adds to `found` what each source brings to this call. Sources that answer with a promise are waited for together. */
 function collect<Value>(
-  sources: PerCall<Value>[],
-  own: Value[],
-  context: RequestContext,
-): Value[] | PromiseLike<Value[]> {
-  const answers: Value[] = [];
-  let isAsync = false;
+  { context, blame, lifetime }: Call,
+  sources: Sourced<PerCall<Value>>[],
+  found: Sourced<Value>[],
+): Pending {
+  let waits: PromiseLike<unknown>[] | undefined;
 
   for (const source of sources) {
-    const answer =
-      typeof source === "function" ? (source as (context: RequestContext) => Value)(context) : source;
-    if (answer) answers.push(answer);
-    isAsync ||= answer instanceof Promise;
+    const { id, value: ask } = source;
+    if (typeof ask !== "function") {
+      found.push(source as Sourced<Value>);
+      continue;
+    }
+
+    let value: unknown;
+    try {
+      value = (ask as (context: RequestContext) => unknown)(context);
+    } catch (thrown) {
+      throw blame.assign(thrown, id);
+    }
+    if (isThenable(value)) {
+      const place = { id, value: {} as Value };
+      found.push(place);
+      waits ??= [];
+      waits.push(
+        value.then(
+          (late) => Object.assign(place, { value: late ?? {} }),
+          (thrown) => Promise.reject(blame.assign(thrown, id)),
+        ),
+      );
+    } else if (value) {
+      found.push({ id, value: value as Value });
+    }
   }
-  for (const value of own) answers.push(value);
-
-  if (!isAsync) return answers;
-  return abortable(
-    Promise.all(answers).then((all) => all.filter(Boolean)),
-    context.request.signal,
-  );
+  return waits && Promise.resolve(abortable(Promise.all(waits), lifetime.signal));
 }
 
-/** Settles which hooks and middleware the call has. Returns something to await only if a plugin needs that. */
-export function activate(call: Call, plan: Plan): PromiseLike<void> | undefined {
-  call.isActive = true;
-  // These hear of the failure if a plugin's `hooks` function throws.
-  call.hooks = [...(plan.hooks as Hooks[]), ...call.configs];
-
-  const hooks = collect(plan.hooks, call.configs.filter(hasAnyHook), call.context);
-  return Array.isArray(hooks)
-    ? withHooks(call, plan, hooks)
-    : hooks.then((list) => withHooks(call, plan, list));
+/** The options that may bring hooks and middleware: the clients', then what setups returned, then the call's own. */
+function configsOf({ plan, added, context }: Call): Config[] {
+  return added?.configs.length
+    ? [...plan.configs, ...added.configs, context.config]
+    : [...plan.configs, context.config];
 }
 
-function withHooks(call: Call, plan: Plan, hooks: Hooks[]): PromiseLike<void> | undefined {
-  call.hooks = hooks;
+export function collectHooks(call: Call): Pending {
+  const { hooks, plan } = call;
+  const own = configsOf(call)
+    .filter(hasAnyHook)
+    .map((value) => ({ id: undefined, value }));
+  const tables: NonNullable<typeof hooks.tables> = [];
+  let pending: Pending;
 
-  const middlewares = collect(plan.middlewares, call.configs, call.context);
-  if (!Array.isArray(middlewares))
-    return middlewares.then((list) => void Object.assign(call, { middlewares: list }));
-  call.middlewares = middlewares;
-}
-
-/** After a failure in setup, so that a plugin that logs or counts failures hears of this one too. */
-export async function activateLate(call: Call, plan: Plan): Promise<void> {
+  hooks.tables = tables;
   try {
-    await activate(call, plan);
-  } catch {}
+    pending = collect(call, plan.set.hooks, tables);
+  } catch (thrown) {
+    // The plugins further down hear of the failure too, if they can without being asked.
+    tables.push(
+      ...(plan.set.hooks.filter(
+        (source) => typeof source.value !== "function" && !tables.includes(source as never),
+      ) as typeof tables),
+    );
+    throw thrown;
+  } finally {
+    tables.push(...own);
+  }
+  return pending;
+}
+
+export function collectMiddlewares(call: Call): Pending {
+  const { middlewares } = call.hooks;
+  const pending = collect(call, call.plan.set.middlewares, middlewares);
+
+  for (const value of configsOf(call)) if (value.fetchMiddleware) middlewares.push({ id: undefined, value });
+  return pending;
 }

@@ -1,3 +1,4 @@
+import { getHeader, type HeaderRecord, mergeHeaders } from "../http/headers";
 import { toQueryObject } from "../http/query";
 import { secretTest } from "../http/secrets";
 import type { RequestContext } from "../types/context";
@@ -9,6 +10,9 @@ const originOf = (url: string | URL) =>
     /^\w+:\/\//.test(`${url}`) ? undefined : (globalThis.location?.href ?? "http://relative.invalid"),
   ).origin;
 
+const isUnder = (url: string, base: string) =>
+  url.startsWith(base) && (url[base.length] === "/" || /\w\/$/.test(base));
+
 /**
  * Whether the client's credentials may go where this request is going: anywhere without a `baseURL`,
  * else only to its origin and to `credentialOrigins`. Meaningful from `onRequestReady` on.
@@ -18,8 +22,19 @@ export function isTrustedOrigin({ options, request }: RequestContext): boolean {
 
   return (
     !baseURL ||
-    (baseURL !== "/" && request.url.startsWith(`${baseURL}/`)) ||
+    (baseURL !== "/" && isUnder(request.url, `${baseURL}`)) ||
     [baseURL, ...credentialOrigins].map(originOf).includes(originOf(request.url))
+  );
+}
+
+export function isInherited({ levels, config, request }: RequestContext, name: string): boolean {
+  const value = getHeader((levels.at(-2)?.options.headers ?? {}) as HeaderRecord, name);
+
+  return (
+    value !== undefined &&
+    value === getHeader(request.headers, name) &&
+    // A function of `baseHeaders` that passes a header on has not set it.
+    (typeof config.headers === "function" || !getHeader(mergeHeaders({}, config.headers ?? {}), name))
   );
 }
 
@@ -33,7 +48,7 @@ export function withholdSecrets(context: RequestContext): boolean {
   );
 
   for (const name in request.headers)
-    if (isSecret(name) && context.isInherited(name)) delete request.headers[name];
+    if (isSecret(name) && isInherited(context, name)) delete request.headers[name];
   for (const [name] of inherited) delete options.query?.[name];
   return inherited.length > 0;
 }

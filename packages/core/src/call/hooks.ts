@@ -1,55 +1,63 @@
+import type { Sourced } from "../plan/plugin-set";
 import { abortable } from "../runtime/abort";
-import { extend } from "../runtime/objects";
-import type { RequestContext } from "../types/context";
+import { inTurn, isThenable, type Pending } from "../runtime/steps";
+import type { Hooks, Middlewares, RequestContext } from "../types/context";
 import type { Call } from "./call";
 
 type AnyHook = (context: RequestContext) => unknown;
 type HookTable = Record<string, AnyHook | (AnyHook | undefined)[] | undefined>;
 
-/** The name of every hook starts with `on`. */
-export function hasAnyHook(config: object): boolean {
-  for (const key in config) if (key.startsWith("on")) return true;
-  return false;
-}
+/** Hears what each hook returned. */
+type OnAnswer = (answer: unknown, hook: AnyHook) => void;
 
-export function hasHooks(call: Call, name: string): boolean {
-  for (const table of call.hooks as HookTable[]) if (table[name]) return true;
-  return false;
-}
+/** The hooks and the middleware of one call. */
+export class HookList {
+  /** In the order they run. Missing until the plugins have been asked. */
+  tables: Sourced<Hooks>[] | undefined;
+  /** Innermost first. */
+  middlewares: Sourced<Middlewares>[] = [];
+  /** A hook that throws ends the call, wherever its error surfaces. */
+  hasThrown = false;
 
-/**
- * Runs the hooks called `name`, one source after another, and returns the context that they shared.
- * `onAnswer` hears what each hook returned.
- */
-export async function runHooks<Fields extends object>(
-  call: Call,
-  name: string,
-  fields?: Fields,
-  onAnswer?: (answer: unknown, hook: AnyHook) => void,
-): Promise<RequestContext & Fields> {
-  const context = extend(call.context, fields);
-  const { signal } = context.request;
-
-  async function runOne(hook: AnyHook | undefined): Promise<void> {
-    const answer = await hook?.(context);
-    if (hook) onAnswer?.(answer, hook);
+  has(name: string): boolean {
+    for (const { value } of this.tables ?? []) if ((value as HookTable)[name]) return true;
+    return false;
   }
 
-  try {
-    for (const table of call.hooks as HookTable[]) {
-      const entry = table[name];
-      if (!entry) continue;
+  /** Runs the hooks called `name`, one source after another, all with the same `context`. */
+  run(call: Call, name: string, context: RequestContext, onAnswer?: OnAnswer): Pending {
+    const { signal } = context.request;
 
-      let steps = Array.isArray(entry) ? entry : [entry];
-      if (Array.isArray(entry) && context.options.hooksExecutionMode !== "sequential") {
-        steps = [() => Promise.all(entry.map(runOne))];
+    const runOne = (hook: AnyHook | undefined, id: string | undefined): Pending => {
+      if (!hook) return;
+
+      const fail = (thrown: unknown) => {
+        this.hasThrown = !signal?.aborted;
+        throw call.blame.assign(thrown, signal?.aborted ? undefined : id);
+      };
+      try {
+        const answer = hook(context);
+        if (!isThenable(answer)) return onAnswer?.(answer, hook);
+        // An abort ends the wait for a hook, but the hooks that report that abort are waited for.
+        return Promise.resolve(abortable(answer, signal?.aborted ? null : signal)).then(
+          (value) => onAnswer?.(value, hook),
+          fail,
+        );
+      } catch (thrown) {
+        return fail(thrown);
       }
-      // An abort ends the wait for a hook, but the hooks that report that abort are waited for.
-      for (const step of steps) await abortable(runOne(step), signal?.aborted ? null : signal);
-    }
-  } catch (error) {
-    call.hookThrew = !signal?.aborted;
-    throw error;
+    };
+
+    return inTurn(
+      this.tables ?? [],
+      ({ id, value }) => {
+        const entry = (value as HookTable)[name];
+        if (!Array.isArray(entry)) return runOne(entry, id);
+        return context.options.hooksExecutionMode === "sequential"
+          ? inTurn(entry, runOne, id)
+          : Promise.all(entry.map(async (hook) => runOne(hook, id)));
+      },
+      undefined,
+    );
   }
-  return context;
 }

@@ -1,12 +1,13 @@
-import { withKind } from "../errors/kinds";
+import { createHTTPError, withKind } from "../errors/kinds";
 import { NO_BODY, type QuickResponse, quickBody, readBytes } from "../http/bytes";
 import { decodeText } from "../http/text";
 import { describeRequest } from "../http/url";
 import { abortable } from "../runtime/abort";
 import { cloneStalls } from "../runtime/responses";
+import { isThenable } from "../runtime/steps";
 import { bodyOf } from "../runtime/streams";
 import type { RequestContext } from "../types/context";
-import type { Call } from "./call";
+import type { Attempt } from "./attempt";
 
 /** Node.js cancels an unread body once its response is collected, and a caller may keep only the body. */
 const owners = new WeakMap<object, Response>();
@@ -20,25 +21,22 @@ function formatOf(contentType: string): string | undefined {
   return contentType ? "blob" : undefined;
 }
 
-/** Reads and parses the body, or hands it over unread as `call.stream`. */
-export async function readResponse(
-  call: Call,
-  response: Response,
-  signal?: AbortSignal | null,
-): Promise<unknown> {
-  const { context } = call;
+/** Reads and parses the body, or hands it over unread as `attempt.stream`. */
+export async function readResponse(attempt: Attempt, signal?: AbortSignal | null): Promise<unknown> {
+  const { context } = attempt.call;
+  const response = attempt.response as Response;
   const { responseType, resultMode, cloneResponse, maxResponseSize } = context.options;
   const { ok, status } = response;
 
   if (resultMode === "fetchApi") {
     // A quick body lives as long as its stream would, and spares making one.
-    call.stream = (response as QuickResponse)[quickBody] ?? response.body;
+    attempt.stream = (response as QuickResponse)[quickBody] ?? response.body;
     return null;
   }
   if (context.request.method === "HEAD" || NO_BODY.includes(status)) return null;
 
-  const contentType =
-    ((response as QuickResponse)[quickBody]?.contentType ?? response.headers.get("content-type")) || "";
+  const quick = (response as QuickResponse)[quickBody];
+  const contentType = (quick ? quick.contentType : response.headers.get("content-type")) ?? "";
   // An error page is worth reading even when the success would have been a download.
   let format =
     (ok || responseType === "json" || responseType === "text" ? responseType : undefined) ??
@@ -48,7 +46,7 @@ export async function readResponse(
     if (ok) {
       const owner = cloneResponse ? response.clone() : response;
       const stream = bodyOf(owner);
-      call.stream = stream;
+      attempt.stream = stream;
       if (stream) owners.set(stream, owner);
       return stream;
     }
@@ -65,9 +63,9 @@ export async function readResponse(
     readBytes(staysReadable && !isRebuilt ? response.clone() : response, maxResponseSize),
     signal,
   );
-  if (isRebuilt) call.response = new (response.constructor as typeof Response)(bytes, response);
+  if (isRebuilt) attempt.response = new (response.constructor as typeof Response)(bytes, response);
   const data = bytes.length ? parse(bytes, format, contentType, response, context) : null;
-  return (data as Promise<unknown> | null)?.then ? abortable(data, context.request.signal) : data;
+  return isThenable(data) ? abortable(data, context.request.signal) : data;
 }
 
 function parse(
@@ -112,4 +110,8 @@ function parse(
   } catch (error) {
     return fail(error as Error);
   }
+}
+
+export function checkStatus({ call, response, data }: Attempt): void {
+  if (response && !response.ok) throw createHTTPError(call.context, response, data);
 }

@@ -1,32 +1,46 @@
 import { discardBody } from "../http/bytes";
-import { setHeader } from "../http/headers";
+import { mergeHeaders, setHeader } from "../http/headers";
 import { delay } from "../runtime/abort";
+import { isStream } from "../runtime/streams";
 import type { CallOutcome, RetryRequest } from "../types/context";
-import type { Call } from "./call";
-import { runHooks } from "./hooks";
-import { normalizeHeaders, type Prepared } from "./request";
+import type { Attempt, Prepared } from "./attempt";
+import { snapshot } from "./context";
 
 const ERROR_HOOKS: Record<string, string> = { http: "onResponseError", validation: "onValidationError" };
 
+/** The hooks whose requests for another attempt were obeyed, once for each time. */
+export type Obeyed = unknown[];
+
 /** Runs the error hook of a failed attempt. If one asks for another attempt, gets ready for it and says so. */
-export async function retryIfAsked(call: Call, failure: CallOutcome, prepared: Prepared): Promise<boolean> {
-  const { context } = call;
+export async function retryIfAsked(
+  attempt: Attempt,
+  failure: CallOutcome,
+  prepared: Prepared,
+  obeyed: Obeyed,
+): Promise<boolean> {
+  const { call } = attempt;
+  const { context, hooks } = call;
   const { request } = context;
   const sent = { ...request.headers };
-  let granted: [RetryRequest, hook: unknown, count: number] | undefined;
+  const isSpent = isStream(request.body) && !attempt.hasFreshBody;
+  let granted: [RetryRequest, hook: unknown] | undefined;
 
   // The last to ask is obeyed, so a call's hook overrules a plugin's.
-  await runHooks(call, ERROR_HOOKS[`${failure.error?.kind}`] ?? "onRequestError", failure, (answer, hook) => {
-    const asked = answer as RetryRequest | undefined;
-    const count = (call.retries?.get(hook) ?? 0) + 1;
-    if (asked?.shouldRetry && count <= (asked.limit ?? 3)) granted = [asked, hook, count];
-  });
-  if (!granted || call.bodySpent || request.signal?.aborted) return false;
+  await hooks.run(
+    call,
+    ERROR_HOOKS[`${failure.error?.kind}`] ?? "onRequestError",
+    snapshot(call, failure),
+    (answer, hook) => {
+      const asked = answer as RetryRequest | undefined;
+      if (asked?.shouldRetry && obeyed.filter((each) => each === hook).length + 1 <= (asked.limit ?? 3))
+        granted = [asked, hook];
+    },
+  );
+  if (!granted || isSpent || request.signal?.aborted) return false;
 
-  const [{ delay: retryDelayMs = 0, limit = 3, reason, source = "hook" }, hook, count] = granted;
-  call.retries = (call.retries ?? new Map()).set(hook, count);
-
-  await runHooks(call, "onRetry", {
+  const [{ delay: retryDelayMs = 0, limit = 3, reason, source = "hook" }, hook] = granted;
+  obeyed.push(hook);
+  await context.runHooks("onRetry", {
     ...failure,
     retryAttemptCount: context.attempt + 1,
     maxAttempts: limit,
@@ -35,13 +49,11 @@ export async function retryIfAsked(call: Call, failure: CallOutcome, prepared: P
     retrySource: source,
   });
   discardBody(failure.response);
-  call.response = null;
+  attempt.response = attempt.stream = null;
 
-  normalizeHeaders(request);
-  for (const name in { ...sent, ...request.headers }) {
-    if (sent[name] !== request.headers[name])
-      setHeader(prepared.request.headers, name, request.headers[name]);
-  }
+  const headers = mergeHeaders({}, request.headers);
+  for (const name in { ...sent, ...headers })
+    if (sent[name] !== headers[name]) setHeader(prepared.request.headers, name, headers[name]);
 
   if (retryDelayMs) await delay(retryDelayMs, request.signal);
   context.attempt++;

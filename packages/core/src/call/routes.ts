@@ -1,6 +1,6 @@
 import { ValidationError } from "../errors/validation-error";
-import { describeRequest } from "../http/url";
-import { type Plan, schemasOf } from "../plan/plan";
+import { describeRequest, withoutMethod } from "../http/url";
+import { schemasOf } from "../plan/plan";
 import type { ClientSchema, RouteSchema, Routes, SchemaConfig, SchemaContext } from "../types/schema";
 import type { Call } from "./call";
 
@@ -17,6 +17,14 @@ export function defineSchema<
   return { routes, config: config ?? ({} as Config) };
 }
 
+/** What the schemas make of a call's URL. */
+export interface Route {
+  /** The URL without its method, and with a schema's `prefix` replaced. */
+  target: string;
+  /** Why `schema.config.strict` refuses the call, if it does. */
+  refusal?: Error;
+}
+
 /** Whether `url` starts with `start` as a whole, and not in the middle of a name. */
 function startsWith(url: string, start: string | undefined): boolean {
   return !!start && url.startsWith(start) && !/^\w[\w.-]/.test(url.slice(start.length - 1));
@@ -24,8 +32,9 @@ function startsWith(url: string, start: string | undefined): boolean {
 
 /** The routes of one source that apply to the call, least specific first. Applies the source's `prefix` too. */
 function matchRoutes(
-  call: Call,
+  route: Route,
   target: string,
+  method: string,
   { routes = {}, config = {} }: ClientSchema,
 ): (RouteSchema | undefined)[] {
   const { prefix, baseURL = "" } = config;
@@ -35,9 +44,9 @@ function matchRoutes(
   const rest = target.slice(start.length);
   const [path = ""] = rest.split(/[?#]/);
   const forPath = routes[path];
-  const forMethod = routes[`@${call.context.request.method.toLowerCase()}${path.replace(/^\/?/, "/")}`];
+  const forMethod = routes[`@${method.toLowerCase()}${path.replace(/^\/?/, "/")}`];
 
-  if (start || forPath || forMethod) call.target = baseURL + rest;
+  if (start || forPath || forMethod) route.target = baseURL + rest;
   return [{ ...routes["@default"], ...routes["*"] }, forPath, forMethod];
 }
 
@@ -63,11 +72,13 @@ function checked(schema: ClientSchema): ClientSchema {
 }
 
 /** Gathers the validators of a call from every source, later over earlier. */
-export function findRoute(call: Call, plan: Plan): void {
-  const { context, target } = call;
+export function findRoute(call: Call): void {
+  const { context, plan } = call;
   const { config, request } = context;
   if (config.schema === null || !(plan.schemas.length || config.schema || config.responseValidator)) return;
 
+  const target = withoutMethod(context.options.initURL);
+  const route: Route = { target };
   const { schema } = config;
   // A Standard Schema may be a function too.
   const choose =
@@ -80,7 +91,7 @@ export function findRoute(call: Call, plan: Plan): void {
 
   for (const source of [...plan.schemas, ...schemasOf(choose ? { ...config, schema: undefined } : config)]) {
     const { routes: _, config: own, "~plugin": __, ...validators } = checked(source);
-    const [fallback, ...matches] = matchRoutes(call, target, source);
+    const [fallback, ...matches] = matchRoutes(route, target, request.method, source);
 
     isKnown ||= matches.some(Boolean);
     Object.assign(settings, own);
@@ -90,7 +101,7 @@ export function findRoute(call: Call, plan: Plan): void {
 
   if (settings.strict && !isKnown) {
     const message = `${describeRequest({ method: request.method, url: target })} is not in schema.routes, and schema.config.strict is on`;
-    call.unknownRoute = new ValidationError({ issues: [{ message }], issueCause: "route" });
+    route.refusal = new ValidationError({ issues: [{ message }], issueCause: "route" });
   }
   if (choose) {
     const chosen = checked(
@@ -107,5 +118,6 @@ export function findRoute(call: Call, plan: Plan): void {
     typeof disabled === "object"
       ? !(disabled[key as "data"] ?? (key === "data" && disabled.response))
       : !disabled;
+  call.route = route;
   context.schema = Object.fromEntries(Object.entries(found).filter(([key]) => isOn(key)));
 }

@@ -1,8 +1,11 @@
 import { type IssueCause, ValidationError } from "../errors/validation-error";
 import type { Dictionary } from "../plan/merge";
+import { REQUEST_KEYS } from "../plan/request-keys";
+import { abortable } from "../runtime/abort";
+import type { Pending } from "../runtime/steps";
 import type { RouteSchema, Validator } from "../types/schema";
-import type { Call } from "./call";
-import { REQUEST_KEYS } from "./request";
+import type { Attempt } from "./attempt";
+import type { Context } from "./context";
 
 /** Runs a Standard Schema or a function on `value`. Returns its output, or throws a `ValidationError`. */
 export async function validate(
@@ -29,11 +32,13 @@ export async function validate(
 }
 
 /** Replaces each part of the request that has a validator with that validator's output. */
-export async function validateInput(call: Call, schema: RouteSchema): Promise<void> {
-  const { context } = call;
-  if (call.unknownRoute) throw call.unknownRoute;
-  call.urlIsCurrent = false;
+export function validateInput({ call }: Attempt): Pending {
+  const { route, context, lifetime } = call;
+  if (route?.refusal) throw route.refusal;
+  return context.schema && (abortable(validateParts(context, context.schema), lifetime.signal) as Pending);
+}
 
+async function validateParts(context: Context, schema: RouteSchema): Promise<void> {
   for (const key of ["method", "params", "query", "headers", "body", "meta"] as const) {
     const validator = schema[key];
     if (!validator) continue;
@@ -49,19 +54,29 @@ export async function validateInput(call: Call, schema: RouteSchema): Promise<vo
 }
 
 /** Validates a response's body. If that is JSON under another content type, the error says what to set. */
-export function validateOutput(
-  { options }: Call["context"],
-  validator: Validator,
-  data: unknown,
-  response: Response,
-): Promise<unknown> {
-  return validate(validator, data, response.ok ? "data" : "errorData", response).catch((error) => {
-    if (typeof data === "string" && !options.responseType && ValidationError.isError(error)) {
-      try {
-        JSON.parse(data);
-        error.message += '. The body is JSON under another content type: set responseType to "json"';
-      } catch {}
-    }
-    throw error;
-  });
+export function validateOutput(attempt: Attempt): Pending {
+  const {
+    data,
+    call: { context, lifetime },
+  } = attempt;
+  const { responseType, resultMode } = context.options;
+  const response = attempt.response as Response;
+  const key = response.ok ? "data" : "errorData";
+  const validator = context.schema?.[key];
+  if (!validator || resultMode === "fetchApi" || (responseType === "stream" && response.ok)) return;
+
+  return Promise.resolve(abortable(validate(validator, data, key, response), lifetime.signal)).then(
+    (output) => {
+      attempt.data = output;
+    },
+    (error) => {
+      if (typeof data === "string" && !responseType && ValidationError.isError(error)) {
+        try {
+          JSON.parse(data);
+          error.message += '. The body is JSON under another content type: set responseType to "json"';
+        } catch {}
+      }
+      throw error;
+    },
+  );
 }

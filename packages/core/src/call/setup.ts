@@ -1,55 +1,77 @@
 import { type Dictionary, mergeOptions } from "../plan/merge";
-import type { Plan } from "../plan/plan";
+import type { PluginSet } from "../plan/plugin-set";
+import { pickRequest } from "../plan/request-keys";
 import { abortable } from "../runtime/abort";
-import { extend } from "../runtime/objects";
+import { inTurn, isThenable, type Pending } from "../runtime/steps";
 import type { SetupResult } from "../types/plugin";
 import type { Call } from "./call";
-import { aim } from "./configure";
-import { copyRequest, pickRequest, refreshURL } from "./request";
+import { snapshot } from "./context";
+import { aim } from "./options";
+import { copyRequest, draftURL } from "./request";
 import { validate } from "./schema";
-import { watchSignals } from "./signals";
 
-function applySetup(call: Call, { initURL, request, options }: SetupResult): void {
+function addedTo(call: Call): NonNullable<Call["added"]> {
+  call.added ??= { configs: [], declared: call.plan.set.declared };
+  return call.added;
+}
+
+async function validateOne({ id, value }: PluginSet["optionSchemas"][number], call: Call): Promise<void> {
+  const { context, lifetime } = call;
+  const output = (await abortable(
+    validate(value, context.options, "options"),
+    lifetime.signal,
+  )) as Dictionary;
+  const added = addedTo(call);
+
+  // A schema that passes unknown keys through does not tell which ones it declares.
+  if (!output.initURL)
+    added.declared = [...added.declared, ...Object.keys(output).map((option) => ({ id, value: option }))];
+  Object.assign(context.options, output);
+}
+
+/** Validates the options that plugins have declared by a schema. */
+export function validateOptions(call: Call): Pending {
+  return inTurn(call.plan.set.optionSchemas, validateOne, call);
+}
+
+function apply(call: Call, result: SetupResult | void): void {
   const { context } = call;
+  const { initURL, request, options } = result || {};
 
   if (options) {
     // A setup may spread the options that it was given, and those hooks must not run twice.
     const changes = Object.fromEntries(
       Object.entries(options).filter(([key, value]) => value !== Reflect.get(context.options, key)),
     );
-    call.configs.splice(-1, 0, changes);
+    addedTo(call).configs.push(changes);
     context.request = mergeOptions(context.request, pickRequest(changes));
     context.options = mergeOptions(context.options, changes);
   }
   if (request) context.request = mergeOptions(context.request, request);
-  if (initURL) aim(call, `${initURL}`);
+  if (initURL) aim(context, `${initURL}`);
+  call.lifetime.watch(context);
 }
 
-/** Validates the options that plugins declared by schema, then runs each plugin's `setup`. */
-export async function runSetups(call: Call, plan: Plan): Promise<void> {
-  const { context } = call;
-  context.request = copyRequest(context.request);
+function runOne({ id, value: setup }: PluginSet["setups"][number], call: Call): Pending {
+  const { context, blame, lifetime } = call;
+  const fail = (thrown: unknown): never => {
+    throw blame.assign(thrown, lifetime.signal?.aborted ? undefined : id);
+  };
 
-  for (const { schema, id } of plan.optionSchemas) {
-    const output = (await abortable(
-      validate(schema, context.options, "options"),
-      context.request.signal,
-    )) as Dictionary;
-    // A schema that passes unknown keys through does not tell which ones it declares.
-    if (!output.initURL)
-      call.declared = [...call.declared, ...Object.keys(output).map((option) => ({ option, id }))];
-    Object.assign(context.options, output);
+  draftURL(call);
+  try {
+    const result = setup(snapshot(call, { initURL: context.options.initURL }));
+    if (!isThenable(result)) return apply(call, result);
+    return Promise.resolve(abortable(result, lifetime.signal))
+      .then((late) => apply(call, late))
+      .catch(fail);
+  } catch (thrown) {
+    return fail(thrown);
   }
+}
 
-  for (const setup of plan.setups) {
-    refreshURL(call, true);
-    const result = await abortable(
-      setup(extend(context, { initURL: context.options.initURL })),
-      context.request.signal,
-    );
-
-    if (result) applySetup(call, result);
-    call.urlIsCurrent = false;
-    watchSignals(call);
-  }
+export function runSetups(call: Call): Pending {
+  const { setups } = call.plan.set;
+  if (setups.length) call.context.request = copyRequest(call.context.request);
+  return inTurn(setups, runOne, call);
 }

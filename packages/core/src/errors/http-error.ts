@@ -11,6 +11,8 @@ export class HTTPError<ErrorData = unknown> extends Error {
   declare readonly errorData: ErrorData;
   /** Not enumerable, since its URL and headers may hold credentials. */
   declare readonly response: Response;
+  /** The request that failed, with no query or password in its URL. Missing on an error made by hand. */
+  declare readonly request?: { method: string; url: string };
 
   constructor(details: { errorData: ErrorData; response: Response; message?: string }) {
     super(details.message ?? messageIn(details.errorData) ?? `Status ${details.response.status}`);

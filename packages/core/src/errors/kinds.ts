@@ -1,5 +1,5 @@
 import { secretMask, secretTest } from "../http/secrets";
-import { describeRequest } from "../http/url";
+import { describeRequest, withoutSecrets } from "../http/url";
 import type { RequestContext } from "../types/context";
 import type { CallApiError, ErrorKind, HTTPFailure, ValidationFailure } from "../types/result";
 import { HTTPError, messageIn } from "./http-error";
@@ -49,6 +49,7 @@ export function toCallError(
   thrown: unknown,
   { request }: RequestContext,
   response: Response | null,
+  plugin?: string,
 ): CallApiError {
   const kind = kindOf(thrown, request.signal);
   let { name = "Error", message = String(thrown), cause, errorData, issues, issueCause } = Object(thrown);
@@ -64,11 +65,24 @@ export function toCallError(
     kind,
     errorData: kind === "http" ? errorData : false,
     originalError: thrown,
+    ...(plugin && { plugin }),
     ...(kind === "validation" && { errorData, issues, issueCause }),
   };
-  return Object.defineProperty(error, "response", {
-    value: (kind === "http" && Object(thrown).response) || response,
+  return Object.defineProperties(error, {
+    response: { value: (kind === "http" && Object(thrown).response) || response },
+    request: { value: { method: request.method, url: withoutSecrets(request.url) } },
   }) as CallApiError;
+}
+
+/** Has the thrown error say what its description says, for those who get only that. The reason of an abort is the caller's. */
+export function signThrown({ kind, originalError, request, plugin }: CallApiError): void {
+  const thrown = Object(originalError);
+  if (kind === "abort" || !thrown.stack) return;
+
+  for (const [key, value] of Object.entries({ request, plugin }))
+    if (value && !(key in thrown)) Reflect.set(thrown, key, value);
+  // A timer made it, and its stack would lead only there.
+  if (kind === "timeout" && Object.isExtensible(thrown)) Error.captureStackTrace?.(thrown);
 }
 
 /** Whether the `error` of a result, or a thrown error, stands for a response that was not 2xx. */

@@ -19,6 +19,8 @@ export class ValidationError extends Error {
   declare readonly issueCause: IssueCause;
   /** Set when it was the response that failed. Not enumerable, since it may hold credentials. */
   declare readonly response: Response | null;
+  /** The request that failed, with no query or password in its URL. Missing on an error made by hand. */
+  declare readonly request?: { method: string; url: string };
 
   constructor(details: {
     issues: readonly ValidationIssue[];

@@ -78,3 +78,8 @@ export function withoutSecrets(url: string): string {
 export function describeRequest(request: { method: string; url: string }): string {
   return `${request.method} ${withoutSecrets(request.url)}`;
 }
+
+/** `/users` for `@post/users`. */
+export function withoutMethod(url: string): string {
+  return url[0] === "@" ? url.replace(METHOD_PREFIX, "") : url;
+}

@@ -1,114 +1,143 @@
-import { hasAnyHook } from "../call/hooks";
-import type { Hooks, Level, Middlewares, RequestContext } from "../types/context";
-import type { Config } from "../types/options";
+import type { Level } from "../types/context";
+import type { BaseConfigContext, Config } from "../types/options";
 import type { CallApiPlugin, PluginsOption } from "../types/plugin";
-import type { ClientSchema, Validator } from "../types/schema";
+import type { ClientSchema } from "../types/schema";
 import { mergeOptions } from "./merge";
-import { LAYERS, resolvePlugins, uniquePlugins } from "./plugin";
-import { checkLevel, checkNumbers } from "./settings";
+import { resolvePlugins, withPlugins } from "./plugin";
+import { checkOptions, compilePlugins, hasAnyHook, isDeclared, type PluginSet } from "./plugin-set";
+import { pickRequest } from "./request-keys";
+import { checkLevel } from "./settings";
 
-/** A plugin may give its hooks and middleware as a function of the call. */
-export type PerCall<Value> = Value | ((context: RequestContext) => Value | void | Promise<Value | void>);
+export type BaseConfig = Config | ((context: BaseConfigContext) => Config);
 
-/** All that can be worked out before a call, so that it is done once for a client. */
+/** All that can be worked out before a call. It is never changed, so any number of calls can share it. */
 export interface Plan {
-  plugins: CallApiPlugin[];
-  baseConfig: Config;
-  /** Those of the clients. */
+  set: PluginSet;
+  /** That of the built-ins and the plugins' defaults, then those of the clients. */
   levels: Level[];
-  /** Those that the call lists, if this plan is for one call. */
-  callPlugins: readonly CallApiPlugin[];
-  /** The plugins' defaults under the client's options. */
+  baseConfig: Config;
+  /** As the last level has them. */
   options: Config;
-  /** The options that plugins gave defaults for, each with its plugin's id. */
-  declared: { option: string; id: string }[];
-  optionSchemas: { schema: Validator; id: string }[];
-  checks: NonNullable<CallApiPlugin["checkOptions"]>[];
-  setups: NonNullable<CallApiPlugin["setup"]>[];
-  /** In the order they run. */
-  hooks: PerCall<Hooks>[];
-  /** Innermost first. */
-  middlewares: PerCall<Middlewares>[];
+  /** The clients' options that have hooks or a middleware. */
+  configs: Config[];
   schemas: ClientSchema[];
+  /** Those that the call lists, if this plan is for such calls. */
+  callPlugins: readonly CallApiPlugin[];
+  /** This plan itself, unless the call has plugins of its own or a client's config is a function. */
+  forCall(initURL: string, config: Config): Plan;
 }
 
-/** What outlives a client's plans. */
-export interface PlanSource {
-  builtIns: readonly CallApiPlugin[];
-  /** Holds each `defineExtraOptions` to one run for a client. */
-  extraOptions: WeakMap<CallApiPlugin, object>;
-}
+const NONE: readonly CallApiPlugin[] = [];
 
-const NUMBERS = ["timeout", "totalTimeout", "maxResponseSize"] as const;
-
-const checkCoreOptions = (options: Config) => checkNumbers(options, NUMBERS);
-
-const pluck = <Item, Key extends keyof Item>(items: Item[], key: Key) =>
-  items.flatMap((item) => item[key] ?? []) as NonNullable<Item[Key]>[];
-
-export function isDeclared(declared: Plan["declared"], name: string, besides?: string): boolean {
-  return declared.some(({ option, id }) => option === name && id !== besides);
-}
+const isSame = (a: readonly unknown[], b: readonly unknown[]) =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
 
 /** The schemas that one config brings. */
 export function schemasOf({ responseValidator, schema }: Config): ClientSchema[] {
   return [responseValidator && { data: responseValidator }, schema].filter((each) => !!each);
 }
 
-export function createPlan(
-  { builtIns, extraOptions }: PlanSource,
-  configs: Config[],
-  callPlugins?: PluginsOption | null,
-): Plan {
-  configs.forEach(checkLevel);
+/** The plugins that a `plugins` option lists, as against those that it only passes on. */
+function listedBy(
+  option: PluginsOption | null | undefined,
+  before: readonly CallApiPlugin[],
+  after: readonly CallApiPlugin[],
+): readonly CallApiPlugin[] {
+  return Array.isArray(option) ? [...option] : after.filter((plugin) => !before.includes(plugin));
+}
 
-  const schemas = configs.reduce<ClientSchema[]>(
-    (inherited, config) => (config.schema === null ? [] : inherited).concat(schemasOf(config)),
-    [],
-  );
-  let listed: CallApiPlugin[] = [];
-  const added = [...configs.map((config) => config.plugins), callPlugins].map((option) => {
-    const inherited = listed;
-    listed = resolvePlugins(inherited, option);
-    return Array.isArray(option) ? option : listed.filter((plugin) => !inherited.includes(plugin));
-  });
-  const plugins = uniquePlugins([...builtIns, ...listed, ...pluck(schemas, "~plugin")]);
-  const defaults: Config[] = [];
-  const declared: Plan["declared"] = [];
-  const optionSchemas: Plan["optionSchemas"] = [];
+function checkRequirements(plan: Plan): Plan {
+  const { plugins } = plan.set;
 
-  for (const plugin of plugins) {
-    const extra: object = extraOptions.get(plugin) ?? plugin.defineExtraOptions?.() ?? {};
-    extraOptions.set(plugin, extra);
-    if ("~standard" in extra) optionSchemas.push({ schema: extra as Validator, id: plugin.id });
-    else {
-      defaults.push(extra);
-      for (const option in extra) declared.push({ option, id: plugin.id });
-    }
+  for (const { id, requires } of plugins) {
+    const missing = requires?.find((required) => !plugins.some((plugin) => plugin.id === required));
+    if (missing) throw new TypeError(`Plugin "${id}" requires "${missing}", which is not among the plugins`);
+  }
+  return plan;
+}
+
+/** Makes the plans of one client. */
+export function createPlanner(builtIns: readonly CallApiPlugin[]): (bases: BaseConfig[]) => Plan {
+  const extraOptions = new WeakMap<CallApiPlugin, object>();
+  /** Calls tend to have the plugins of the call before. */
+  let recent: PluginSet | undefined;
+
+  function setOf(listed: readonly CallApiPlugin[], schemas: ClientSchema[]): PluginSet {
+    const plugins = withPlugins(builtIns, listed);
+    for (const { "~plugin": plugin } of schemas)
+      if (plugin && !plugins.some(({ id }) => id === plugin.id)) plugins.push(plugin);
+
+    if (!recent || !isSame(recent.plugins, plugins)) recent = compilePlugins(plugins, extraOptions);
+    return recent;
   }
 
-  let options = defaults.reduce(mergeOptions, {});
-  const levels = configs.map((config, index) => {
-    options = mergeOptions(options, config);
-    return { config, options, plugins: added[index] as CallApiPlugin[] };
-  });
-  const checks = [checkCoreOptions, ...pluck(plugins, "checkOptions")];
-  for (const check of checks)
-    check(options, { isDeclared: (option, besides) => isDeclared(declared, option, besides) });
+  /** The plan for these configs, and for a call with this `plugins` option. */
+  function createPlan(
+    configs: Config[],
+    option: PluginsOption | null | undefined,
+    forCall: Plan["forCall"],
+  ): Plan {
+    const lists = [builtIns];
+    let listed = NONE;
+    let own: ClientSchema[] = [];
 
-  const layered = LAYERS.flatMap((layer) => plugins.filter((plugin) => plugin.layer === layer));
-  return {
-    plugins,
-    levels,
-    callPlugins: added.at(-1) as CallApiPlugin[],
-    baseConfig: Object.assign({}, ...configs),
-    options,
-    declared,
-    optionSchemas,
-    checks,
-    setups: pluck(plugins, "setup"),
-    hooks: [...pluck(plugins, "hooks"), ...configs.filter(hasAnyHook)],
-    middlewares: [...pluck(layered, "middlewares"), ...configs.filter((config) => config.fetchMiddleware)],
-    schemas: [...(configs.some(({ schema }) => schema === null) ? [] : pluck(plugins, "schema")), ...schemas],
+    for (const config of configs) {
+      const before = listed;
+      checkLevel(config);
+      listed = resolvePlugins(listed, config.plugins, recent?.plugins);
+      lists.push(listedBy(config.plugins, before, listed));
+      if (config.schema === null) own = [];
+      if (config.schema || config.responseValidator) own.push(...schemasOf(config));
+    }
+
+    const all = resolvePlugins(listed, option, recent?.plugins);
+    const set = setOf(all, own);
+    let options = set.defaults;
+    const levels = lists.map((plugins, index) => {
+      const config = configs[index - 1] ?? {};
+      if (index) options = mergeOptions(options, config);
+      return { config, plugins, options };
+    });
+
+    checkOptions(set, options, { isDeclared: (name, besides) => isDeclared(set.declared, name, besides) });
+    return {
+      set,
+      levels,
+      options,
+      forCall,
+      callPlugins: listedBy(option, listed, all),
+      baseConfig: Object.assign({}, ...configs),
+      configs: configs.filter((config) => config.fetchMiddleware || hasAnyHook(config)),
+      schemas: configs.some(({ schema }) => schema === null) ? own : set.schemas.concat(own),
+    };
+  }
+
+  return (bases) => {
+    const objects = bases.filter((base) => typeof base !== "function");
+    const isFixed = objects.length === bases.length;
+    let latest: Plan | undefined;
+
+    function forCall(initURL: string, config: Config): Plan {
+      const { plugins } = config;
+      if (isFixed && plugins === undefined) return plan;
+      if (isFixed && Array.isArray(plugins)) {
+        if (latest && isSame(latest.callPlugins, plugins)) return latest;
+        latest = checkRequirements(createPlan(objects, plugins, forCall));
+        return latest;
+      }
+
+      const configs = bases.map((base) =>
+        typeof base === "function" ? base({ initURL, options: config, request: pickRequest(config) }) : base,
+      );
+      return checkRequirements(createPlan(configs, plugins, forCall));
+    }
+
+    // With a function among the bases no call runs on this plan, but making it refuses bad settings at once.
+    const plan = createPlan(
+      isFixed ? objects : objects.filter((base) => typeof base.plugins !== "function"),
+      undefined,
+      forCall,
+    );
+    return isFixed ? checkRequirements(plan) : plan;
   };
 }

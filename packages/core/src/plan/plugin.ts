@@ -2,20 +2,23 @@ import type { CallApiPlugin, DefinedPlugin, PluginDefinition, PluginsOption } fr
 import type { ClientSchema } from "../types/schema";
 import type { Dictionary } from "./merge";
 
-/** The `typeof` that each field may have. */
-const FIELDS: Record<string, RegExp> = {
-  id: /string/,
-  name: /string/,
-  defineExtraOptions: /function|undefined/,
-  checkOptions: /function|undefined/,
-  setup: /function|undefined/,
-  hooks: /function|object|undefined/,
-  middlewares: /function|object|undefined/,
-  schema: /object|undefined/,
+/** The `typeof` that each optional field may have. */
+const FIELDS: Record<string, string> = {
+  defineExtraOptions: "function",
+  checkOptions: "function",
+  setup: "function",
+  methods: "function",
+  instrument: "function",
+  hooks: "function or object",
+  middlewares: "function or object",
+  schema: "object",
+  requires: "object",
 };
 
 /** Middleware layers, innermost first. */
 export const LAYERS: CallApiPlugin["layer"][] = ["network", "queue", "gate", "share", "cache", undefined];
+
+const isHook = (value: unknown) => !value || typeof value === "function";
 
 function checkPlugin(plugin: CallApiPlugin): void {
   if (typeof plugin === "function") {
@@ -26,18 +29,17 @@ function checkPlugin(plugin: CallApiPlugin): void {
     if (!isValid) throw new TypeError(`Plugin "${plugin?.id ?? plugin?.name}" has an invalid "${field}"`);
   };
 
-  check("id", plugin?.id);
+  check("id", plugin?.id && typeof plugin.id === "string");
+  check("name", typeof plugin.name === "string");
   check("layer", LAYERS.includes(plugin.layer));
-  for (const [field, type] of Object.entries(FIELDS))
-    check(field, type.test(typeof (plugin as unknown as Dictionary)[field]));
-  for (const field of ["hooks", "middlewares"] as const) {
-    for (const [name, value] of Object.entries(
-      typeof plugin[field] === "object" ? { ...plugin[field] } : {},
-    )) {
-      check(
-        `${field}.${name}`,
-        [value].flat().every((each) => !each || typeof each === "function"),
-      );
+  for (const field in plugin) {
+    const value = (plugin as unknown as Dictionary)[field];
+    check(field, value === undefined || (FIELDS[field]?.includes?.(typeof value) ?? true));
+    if ((field === "hooks" || field === "middlewares") && typeof value === "object") {
+      for (const name in value) {
+        const entry = (value as Dictionary)[name];
+        if (!(Array.isArray(entry) ? entry.every(isHook) : isHook(entry))) check(`${field}.${name}`, false);
+      }
     }
   }
 }
@@ -58,28 +60,40 @@ export function definePlugin<
   Context = unknown,
   const Schema extends ClientSchema | undefined = undefined,
   Input = Options,
->(plugin: PluginDefinition<Options, Context, Schema, Input>): DefinedPlugin<Options, Context, Schema, Input> {
+  Methods = unknown,
+>(
+  plugin: PluginDefinition<Options, Context, Schema, Input, Methods>,
+): DefinedPlugin<Options, Context, Schema, Input, Methods> {
   checkPlugin(plugin as CallApiPlugin);
-  return plugin as DefinedPlugin<Options, Context, Schema, Input>;
+  return plugin as DefinedPlugin<Options, Context, Schema, Input, Methods>;
 }
 
-/** One plugin for each id: a later one takes the place of an earlier one. */
-export function uniquePlugins(plugins: readonly CallApiPlugin[]): CallApiPlugin[] {
-  return [...new Map(plugins.map((plugin) => [plugin.id, plugin])).values()];
-}
-
-/** Applies a `plugins` option to the inherited list. */
-export function resolvePlugins(
-  basePlugins: CallApiPlugin[],
-  option: PluginsOption | null = [],
+/** `list` and then `added`, with one plugin for each id: a later one takes the place of an earlier one. */
+export function withPlugins(
+  list: readonly CallApiPlugin[],
+  added: readonly CallApiPlugin[],
 ): CallApiPlugin[] {
-  const plugins =
-    typeof option === "function"
-      ? option({ basePlugins: [...basePlugins] })
-      : option
-        ? basePlugins.concat(option)
-        : [];
+  const plugins = [...list];
 
-  plugins.forEach(checkPlugin);
-  return uniquePlugins(plugins);
+  for (const plugin of added) {
+    const index = plugins.findIndex(({ id }) => id === plugin.id);
+    plugins[index < 0 ? plugins.length : index] = plugin;
+  }
+  return plugins;
+}
+
+/** Applies a `plugins` option to the inherited list. Those in `checked` are known to be well formed. */
+export function resolvePlugins(
+  basePlugins: readonly CallApiPlugin[],
+  option: PluginsOption | null | undefined,
+  checked?: CallApiPlugin[],
+): readonly CallApiPlugin[] {
+  if (option === undefined) return basePlugins;
+
+  const isWhole = typeof option === "function" || !option;
+  const given = typeof option === "function" ? option({ basePlugins: [...basePlugins] }) : option || [];
+  const plugins = Array.isArray(given) ? given : [given];
+
+  for (const plugin of plugins) if (!checked?.includes(plugin)) checkPlugin(plugin);
+  return withPlugins(isWhole ? [] : basePlugins, plugins);
 }

@@ -48,13 +48,15 @@ export function checkTypes(settings: object, rules: Record<string, string>, pref
   }
 }
 
+const NUMBERS = ["timeout", "totalTimeout", "maxResponseSize"] as const;
+
 const typed = (rule: string, names: string) => names.split(" ").map((name) => [name, rule]);
 
 const CORE_TYPES = /* @__PURE__ */ (() =>
   Object.fromEntries([
     ...typed(
       "function",
-      "querySerializer pathSerializer bodySerializer responseParser responseValidator customFetchImpl fetchMiddleware rethrow",
+      "querySerializer pathSerializer bodySerializer responseParser responseValidator customFetchImpl fetchMiddleware rethrow mapError",
     ),
     ...typed(
       "function or array",
@@ -76,6 +78,7 @@ export function checkLevel(config: Config): void {
 
   const { signal, responseEncoding } = config;
   checkTypes(config, CORE_TYPES);
+  checkNumbers(config, NUMBERS);
   checkChoice("hooksExecutionMode", config.hooksExecutionMode, ["parallel", "sequential"]);
   if (signal && !("aborted" in signal)) throw new TypeError("signal must be an AbortSignal");
   if (responseEncoding && !decoderFor(responseEncoding, false))

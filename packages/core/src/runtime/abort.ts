@@ -1,12 +1,33 @@
-import { abortError, abortWith, reasonOf } from "./fallbacks";
+import { abortError, keepReason, reasonOf } from "./fallbacks";
 
 type Listener = (reason: unknown) => void;
+
+/** On a signal of our own: its listeners, whom `abortWith` calls. An event listener would cost ten times as much. */
+const OWN = /* @__PURE__ */ Symbol();
+type Signal = AbortSignal & { [OWN]?: Set<Listener> };
 
 const listeners = new WeakMap<AbortSignal, Set<Listener>>();
 
 function notify(event: Event): void {
   const signal = event.target as AbortSignal;
   for (const listener of listeners.get(signal) ?? []) listener(reasonOf(signal));
+}
+
+/** A controller that only `abortWith` may abort. */
+export function createController(): AbortController {
+  const controller = new AbortController();
+  (controller.signal as Signal)[OWN] = new Set();
+  return controller;
+}
+
+/** `controller.abort(reason)`, which keeps the reason even where signals have none. */
+export function abortWith(controller: AbortController, reason: unknown): void {
+  const signal: Signal = controller.signal;
+  if (signal.aborted) return;
+
+  keepReason(signal, reason);
+  controller.abort(reason);
+  for (const listener of signal[OWN] ?? []) listener(signal.reason);
 }
 
 /**
@@ -16,6 +37,9 @@ function notify(event: Event): void {
 export function onAbort(signal: AbortSignal | null | undefined, listener: Listener): () => void {
   if (signal?.aborted) listener(reasonOf(signal));
   if (!signal || signal.aborted) return () => {};
+
+  const own = (signal as Signal)[OWN]?.add(listener);
+  if (own) return () => void own.delete(listener);
 
   const group = listeners.get(signal) ?? new Set();
   if (!group.size) signal.addEventListener("abort", notify, { once: true });
@@ -45,9 +69,16 @@ export function abortable<Value>(
 
   return new Promise((resolve, reject) => {
     const stop = onAbort(signal, reject);
-    const settled = Promise.resolve(work);
-    settled.then(stop, stop);
-    settled.then(resolve, reject);
+    Promise.resolve(work).then(
+      (value) => {
+        stop();
+        resolve(value);
+      },
+      (error) => {
+        stop();
+        reject(error);
+      },
+    );
   });
 }
 
@@ -83,7 +114,7 @@ export async function withTimeout<Value>(
   ms: number,
   signal?: AbortSignal | null,
 ): Promise<Value> {
-  const controller = new AbortController();
+  const controller = createController();
   const unlink = forwardAbort(signal, controller);
   const cancel = startTimer(ms, () => {
     abortWith(controller, abortError(`Timed out after ${ms} ms`, "TimeoutError"));

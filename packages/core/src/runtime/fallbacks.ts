@@ -7,10 +7,9 @@ export function abortError(message: string, name: "AbortError" | "TimeoutError" 
     : Object.assign(new Error(message), { name });
 }
 
-/** `controller.abort(reason)`, which keeps the reason even where signals have none. */
-export function abortWith(controller: AbortController, reason: unknown): void {
-  if (!("reason" in controller.signal)) Object.assign(controller.signal, { reason });
-  controller.abort(reason);
+/** Gives a signal the reason that its own controller would drop. */
+export function keepReason(signal: AbortSignal, reason: unknown): void {
+  if (!("reason" in signal)) Object.assign(signal, { reason });
 }
 
 /** Why a signal has aborted. */

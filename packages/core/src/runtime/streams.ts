@@ -48,3 +48,11 @@ export function bodyOf(response: Response): ByteStream | null {
   const reader = { next, read: next, cancel: async () => {}, releaseLock() {} };
   return { getReader: () => reader, [Symbol.asyncIterator]: () => reader } as unknown as ByteStream;
 }
+
+/** Closes a stream of any kind, unless somebody is reading it as a web stream. */
+export function closeStream(source: object): unknown {
+  const stream = Object(source);
+  // Destroying a server's incoming request would cut off that server's answer.
+  if (stream.httpVersion) return stream.resume();
+  if (!stream.locked) return (stream.destroy ?? stream.cancel ?? stream.return)?.call(stream);
+}

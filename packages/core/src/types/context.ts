@@ -31,8 +31,10 @@ export interface RequestContext<Options = unknown> {
   readonly baseConfig: Config & Partial<Options>;
   /** The call's options, as given. */
   readonly config: Config & Partial<Options>;
-  /** Where the options came from: the farthest client first, and the call last. */
+  /** Where the options came from: the built-ins with all plugins' defaults, each client from the farthest, and the call. */
   readonly levels: readonly Level[];
+  /** The plugins of this call, in order. */
+  readonly plugins: readonly CallApiPlugin[];
   /** The plugins' defaults, the client's options and the call's, merged. */
   readonly options: ResolvedOptions & RegisteredOptions & Options;
   readonly request: CallRequest;
@@ -67,6 +69,8 @@ export interface CallOutcome {
   response: Response | null;
   /** Since the call began. */
   durationMs: number;
+  /** Since the last attempt began. */
+  attemptDurationMs: number;
 }
 
 /** The context of `onParse`. Assign to `data` to replace the parsed body before it is validated. */
@@ -81,6 +85,7 @@ export interface SuccessContext<Data = unknown, Options = unknown> extends Reque
   error: null;
   response: Response;
   durationMs: number;
+  attemptDurationMs: number;
 }
 
 interface FailureContext<Failure, Reply, Options> extends RequestContext<Options> {
@@ -88,6 +93,7 @@ interface FailureContext<Failure, Reply, Options> extends RequestContext<Options
   error: Failure;
   response: Reply;
   durationMs: number;
+  attemptDurationMs: number;
 }
 
 /** The context of `onResponse`: a success or a failure that has a response. */

@@ -96,6 +96,8 @@ export interface SharedOptions extends FetchOptions {
    * are, with no retry and no error hook. @default only those of Next.js, which always pass
    */
   rethrow?(thrown: unknown): boolean;
+  /** Chooses what `throwOnError` throws. If it returns nothing, that is the original error. */
+  mapError?(context: ErrorContext): unknown;
   /** Used in place of fetch. @default globalThis.fetch, looked up at each call */
   customFetchImpl?: (url: string, init: FetchInit) => Response | Promise<Response>;
   /** More keys for fetch's second argument. */

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { HeadersInput } from "../http/headers";
+import type { CallApiClient } from "./client";
 import type { Callback, CallRequest, Hooks, Middlewares, RequestContext } from "./context";
 import type { Clearable, Config } from "./options";
 import type { ClientSchema, InputOf, OutputOf } from "./schema";
@@ -26,12 +27,18 @@ type PluginHooks<Options, Context> = Hooks<Options, Context> &
   Partial<Pick<Options, keyof Options & `on${string}`>>;
 
 /** The fields of a plugin. */
-export interface PluginDefinition<Options, Context, Schema, Input> {
+export interface PluginDefinition<Options, Context, Schema, Input, Methods = unknown> {
   /** A later plugin with the same id replaces this one, in its place. */
   id: string;
   name: string;
   version?: string;
   description?: string;
+  /** The ids of plugins that must be in the list too, in any place. */
+  requires?: readonly string[];
+  /** Methods for each client that has the plugin. `client` is that very client, with its own `resultMode`. */
+  methods?(client: CallApiClient): Methods;
+  /** For debuggers and profilers: gets each other plugin, and returns one to run in its place. */
+  instrument?(plugin: CallApiPlugin): CallApiPlugin;
   /** Defaults for the plugin's options, or a schema that validates them on each call. Runs once for a client. */
   defineExtraOptions?: () => Options | StandardSchemaV1<Input, Options>;
   /** Throws to refuse bad settings. Gets the client's options when it is made, and each call's own. */
@@ -69,15 +76,20 @@ export interface PluginDefinition<Options, Context, Schema, Input> {
  * A plugin. `Options` are the options that it adds, and `Context` the fields that it adds to hooks' contexts
  * through `ctx.provide`.
  */
-export interface CallApiPlugin<Options = unknown, Context = unknown, Input = Options>
-  extends PluginDefinition<Options, Context, ClientSchema | undefined, unknown> {
+export interface CallApiPlugin<Options = unknown, Context = unknown, Input = Options, Methods = unknown>
+  extends PluginDefinition<Options, Context, ClientSchema | undefined, unknown, Methods> {
   /** Never set: it carries types. */
   readonly "~types"?: { options: Options; context: Context; input: Input };
 }
 
 /** What `definePlugin` returns. */
-export interface DefinedPlugin<Options, Context, Schema extends ClientSchema | undefined, Input>
-  extends CallApiPlugin<Options, Context, Input> {
+export interface DefinedPlugin<
+  Options,
+  Context,
+  Schema extends ClientSchema | undefined,
+  Input,
+  Methods = unknown,
+> extends CallApiPlugin<Options, Context, Input, Methods> {
   schema?: Schema;
   /** Never set. It stops an array's type from collapsing two plugins into the one with fewer options. */
   readonly "~exact"?: (options: Options) => void;

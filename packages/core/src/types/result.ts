@@ -16,8 +16,16 @@ export interface BodyFormats {
 /** How to read a response's body, whatever its content type. */
 export type ResponseType = "json" | keyof BodyFormats;
 
+/** What every failure says besides. They are optional only so that a failure made by hand need not have them. */
+export interface FailureOrigin {
+  /** The request that failed, with no query or password in its URL. */
+  readonly request?: { method: string; url: string };
+  /** The id of the plugin whose setup, hook or middleware threw. */
+  readonly plugin?: string;
+}
+
 /** A response whose status is not 2xx. */
-export interface HTTPFailure<ErrorData = unknown> {
+export interface HTTPFailure<ErrorData = unknown> extends FailureOrigin {
   kind: "http";
   name: "HTTPError";
   message: string;
@@ -27,7 +35,7 @@ export interface HTTPFailure<ErrorData = unknown> {
 }
 
 /** A request or a response that failed its schema. */
-export interface ValidationFailure {
+export interface ValidationFailure extends FailureOrigin {
   kind: "validation";
   name: "ValidationError";
   message: string;
@@ -38,7 +46,7 @@ export interface ValidationFailure {
   response: Response | null;
 }
 
-interface PlainFailure<Kind, Name, Original> {
+interface PlainFailure<Kind, Name, Original> extends FailureOrigin {
   kind: Kind;
   name: Name;
   message: string;

@@ -22,7 +22,8 @@ export const builtInAuth: CallApiPlugin<AuthOptions> = {
     if (options.skipAuth && !call.isDeclared("skipAuth")) return;
 
     const choice = chooseCredential(call);
-    const wasDropped = () => levels.some(({ plugins }) => plugins.some((plugin) => plugin.id === id));
+    const wasDropped = () =>
+      levels.slice(1).some(({ plugins }) => plugins.some((plugin) => plugin.id === id));
     if (
       Object(options.auth).getToken &&
       !toForm(options.auth, undefined) &&

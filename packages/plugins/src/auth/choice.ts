@@ -22,8 +22,7 @@ export interface Choice {
 
 /** The `authPlugin` that handles a call. */
 export interface TokenPlugin {
-  /** Missing if it is a built-in, which counts as listed by the farthest level. */
-  plugin: CallApiPlugin | undefined;
+  plugin: CallApiPlugin;
   factory: AuthSettings;
   /** Where the token of a `getToken` goes. */
   place: Omit<Credential, "secret">;
@@ -36,9 +35,7 @@ export function givenAt<Name extends keyof AuthSettings>(
   name: Name,
 ): AuthSettings[Name] {
   const { auth } = config as { auth?: AuthSettings };
-  return (isPlainObject(auth) && name in auth ? auth : !plugin || plugins.includes(plugin) ? factory : {})[
-    name
-  ];
+  return (isPlainObject(auth) && name in auth ? auth : plugins.includes(plugin) ? factory : {})[name];
 }
 
 /** Whether a level sets or removes a header. */

@@ -113,9 +113,10 @@ export function authPlugin(factory: AuthSettings = {}): CallApiPlugin<AuthPlugin
 
       const settings = settingsFor(factory, call, "auth");
       // A copy of the plugin, as in `{ ...authPlugin(), id }`, still has this function.
-      const listed = call.levels
-        .flatMap(({ plugins }) => plugins)
-        .findLast(({ hooks }) => hooks === plugin.hooks);
+      const listed =
+        call.plugins.find(({ hooks }) => hooks === plugin.hooks) ??
+        call.plugins.find(({ id }) => id === plugin.id) ??
+        plugin;
       return hooksFor(
         call as RequestContext<AuthOptions>,
         { plugin: listed, factory, place: placeOf(settings ?? factory) },

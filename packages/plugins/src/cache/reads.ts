@@ -121,7 +121,7 @@ async function fromNetworkOrStale(request: CacheRequest, entries: Entries): Prom
 
   const reply = SERVER_ERRORS.includes(response.status) && stale();
   if (reply) discardBody(response);
-  return reply || [bytes && latest ? replyAgain(response, latest) : response, "miss"];
+  return reply || [bytes && latest ? replyAgain(response, latest, request) : response, "miss"];
 }
 
 function look(request: CacheRequest): Promise<Found | undefined> | undefined {

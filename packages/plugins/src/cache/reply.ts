@@ -41,6 +41,13 @@ export function covers(stored: Stored, range: string | undefined): boolean {
   return range ? !!wantedSpan(stored, range) : stored.status !== 206;
 }
 
+/** Whether the caller gets the response with its body, and may give it to native code. */
+function handsOver({ context: { options } }: CacheRequest): boolean {
+  return (
+    !!options.cloneResponse || options.resultMode === "fetchApi" || options.resultMode === "onlyResponse"
+  );
+}
+
 /** A new response from a stored one. Each has its own copy of the body. */
 export function replyFrom(stored: Stored, request: CacheRequest, isValidated: boolean): Response {
   const range = request.headers.get("range");
@@ -74,10 +81,17 @@ export function replyFrom(stored: Stored, request: CacheRequest, isValidated: bo
     makeHeaders,
     stored.headers.get("content-type"),
     request.method === "HEAD" ? null : bytes,
+    handsOver(request),
   );
 }
 
 /** The network's response once more, after its body was read into `stored`. */
-export function replyAgain(response: Response, { headers, bytes }: Stored): Response {
-  return respond(response, () => new Headers(response.headers), headers.get("content-type"), bytes);
+export function replyAgain(response: Response, { headers, bytes }: Stored, request: CacheRequest): Response {
+  return respond(
+    response,
+    () => new Headers(response.headers),
+    headers.get("content-type"),
+    bytes,
+    handsOver(request),
+  );
 }

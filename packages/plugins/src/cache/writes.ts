@@ -76,5 +76,5 @@ export async function keepForGET(
   const kept = await withLoad(request, { found: undefined, stored: undefined }, (load) =>
     keep(load, response, head, sent),
   );
-  return kept.stored ? replyAgain(response, kept.stored) : kept.response;
+  return kept.stored ? replyAgain(response, kept.stored, request) : kept.response;
 }

@@ -46,8 +46,7 @@ function check(settings: CircuitBreakerSettings, prefix: string): void {
 
 const isServerError = ({ status }: Response) => status >= 500;
 
-const hasQueue = ({ levels }: MiddlewareContext) =>
-  levels.some(({ plugins }) => plugins.some(({ layer }) => layer === "queue"));
+const hasQueue = ({ plugins }: MiddlewareContext) => plugins.some(({ layer }) => layer === "queue");
 
 function refusal({ request }: MiddlewareContext, circuit: Circuit): CircuitOpenError {
   const wait = Math.ceil(circuit.retryAt - performance.now());

@@ -1,0 +1,84 @@
+import { toCallError } from "../errors/kinds";
+import { mergeHeaders } from "../http/headers";
+import { mergeOptions } from "../plan/merge";
+import type { Pending } from "../runtime/steps";
+import type { CallOutcome, RequestContext } from "../types/context";
+import type { Call } from "./call";
+import { snapshot } from "./context";
+import { copyRequest } from "./request";
+
+/** The options and the request as `setup` left them, from which every attempt starts. */
+export type Prepared = Pick<RequestContext, "options" | "request">;
+
+/** What one attempt has made so far. Each step adds its own part. */
+export interface Attempt {
+  readonly call: Call;
+  readonly start: number;
+  /** Its body came from a function, which can make another. */
+  hasFreshBody: boolean;
+  response: Response | null;
+  /** The response's body, if that was handed over unread. */
+  stream: object | null | undefined;
+  data: unknown;
+}
+
+/** With `prepared`, the attempt gets its own copies, so that nothing its hooks change reaches the caller or the next attempt. */
+export function startAttempt(call: Call, prepared?: Prepared): Attempt {
+  const { context, hooks, lifetime } = call;
+
+  // Without hooks there is one attempt, and nobody to change anything.
+  if (prepared && hooks.tables?.length) {
+    context.options = mergeOptions(prepared.options);
+    context.options.meta = prepared.options.meta;
+    context.request = copyRequest(prepared.request);
+    if (lifetime.signal) context.request.signal = lifetime.signal;
+  }
+  return { call, start: performance.now(), hasFreshBody: false, response: null, stream: null, data: null };
+}
+
+/** A step that runs hooks which may change the request, and takes in what they changed. */
+export function requestHooks(name: string): (attempt: Attempt) => Pending {
+  function takeIn({ context, lifetime }: Call): void {
+    // They may have assigned headers in any form and any spelling.
+    context.request.headers = mergeHeaders(undefined, context.request.headers);
+    lifetime.watch(context);
+  }
+
+  return ({ call }) => {
+    if (!call.hooks.has(name)) return;
+    const pending = call.hooks.run(call, name, snapshot(call));
+    return pending ? pending.then(() => takeIn(call)) : takeIn(call);
+  };
+}
+
+export function runParseHooks(attempt: Attempt): Pending {
+  const {
+    call: { context, hooks },
+    data,
+    response,
+  } = attempt;
+  if (!hooks.has("onParse") || context.options.resultMode === "fetchApi") return;
+
+  return context.runHooks("onParse", { data, response }).then((parsed) => {
+    attempt.data = parsed.data;
+  });
+}
+
+/** `failure` is boxed because anything can be thrown, `undefined` included. */
+export function toOutcome(
+  { call, start, response, data }: Attempt,
+  failure?: [thrown: unknown],
+): CallOutcome {
+  const now = performance.now();
+  const error = failure
+    ? toCallError(failure[0], call.context, response, call.blame.authorOf(failure[0]))
+    : null;
+
+  return {
+    data: failure ? null : data,
+    error,
+    response,
+    durationMs: now - call.lifetime.start,
+    attemptDurationMs: now - start,
+  };
+}

@@ -1,0 +1,93 @@
+import { isDeclared } from "../plan/plugin-set";
+import type { CallRequest, RequestContext } from "../types/context";
+import type { Config, ResolvedOptions } from "../types/options";
+import type { Call } from "./call";
+import { isInherited } from "./credentials";
+
+/** The context as core holds it, to replace its parts. */
+export type Context = { -readonly [Key in keyof RequestContext]: RequestContext[Key] };
+
+type Named = { credentialNames?: string[] };
+
+function provide(call: Call, given: Named): void {
+  const earlier = (call.provided as Named | undefined)?.credentialNames;
+  const fields =
+    earlier && given.credentialNames
+      ? { ...given, credentialNames: [...new Set([earlier, given.credentialNames].flat())] }
+      : given;
+
+  call.provided = Object.assign(call.provided ?? {}, fields);
+  Object.assign(call.context, fields);
+}
+
+export function createContext(call: Call, config: Config, callAgain: RequestContext["callAgain"]): Context {
+  const { input, plan } = call;
+  const url = (input as Request)?.url ?? `${input}`;
+
+  return {
+    baseConfig: plan.baseConfig,
+    config,
+    levels: plan.levels,
+    plugins: plan.set.plugins,
+    options: plan.options as ResolvedOptions,
+    request: { url, method: "GET", headers: {} } as CallRequest,
+    attempt: 0,
+    startedAt: Date.now(),
+    schema: undefined,
+    state: {},
+    callAgain,
+    provide: (fields) => provide(call, fields),
+    onCallEnd: (listener) => call.lifetime.onEnd(listener),
+    hasHooks: (name) => call.hooks.has(name),
+    async runHooks(name, fields) {
+      const context = snapshot(call, fields);
+      await call.hooks.run(call, name, context);
+      return context;
+    },
+    isDeclared: (option, besides) =>
+      isDeclared(call.added?.declared ?? call.plan.set.declared, option, besides),
+    isInherited: (header) => isInherited(call.context, header),
+  };
+}
+
+/** A copy of the context as it is now, with `fields` added. It is spelled out because a spread takes ten times as long. */
+export function snapshot<Fields>({ context, provided }: Call, fields?: Fields): Context & Fields {
+  const copy: Context = {
+    baseConfig: context.baseConfig,
+    config: context.config,
+    levels: context.levels,
+    plugins: context.plugins,
+    options: context.options,
+    request: context.request,
+    attempt: context.attempt,
+    startedAt: context.startedAt,
+    schema: context.schema,
+    state: context.state,
+    callAgain: context.callAgain,
+    provide: context.provide,
+    onCallEnd: context.onCallEnd,
+    hasHooks: context.hasHooks,
+    runHooks: context.runHooks,
+    isDeclared: context.isDeclared,
+    isInherited: context.isInherited,
+  };
+  return Object.assign(copy, provided, fields);
+}
+
+/**
+ * Makes a typed place for a plugin's own state, one for each call and shared by its attempts.
+ *
+ * @example
+ * const stateOf = defineCallState(() => ({ failures: 0 }));
+ * definePlugin({ id, name, hooks: { onResponseError: (ctx) => { stateOf(ctx).failures++; } } });
+ */
+export function defineCallState<State>(
+  create: () => State,
+): (context: Pick<RequestContext, "state">) => State {
+  const key = Symbol();
+
+  return ({ state }) => {
+    state[key] ??= create();
+    return state[key] as State;
+  };
+}

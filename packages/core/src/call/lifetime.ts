@@ -1,0 +1,91 @@
+import { describeRequest } from "../http/url";
+import { abortWith, createController, forwardAbort, startTimer } from "../runtime/abort";
+import { abortError, throwIfAborted } from "../runtime/fallbacks";
+import { isThenable } from "../runtime/steps";
+import { closeStream, isStream } from "../runtime/streams";
+import type { CallOutcome, CallRequest, RequestContext } from "../types/context";
+
+type EndListener = (context: RequestContext & CallOutcome) => unknown;
+
+const ignore = () => {};
+
+export function runAll(callbacks: ((value?: unknown) => void)[], value?: unknown): void {
+  for (const callback of callbacks) callback(value);
+}
+
+const abandonedStreams = /* @__PURE__ */ (() =>
+  globalThis.FinalizationRegistry && new FinalizationRegistry<(() => void)[]>(runAll))();
+
+/** Aborts `controller` with a `TimeoutError` after `ms`. Returns the timer's canceller. */
+export function startDeadline(
+  controller: AbortController,
+  request: CallRequest,
+  option: string,
+  ms: number,
+): () => void {
+  return startTimer(ms, () =>
+    abortWith(
+      controller,
+      abortError(`${describeRequest(request)} exceeded ${option} (${ms} ms)`, "TimeoutError"),
+    ),
+  );
+}
+
+/** All that must be let go when a call ends: its signals, its deadline, its uploads and those who wait for the end. */
+export class Lifetime {
+  readonly start: number = performance.now();
+  /** Exists only if the call has a signal or a `totalTimeout`. */
+  #controller: AbortController | undefined;
+  #cancelDeadline: (() => void) | undefined;
+  /** Each detaches the call from one of the signals that it follows. */
+  #unlinks: (() => void)[] = [];
+  #listeners: EndListener[] = [];
+  #uploads: Set<object> | undefined;
+
+  get signal(): AbortSignal | undefined {
+    return this.#controller?.signal;
+  }
+
+  /**
+   * Makes `request.signal` the call's own signal, which follows `totalTimeout` and every signal put there.
+   * fetch never gets the caller's signal, because Node.js leaves a listener on it for each request.
+   */
+  watch({ request, options: { totalTimeout } }: RequestContext): void {
+    const { signal } = request;
+    if (!signal && !totalTimeout && !this.#controller) return;
+
+    this.#controller ??= createController();
+    if (signal && signal !== this.signal) this.#unlinks.push(forwardAbort(signal, this.#controller));
+    if (totalTimeout)
+      this.#cancelDeadline ??= startDeadline(this.#controller, request, "totalTimeout", totalTimeout);
+    request.signal = this.signal;
+    throwIfAborted(request.signal);
+  }
+
+  /** A stream that we are given is ours: its error must not end the process, and it is closed however the call ends. */
+  adopt(body: unknown): void {
+    if (!isStream(body) || this.#uploads?.has(body)) return;
+    Object(body).on?.("error", ignore);
+    this.#uploads = (this.#uploads ?? new Set<object>()).add(body);
+  }
+
+  onEnd(listener: EndListener): void {
+    this.#listeners.push(listener);
+  }
+
+  /** A response's `stream` that was handed over stays abortable for as long as it exists, and an upload may go on beside it. */
+  end(stream: object | null | undefined, contextOf: () => RequestContext & CallOutcome): void {
+    this.#cancelDeadline?.();
+    if (stream && this.#unlinks.length) abandonedStreams?.register(stream, this.#unlinks);
+    else runAll(this.#unlinks);
+    if (!stream) for (const upload of this.#uploads ?? []) this.onEnd(() => closeStream(upload));
+
+    for (const listener of this.#listeners) {
+      // The call has ended, and no listener can change how.
+      try {
+        const result = listener(contextOf());
+        if (isThenable(result)) result.then(undefined, ignore);
+      } catch {}
+    }
+  }
+}
