@@ -8,7 +8,7 @@ import { clients } from "./clients.mjs";
 
 const ROUNDS = 31;
 const ROUND_MS = 100;
-const WARM_UP_MS = 2000;
+const WARM_UP_MS = 4000;
 
 const ALL_ON = "callapi + undici, all on";
 const CACHED = "callapi + undici, cache and auth";

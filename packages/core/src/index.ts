@@ -26,7 +26,15 @@ export { isPlainObject } from "./plan/merge";
 export { type OpenAPISchema, openAPISchema } from "./plan/openapi";
 export { definePlugin } from "./plan/plugin";
 export { checkChoice, checkNumbers, checkTypes } from "./plan/settings";
-export { abortable, abortWith, delay, forwardAbort, onAbort, withTimeout } from "./runtime/abort";
+export {
+  abortable,
+  abortWith,
+  delay,
+  forwardAbort,
+  onAbort,
+  quickSignal,
+  withTimeout,
+} from "./runtime/abort";
 export { abortError, throwIfAborted, uuid } from "./runtime/fallbacks";
 export { hasResponseStreams } from "./runtime/responses";
 export { type ByteStream, bodyOf, type ChunkReader, isStream, readerOf } from "./runtime/streams";

@@ -1,4 +1,12 @@
-import { checkNumbers, checkTypes, discardBody, type FetchInit, followRedirects } from "@callapi/core";
+import {
+  checkNumbers,
+  checkTypes,
+  discardBody,
+  type FetchInit,
+  followRedirects,
+  forwardAbort,
+  quickSignal,
+} from "@callapi/core";
 import type { Agent, Dispatcher, ProxyAgent } from "undici";
 import * as undici from "undici";
 import { exchange } from "./exchange";
@@ -68,6 +76,15 @@ async function initOf(input: Request, init: RequestInit): Promise<RequestInit> {
   };
 }
 
+/** See `quickSignal`. */
+function realSignal(signal: AbortSignal | null | undefined): AbortSignal | null | undefined {
+  if (!signal || (signal.addEventListener as unknown)) return signal;
+
+  const controller = new AbortController();
+  forwardAbort(signal, controller);
+  return controller.signal;
+}
+
 function follow(dispatcher: Dispatcher, first: Response, init: FetchInit): Promise<Response> {
   if (init.redirect === "error") {
     discardBody(first);
@@ -105,7 +122,11 @@ export function undiciFetch(options: UndiciFetchOptions = {}): UndiciFetch {
     const init = normalizeInit(given);
     const dispatcher = (init.dispatcher as Dispatcher | undefined) ?? agent;
     if (!target || !isDispatchable(init))
-      return nativeFetch(input, { ...given, dispatcher: forNativeFetch(dispatcher) } as RequestInit);
+      return nativeFetch(input, {
+        ...given,
+        signal: realSignal(given.signal),
+        dispatcher: forNativeFetch(dispatcher),
+      } as RequestInit);
 
     const response = await exchange(dispatcher, target, init);
     return REDIRECTS.includes(response.status) && init.redirect !== "manual"
@@ -118,5 +139,5 @@ export function undiciFetch(options: UndiciFetchOptions = {}): UndiciFetch {
     await closing;
   }
 
-  return Object.assign(fetch, { close });
+  return Object.assign(fetch, { close, [quickSignal]: true });
 }

@@ -44,18 +44,22 @@ function collect<Value>(
   return waits && Promise.resolve(abortable(Promise.all(waits), lifetime.signal));
 }
 
-/** The options that may bring hooks and middleware: the clients', then what setups returned, then the call's own. */
-function configsOf({ plan, added, context }: Call): Config[] {
-  return added?.configs.length
-    ? [...plan.configs, ...added.configs, context.config]
-    : [...plan.configs, context.config];
+/** Adds the options that bring something: the clients', then what setups returned, then the call's own. */
+function addConfigs(
+  { plan, added, context }: Call,
+  brings: (config: Config) => unknown,
+  found: Sourced<Config>[],
+): void {
+  for (const value of added ? [...plan.configs, ...added.configs] : plan.configs)
+    if (brings(value)) found.push({ id: undefined, value });
+  if (brings(context.config)) found.push({ id: undefined, value: context.config });
 }
+
+const hasMiddleware = (config: Config) => config.fetchMiddleware;
 
 export function collectHooks(call: Call): Pending {
   const { hooks, plan } = call;
-  const own = configsOf(call)
-    .filter(hasAnyHook)
-    .map((value) => ({ id: undefined, value }));
+
   const tables: NonNullable<typeof hooks.tables> = [];
   let pending: Pending;
 
@@ -71,7 +75,7 @@ export function collectHooks(call: Call): Pending {
     );
     throw thrown;
   } finally {
-    tables.push(...own);
+    addConfigs(call, hasAnyHook, tables);
   }
   return pending;
 }
@@ -80,6 +84,6 @@ export function collectMiddlewares(call: Call): Pending {
   const { middlewares } = call.hooks;
   const pending = collect(call, call.plan.set.middlewares, middlewares);
 
-  for (const value of configsOf(call)) if (value.fetchMiddleware) middlewares.push({ id: undefined, value });
+  addConfigs(call, hasMiddleware, middlewares);
   return pending;
 }

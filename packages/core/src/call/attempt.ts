@@ -1,5 +1,5 @@
 import { toCallError } from "../errors/kinds";
-import { mergeHeaders } from "../http/headers";
+import { isTidy, mergeHeaders } from "../http/headers";
 import { mergeOptions } from "../plan/merge";
 import type { Pending } from "../runtime/steps";
 import type { CallOutcome, RequestContext } from "../types/context";
@@ -40,7 +40,7 @@ export function startAttempt(call: Call, prepared?: Prepared): Attempt {
 export function requestHooks(name: string): (attempt: Attempt) => Pending {
   function takeIn({ context, lifetime }: Call): void {
     // They may have assigned headers in any form and any spelling.
-    context.request.headers = mergeHeaders(undefined, context.request.headers);
+    if (!isTidy(context.request.headers)) context.request.headers = mergeHeaders({}, context.request.headers);
     lifetime.watch(context);
   }
 

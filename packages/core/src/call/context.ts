@@ -71,7 +71,7 @@ export function snapshot<Fields>({ context, provided }: Call, fields?: Fields): 
     isDeclared: context.isDeclared,
     isInherited: context.isInherited,
   };
-  return Object.assign(copy, provided, fields);
+  return (provided || fields ? Object.assign(copy, provided, fields) : copy) as Context & Fields;
 }
 
 /**

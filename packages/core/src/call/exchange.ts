@@ -3,9 +3,15 @@ import { kindOf } from "../errors/kinds";
 import { asTimeout } from "../errors/transport";
 import { mergeHeaders } from "../http/headers";
 import { isPlainObject } from "../plan/merge";
-import { abortable, createController, forwardAbort } from "../runtime/abort";
+import { abortable, createController, forwardAbort, quickSignal } from "../runtime/abort";
 import { extend } from "../runtime/objects";
-import type { FetchHandler, FetchInit, FetchMiddleware, MiddlewareContext } from "../types/context";
+import type {
+  FetchHandler,
+  FetchInit,
+  FetchMiddleware,
+  MiddlewareContext,
+  RequestContext,
+} from "../types/context";
 import type { Attempt } from "./attempt";
 import type { Call } from "./call";
 import { snapshot } from "./context";
@@ -24,9 +30,12 @@ function wrap(
   middleware: FetchMiddleware,
   id: string | undefined,
 ): FetchHandler {
-  const context = snapshot(call, tools) as MiddlewareContext;
+  const context = snapshot(call) as { -readonly [Key in keyof MiddlewareContext]: MiddlewareContext[Key] };
   let handler: FetchHandler | undefined;
 
+  context.sent = tools.sent;
+  context.afterBody = tools.afterBody;
+  context.waitUntil = tools.waitUntil;
   // The next layer gets a string and plain headers, whatever this one passes.
   context.fetchImpl = (url, init) =>
     inner(
@@ -58,54 +67,89 @@ function wrap(
   };
 }
 
-export async function exchange(attempt: Attempt): Promise<void> {
-  const { call } = attempt;
-  const { context } = call;
-  const { request, options } = context;
-  const sent: { url: string; init: FetchInit }[] = [];
-  const cleanups: ((error?: unknown) => void)[] = [];
-  const extensions: Promise<unknown>[] = [];
-  /** The latest trip with a `timeout`, under whose signal its body is read. */
-  let timed: { response: Response; signal: AbortSignal } | undefined;
-  let failure: unknown;
+/** The trips of one attempt to the transport, and what must be let go once its body is read. */
+class Trips implements Tools {
+  readonly sent: { url: string; init: FetchInit }[] = [];
+  readonly #attempt: Attempt;
+  readonly #cleanups: ((error?: unknown) => void)[] = [];
+  #extensions: Promise<unknown>[] | undefined;
+  /** The latest response that came under a `timeout`, with the signal that ends the reading of its body. */
+  #timed: { response: Response; signal: AbortSignal } | undefined;
 
-  function trip(url: string, init: FetchInit): Promise<Response> {
-    sent.push({ url, init });
-    if (!options.timeout) return send(call, url, init);
-
-    const controller = createController();
-    const unlink = forwardAbort(init.signal, controller);
-    const { signal } = controller;
-    cleanups.push(
-      startDeadline(controller, request, "timeout", options.timeout),
-      () => attempt.stream || unlink(),
-    );
-    return send(call, url, extend(init, { signal }), (response) => {
-      timed = { response, signal };
-    });
+  constructor(attempt: Attempt) {
+    this.#attempt = attempt;
   }
+
+  readonly afterBody: Tools["afterBody"] = (cleanup) => void this.#cleanups.push(cleanup);
+
+  readonly waitUntil: Tools["waitUntil"] = (work) => {
+    this.#extensions = [...(this.#extensions ?? []), work];
+  };
+
+  /** `timeout` starts here. */
+  make({ request, options }: RequestContext, url: string, init: FetchInit): Promise<Response> {
+    const { call } = this.#attempt;
+    const isQuick = quickSignal in (options.customFetchImpl ?? Object);
+
+    this.sent.push({ url, init });
+    if (!options.timeout) return send(call, url, init, isQuick);
+
+    const controller = createController(isQuick);
+    const { signal } = controller;
+    const unlink = init.signal && forwardAbort(init.signal, controller);
+    const timedInit = Object.assign({}, init);
+
+    timedInit.signal = signal;
+    this.#cleanups.push(startDeadline(controller, request, "timeout", options.timeout));
+    if (unlink) this.#cleanups.push(() => this.#attempt.stream || unlink());
+    return send(
+      call,
+      url,
+      timedInit,
+      isQuick,
+      isQuick
+        ? undefined
+        : (response) => {
+            this.#timed = { response, signal };
+          },
+    );
+  }
+
+  signalOf(response: Response): AbortSignal | undefined {
+    return this.#timed?.response === response ? this.#timed.signal : undefined;
+  }
+
+  end(failure?: unknown): void {
+    if (this.#extensions) Promise.allSettled(this.#extensions).then(() => runAll(this.#cleanups, failure));
+    else runAll(this.#cleanups, failure);
+  }
+}
+
+function throughMiddleware(call: Call, trips: Trips): PromiseLike<Response> | Response {
+  const { context, hooks } = call;
+  const { request } = context;
+  const own = { request, options: context.options } as RequestContext;
+  let handler: FetchHandler = (url, init) => trips.make(own, url, init);
+
+  for (const { id, value } of hooks.middlewares)
+    if (value.fetchMiddleware) handler = wrap(call, trips, handler, value.fetchMiddleware, id);
+  return abortable(
+    handler(request.url, toFetchInit(context)),
+    hooks.middlewares.length ? request.signal : null,
+  );
+}
+
+export async function exchange(attempt: Attempt): Promise<void> {
+  const { context } = attempt.call;
+  const trips = new Trips(attempt);
 
   try {
-    const tools: Tools = {
-      sent,
-      afterBody: (cleanup) => void cleanups.push(cleanup),
-      waitUntil: (work) => void extensions.push(work),
-    };
-    let handler: FetchHandler = trip;
-    for (const { id, value } of call.hooks.middlewares)
-      if (value.fetchMiddleware) handler = wrap(call, tools, handler, value.fetchMiddleware, id);
-
-    const answer = handler(request.url, toFetchInit(context));
-    attempt.response = await (handler === trip ? answer : abortable(answer, request.signal));
-    attempt.data = await readResponse(
-      attempt,
-      timed?.response === attempt.response ? timed.signal : request.signal,
-    );
+    attempt.response = await throughMiddleware(attempt.call, trips);
+    attempt.data = await readResponse(attempt, trips.signalOf(attempt.response) ?? context.request.signal);
   } catch (error) {
-    failure = asTimeout(error, request);
+    const failure = asTimeout(error, context.request);
+    trips.end(failure);
     throw failure;
-  } finally {
-    if (extensions.length) Promise.allSettled(extensions).then(() => runAll(cleanups, failure));
-    else runAll(cleanups, failure);
   }
+  trips.end();
 }

@@ -19,6 +19,7 @@ export async function send(
   { context: { options }, blame }: Call,
   url: string,
   init: FetchInit,
+  obeysSignal: boolean,
   onResponse?: (response: Response) => void,
 ): Promise<Response> {
   const { customFetchImpl = globalFetch() } = options;
@@ -29,7 +30,7 @@ export async function send(
     if (!customFetchImpl) throw new TypeError("There is no fetch here: set customFetchImpl");
     throwIfAborted(signal);
     try {
-      given = await abortable(customFetchImpl(url, init), signal);
+      given = await abortable(customFetchImpl(url, init), obeysSignal ? null : signal);
     } catch (error) {
       if (controlFlowIn(error, options)) throw error;
       throwIfAborted(signal);

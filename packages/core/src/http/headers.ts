@@ -11,7 +11,7 @@ export const PREFER_JSON = "application/json, */*;q=0.8";
 
 function findName(headers: HeaderRecord, name: string): string | undefined {
   for (const key in headers) {
-    if (key.length === name.length && key.toLowerCase() === name.toLowerCase()) return key;
+    if (key === name || (key.length === name.length && key.toLowerCase() === name.toLowerCase())) return key;
   }
 }
 
@@ -31,6 +31,14 @@ export function setHeader(headers: HeaderRecord, name: string, value?: unknown):
   if (typeof value !== "string" && (typeof value === "function" || text.startsWith("[object ")))
     throw new TypeError(`Header "${name}" must be text, not an object or a function`);
   headers[name] = text;
+}
+
+/** Whether headers are a plain object of strings, with one key for each name. */
+export function isTidy(headers: HeaderRecord): boolean {
+  if (headers?.constructor !== Object) return false;
+  for (const name in headers)
+    if (typeof headers[name] !== "string" || findName(headers, name) !== name) return false;
+  return true;
 }
 
 export function mergeHeaders(inherited: HeaderRecord | undefined, given: HeadersInput = {}): HeaderRecord {

@@ -12,14 +12,11 @@ export type SecretTest = (name: string) => boolean;
 const looksSecret: SecretTest = (name) => SECRET_NAME.test(name);
 
 /** Goes by the look of a name, by `more`, and by the `credentialNames` that plugins have provided for the call. */
-export function secretTest(context: object, more: readonly string[] = []): SecretTest {
-  const names = ([] as string[]).concat(
-    more,
-    (context as { credentialNames?: string[] }).credentialNames ?? [],
-  );
-  if (!names.length) return looksSecret;
+export function secretTest(context: object, more?: readonly string[]): SecretTest {
+  const { credentialNames } = context as { credentialNames?: string[] };
+  if (!more && !credentialNames) return looksSecret;
 
-  const lowered = names.map((name) => name.toLowerCase());
+  const lowered = [more ?? [], credentialNames ?? []].flat().map((name) => name.toLowerCase());
   return (name) => looksSecret(name) || lowered.includes(name.toLowerCase());
 }
 

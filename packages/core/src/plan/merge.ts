@@ -20,7 +20,7 @@ export function mergeOptions<Options extends object>(inherited: Options, given?:
 
   for (const key in merged) {
     const value = merged[key];
-    if (isPlainObject(value) && !WHOLE.has(key)) merged[key] = extend(value);
+    if (typeof value === "object" && isPlainObject(value) && !WHOLE.has(key)) merged[key] = extend(value);
   }
   for (const key in given) {
     const value = (given as Dictionary)[key];

@@ -4,7 +4,15 @@ import type { CallApiPlugin, PluginsOption } from "../types/plugin";
 import type { ClientSchema } from "../types/schema";
 import { mergeOptions } from "./merge";
 import { resolvePlugins, withPlugins } from "./plugin";
-import { checkOptions, compilePlugins, hasAnyHook, isDeclared, type PluginSet } from "./plugin-set";
+import {
+  checkOptions,
+  compilePlugins,
+  hasAnyHook,
+  isAddition,
+  isDeclared,
+  type PluginSet,
+  withAdditions,
+} from "./plugin-set";
 import { pickRequest } from "./request-keys";
 import { checkLevel } from "./settings";
 
@@ -122,7 +130,13 @@ export function createPlanner(builtIns: readonly CallApiPlugin[]): (bases: BaseC
       if (isFixed && plugins === undefined) return plan;
       if (isFixed && Array.isArray(plugins)) {
         if (latest && isSame(latest.callPlugins, plugins)) return latest;
-        latest = checkRequirements(createPlan(objects, plugins, forCall));
+        const callPlugins = resolvePlugins(NONE, plugins) as CallApiPlugin[];
+        const isSimple = callPlugins.every((plugin) => isAddition(plan.set, plugin));
+        latest = checkRequirements(
+          isSimple
+            ? { ...plan, callPlugins, set: withAdditions(plan.set, callPlugins) }
+            : createPlan(objects, plugins, forCall),
+        );
         return latest;
       }
 

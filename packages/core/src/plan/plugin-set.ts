@@ -99,5 +99,35 @@ export function checkOptions(
   options: Config,
   context: Pick<RequestContext, "isDeclared">,
 ): void {
-  if (Object.keys(options).length) for (const { value: check } of checks) check(options, context);
+  // The list of plugins is core's to check.
+  if (Object.keys(options).some((key) => key !== "plugins"))
+    for (const { value: check } of checks) check(options, context);
+}
+
+/** Whether a plugin can be put after those of a set without changing their options or their places. */
+export function isAddition(
+  { plugins }: PluginSet,
+  { id, defineExtraOptions, checkOptions, schema, instrument, layer }: CallApiPlugin,
+): boolean {
+  return !(
+    defineExtraOptions ||
+    checkOptions ||
+    schema ||
+    instrument ||
+    layer ||
+    plugins.some((each) => each.id === id || each.instrument)
+  );
+}
+
+/** The set with such plugins added. */
+export function withAdditions(set: PluginSet, added: CallApiPlugin[]): PluginSet {
+  const more = <Key extends "setup" | "hooks" | "middlewares", List>(list: List[], key: Key) =>
+    list.concat(pluck(added, key) as List[]);
+  return {
+    ...set,
+    plugins: set.plugins.concat(added),
+    setups: more(set.setups, "setup"),
+    hooks: more(set.hooks, "hooks"),
+    middlewares: more(set.middlewares, "middlewares"),
+  };
 }

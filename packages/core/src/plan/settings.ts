@@ -37,8 +37,8 @@ export function checkChoice(name: string, value: unknown, choices: readonly stri
 export function checkTypes(settings: object, rules: Record<string, string>, prefix = ""): void {
   for (const name in settings) {
     const rule = rules[name];
-    const value = Reflect.get(settings, name);
-    if (!value || typeof rule !== "string") continue;
+    const value: unknown = typeof rule === "string" && settings[name as keyof object];
+    if (!value || !rule) continue;
 
     // These two have always meant `true`.
     const isTrue = rule === "boolean" && (value === 1 || value === "true");

@@ -3,7 +3,7 @@ import { abortError, keepReason, reasonOf } from "./fallbacks";
 type Listener = (reason: unknown) => void;
 
 /** On a signal of our own: its listeners, whom `abortWith` calls. An event listener would cost ten times as much. */
-const OWN = /* @__PURE__ */ Symbol();
+const OWN = /* @__PURE__ */ Symbol.for("callapi.abortListeners");
 type Signal = AbortSignal & { [OWN]?: Set<Listener> };
 
 const listeners = new WeakMap<AbortSignal, Set<Listener>>();
@@ -13,8 +13,25 @@ function notify(event: Event): void {
   for (const listener of listeners.get(signal) ?? []) listener(reasonOf(signal));
 }
 
+/**
+ * A transport may have `true` under this key, `Symbol.for("callapi.quickSignal")`. It promises to end a request and
+ * its body as soon as `init.signal` aborts, and to use that only through `aborted`, `reason` and `onAbort`.
+ * For `timeout` it then gets a plain object, since making a real signal costs a third as much as a request.
+ */
+export const quickSignal: unique symbol = /* @__PURE__ */ Symbol.for("callapi.quickSignal");
+
+class QuickController {
+  readonly signal = { aborted: false, reason: undefined as unknown, [OWN]: new Set() };
+
+  abort(reason: unknown): void {
+    Object.assign(this.signal, { aborted: true, reason });
+  }
+}
+
 /** A controller that only `abortWith` may abort. */
-export function createController(): AbortController {
+export function createController(isQuick?: boolean): AbortController {
+  if (isQuick) return new QuickController() as unknown as AbortController;
+
   const controller = new AbortController();
   (controller.signal as Signal)[OWN] = new Set();
   return controller;

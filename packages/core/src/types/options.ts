@@ -130,6 +130,8 @@ export interface Config
 export interface ResolvedOptions extends SharedOptions, WideOptions {
   /** The URL as the caller gave it. */
   initURL: string;
+  /** True for a call through `toFetch`, whose caller expects fetch's own behaviour. */
+  asFetch?: boolean;
   /** With `baseURL`, `params` and `query` applied. Final from `onRequestReady` on. */
   fullURL: string;
   params?: Record<string, unknown> | unknown[];

@@ -25,6 +25,7 @@ export const builtInAuth: CallApiPlugin<AuthOptions> = {
     const wasDropped = () =>
       levels.slice(1).some(({ plugins }) => plugins.some((plugin) => plugin.id === id));
     if (
+      typeof options.auth === "object" &&
       Object(options.auth).getToken &&
       !toForm(options.auth, undefined) &&
       !call.isDeclared("auth") &&

@@ -63,11 +63,18 @@ export function isNamedFrom(
 
 /** Whether another plugin's `setup` has changed `auth` from what the levels add up to. */
 function wasChanged({ options, levels }: RequestContext<AuthOptions>): boolean {
-  const given = levels.map(({ config }) => (config as AuthOptions).auth).filter((auth) => auth !== undefined);
   const { auth } = options;
-  if (!isPlainObject(auth)) return auth !== (given.at(-1) ?? undefined);
+  const givenBy = ({ config }: Level) => (config as AuthOptions).auth;
+  if (!isPlainObject(auth))
+    return (
+      auth !==
+      (levels.reduce<unknown>(
+        (nearest, level) => (givenBy(level) === undefined ? nearest : givenBy(level)),
+        undefined,
+      ) ?? undefined)
+    );
 
-  const merged = Object.assign({}, ...given.filter(isPlainObject));
+  const merged = Object.assign({}, ...levels.map(givenBy).filter(isPlainObject));
   return Object.entries(auth).some(([key, value]) => value !== merged[key]);
 }
 
@@ -85,7 +92,8 @@ export function chooseCredential(
   let choice: Choice | undefined;
   let form: Form | undefined;
 
-  for (const [level, source] of levels.entries()) {
+  for (let level = 0; level <= last; level++) {
+    const source = levels[level] as Level;
     const isChanged = level === last && isOurs && wasChanged(call);
     const auth = isChanged ? (call.options.auth ?? null) : (source.config as AuthOptions).auth;
     const given = isOurs ? toForm(auth, form) : undefined;
@@ -97,12 +105,15 @@ export function chooseCredential(
     if (tokens && getToken && !(given && level === last)) {
       choice = { level, farthest, credential: { ...tokens.place, secret: getToken } };
     } else if (given) {
-      const isWhole = SECRET_FIELDS.every((field) => given.form[field] === given.own[field]);
+      const isCallsOwn =
+        level === last &&
+        !isChanged &&
+        SECRET_FIELDS.every((field) => given.form[field] === given.own[field]);
       choice = {
         level,
         farthest,
         credential: toCredential(given.form),
-        isCallsOwn: level === last && isWhole && !isChanged,
+        isCallsOwn,
       };
     }
   }

@@ -12,7 +12,13 @@ const GUARDED_BY_FETCH = /^((proxy-)?authorization|cookie)$/i;
 
 /** The client's headers that look secret. A page is left out: it could not follow any redirect if it guarded them. */
 function secretHeadersOf(call: RequestContext): string[] {
-  if (!call.options.baseURL || globalThis.XMLHttpRequest || globalThis.location) return [];
+  if (
+    !call.levels.at(-2)?.options.headers ||
+    !call.options.baseURL ||
+    globalThis.XMLHttpRequest ||
+    globalThis.location
+  )
+    return [];
 
   const isSecret = secretTest(call);
   return Object.keys(call.request.headers).filter(

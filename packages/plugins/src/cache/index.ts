@@ -105,6 +105,9 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     },
 
     hooks(call) {
+      // Only in a page does dedupe cancel by default.
+      if (typeof document === "undefined") return;
+
       const settings = settingsFor(factory, call, "cache");
       call.provide({
         sharesReads: isIncluded(settings, call.request.url) && !/^(no-|reload)/.test(`${call.options.cache}`),

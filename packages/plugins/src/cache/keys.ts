@@ -1,12 +1,15 @@
 // The names under which entries are stored. They are part of the stored format, and hold no credential.
 import type { SecretTest } from "@callapi/core";
 import { digest } from "../shared/digest";
+import { isNormalURL } from "../shared/origin";
 import { REDACTED, redactURL } from "../shared/secrets";
 import { fieldNames } from "./directives";
 import type { Fields } from "./entry";
 
 /** A URL in its normal form, without a fragment. A relative one stays as it is. */
 export function normalizeURL(url: string): string {
+  if (isNormalURL(url)) return url;
+
   let normal = url;
   try {
     normal = new URL(url, globalThis.location?.href).href;

@@ -46,15 +46,20 @@ export function memoryCacheStore(limits: MemoryCacheLimits = {}): CacheStore {
   return {
     async get(url, variant) {
       const place = byURL.get(url)?.get(variant);
-      drop(place);
-      if (!place || place.item.expiresAt <= Date.now()) return;
+      if (!place || place.item.expiresAt <= Date.now()) return void drop(place);
 
-      add(place.item);
+      if (place !== byUse.last) {
+        byUse.remove(place);
+        byURL.get(url)?.set(variant, byUse.add(place.item));
+      }
       return place.item.entry;
     },
 
     async set(url, variant, entry, ttlMs) {
-      const bytes = entry.size + entry.headers.join("").length;
+      const bytes = entry.headers.reduce(
+        (sum, [name, value]) => sum + name.length + 1 + value.length,
+        entry.size,
+      );
       drop(byURL.get(url)?.get(variant));
       if (bytes > maxBytes) return;
 

@@ -56,8 +56,14 @@ function chosen({ dedupeStrategy, cancelRedundantRequests }: DedupeOptions): Ded
 const isPage = () => typeof document !== "undefined";
 
 function strategyOf(context: Context): DedupeStrategy | false {
+  const { options, request } = context;
+  const isAsleep = options.dedupeStrategy === undefined && options.cancelRedundantRequests === undefined;
+  if (isAsleep && !isPage()) return false;
+
+  // Whoever calls a fetch does not expect another call to cancel theirs.
   const strategy =
-    strategyGiven(context) ?? (isPage() && /^(GET|HEAD)$/.test(context.request.method) && "cancel");
+    strategyGiven(context) ??
+    (isPage() && !options.asFetch && /^(GET|HEAD)$/.test(request.method) && "cancel");
   const resolved = typeof strategy === "function" ? strategy(context) : strategy;
   if (resolved) checkChoice("dedupeStrategy", resolved, STRATEGIES);
   return resolved !== "none" && resolved;

@@ -85,7 +85,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
     let isOver = false;
 
     const leaveAll = () => {
-      for (const line of answered.splice(0)) line.leave();
+      while (answered.length) answered.pop()?.leave();
     };
     const isUrgent = () => settings.urgent ?? isForRefresh(context);
     const overflow = () =>
@@ -114,7 +114,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
         if (init.signal?.aborted) slot.release();
         throwIfAborted(init.signal);
 
-        const sending = (async () => context.fetchImpl(url, init))();
+        const sending = context.fetchImpl(url, init);
         // Only now, so that the slot is stamped no earlier than the start.
         slot.spend();
         response = await sending;

@@ -1,21 +1,47 @@
-import { createExpiringMap } from "../shared/expiring-map";
-import { Queue } from "../shared/queue";
+import { createExpiringMap, type ExpiringMap } from "../shared/expiring-map";
 import type { RateLimitStore, RateSlot } from "./store";
 
-interface Window {
-  /** When each start leaves the window, soonest first. */
-  starts: Queue<number>;
+/** The starts of one key in one length of window. Its slots are all alike, so it stands for each of them. */
+class Window implements RateSlot {
+  idleAt = 0;
+  /** When each start leaves the window, soonest first, from `first` on. */
+  private ends: number[] = [];
+  private first = 0;
   /** Slots that are granted and not yet spent. */
-  held: number;
-  idleAt: number;
+  private held = 0;
+
+  constructor(private readonly length: number) {}
+
+  reserve(maxRequests: number, now: number): RateSlot | number {
+    while (this.first < this.ends.length && (this.ends[this.first] as number) <= now) this.first++;
+    if (this.first * 2 > this.ends.length) {
+      this.ends = this.ends.slice(this.first);
+      this.first = 0;
+    }
+    if (this.ends.length - this.first + this.held + 1 > maxRequests)
+      return Math.ceil((this.ends[this.first] ?? now + this.length) - now);
+
+    this.held++;
+    this.idleAt = Infinity;
+    return this;
+  }
+
+  readonly spend = (): void => {
+    this.ends.push(performance.now() + this.length);
+    this.release();
+  };
+
+  readonly release = (): void => {
+    this.held--;
+    if (!this.held) this.idleAt = this.ends.at(-1) ?? 0;
+  };
 }
 
 const FREE: RateSlot = { spend() {}, release() {} };
-const createWindow = (): Window => ({ starts: new Queue(), held: 0, idleAt: 0 });
 
 /** The default store of `rateLimitPlugin`: an exact sliding window. Share one to share a limit. */
 export function memoryRateLimitStore(): RateLimitStore {
-  const windows = createExpiringMap<Window>();
+  const byLength = new Map<number, ExpiringMap<Window>>();
   const pauses = createExpiringMap<{ idleAt: number }>();
 
   return {
@@ -25,26 +51,12 @@ export function memoryRateLimitStore(): RateLimitStore {
       if (pausedFor > 0) return Math.ceil(pausedFor);
       if (maxRequests === Infinity) return FREE;
 
-      const window = windows.obtain(`${perMilliseconds} ${key}`, createWindow);
-      const { starts } = window;
-      while (starts.first && starts.first.item <= now) starts.remove(starts.first);
-      if (starts.size + window.held + 1 > maxRequests)
-        return Math.ceil(starts.first ? starts.first.item - now : perMilliseconds);
-
-      const release = () => {
-        window.held--;
-        if (!window.held) window.idleAt = starts.last?.item ?? 0;
-      };
-      window.held++;
-      window.idleAt = Infinity;
-
-      return {
-        release,
-        spend() {
-          starts.add(performance.now() + perMilliseconds);
-          release();
-        },
-      };
+      const windows = byLength.get(perMilliseconds) ?? createExpiringMap<Window>();
+      byLength.set(perMilliseconds, windows);
+      return (windows.get(key) ?? windows.obtain(key, () => new Window(perMilliseconds))).reserve(
+        maxRequests,
+        now,
+      );
     },
 
     pause(key, ms) {

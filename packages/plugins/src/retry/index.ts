@@ -53,7 +53,9 @@ export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<Re
       ATTEMPT_NAMES.some((name) => name in given) ? given : { retryAttempts: 3, ...given },
     checkOptions,
     hooks(context) {
-      const { idempotencyKey, retryBudget } = retryOptionsIn(context.options, context);
+      const { options } = context;
+      const { idempotencyKey, retryBudget } =
+        options.idempotencyKey || options.retryBudget ? retryOptionsIn(options, context) : options;
       const { headers, method } = context.request;
 
       if (

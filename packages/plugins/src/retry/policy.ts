@@ -49,12 +49,16 @@ const stateOf = /* @__PURE__ */ defineCallState(() => ({ retries: 0 }));
 
 /** The hooks of a call that may be retried. `spend` is asked last, and may refuse. */
 export function retryHooks(
-  call: RequestContext<RetryOptions & { maxRetries?: number }>,
+  { options }: RequestContext<RetryOptions & { maxRetries?: number }>,
   spend?: () => boolean,
 ): Hooks<RetryOptions> | undefined {
-  const { retryAttempts, retry, retries, maxRetries } = call.options;
-  if (!(retryAttempts || retry || retries || maxRetries)) return;
+  if (options.retryAttempts || options.retry || options.retries || options.maxRetries)
+    return spend ? hooksWith(spend) : UNBUDGETED;
+}
 
+const UNBUDGETED = /* @__PURE__ */ hooksWith(() => true);
+
+function hooksWith(spend: () => boolean): Hooks<RetryOptions> {
   const decide = async (context: ErrorContext<unknown, RetryOptions>): Promise<RetryRequest | undefined> => {
     const { request, response } = context;
     const options = retryOptionsIn(context.options, context);
@@ -62,7 +66,7 @@ export function retryHooks(
     const state = stateOf(context);
     const limit = Number(aliased(context, ATTEMPT_NAMES) ?? 0);
     const reason = state.retries < limit && !request.signal?.aborted && reasonToRetry(context);
-    if (!reason || !(await retryCondition(context)) || spend?.() === false) return;
+    if (!reason || !(await retryCondition(context)) || !spend()) return;
 
     const asked = retryAfterMs(response);
     state.retries++;

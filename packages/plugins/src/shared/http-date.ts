@@ -7,14 +7,23 @@ const FORMS = [
   /^[a-z]{3} (?<month>[a-z]{3}) (?<day>[ \d]\d) (?<time>\d\d:\d\d:\d\d) (?<year>\d{4})$/i,
 ];
 
+/** A server sends the same `Date` for a whole second. */
+let recent: { text: string; date: number | undefined } | undefined;
+
 /** An HTTP date in milliseconds since the epoch, or `undefined` if it is not one. */
 export function parseHTTPDate(text: string | null | undefined): number | undefined {
+  if (!text) return;
+  if (recent?.text !== text) recent = { text, date: parse(text) };
+  return recent.date;
+}
+
+function parse(text: string): number | undefined {
   const {
     day,
     month = "",
     year = "",
     time,
-  } = FORMS.map((form) => form.exec(text ?? "")).find(Boolean)?.groups ?? {};
+  } = FORMS.map((form) => form.exec(text)).find(Boolean)?.groups ?? {};
   // A two-digit year is never more than 50 years ahead.
   const century = year.length > 2 ? "" : 2000 + Number(year) > new Date().getUTCFullYear() + 50 ? "19" : "20";
   const date =

@@ -23,3 +23,12 @@ function originOf(url: string): string {
 export function groupOf(key: GroupKey | undefined, context: RequestContext, url: string): string {
   return typeof key === "function" ? key(context) : (key ?? originOf(url));
 }
+
+/** A path and query that the URL parser would leave as they are: no character to encode, and no dot segment. */
+const NORMAL_PATH = /^(?:\/(?!\.|%2e)[\w.~%,:@=-]*)+(?:\?[\w.~%,:@=&+/-]+)?$/i;
+
+/** True only for a URL that is in its normal form, and for most that are. */
+export function isNormalURL(url: string): boolean {
+  const origin = originOf(url);
+  return !!origin && url.startsWith(origin) && NORMAL_PATH.test(url.slice(origin.length));
+}

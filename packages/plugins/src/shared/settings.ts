@@ -66,9 +66,8 @@ export function ownOptions<Options extends object>(
   names: readonly string[],
 ): Options {
   let own = options;
-  for (const name of names)
-    if (Reflect.get(own, name) !== undefined && context?.isDeclared(name, id))
-      own = { ...own, [name]: undefined };
+  for (const name in options)
+    if (names.includes(name) && context?.isDeclared(name, id)) own = { ...own, [name]: undefined };
   return own;
 }
 
