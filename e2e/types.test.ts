@@ -19,7 +19,10 @@ describe.each([
 ])("TypeScript %s on the %s", (compiler, against) => {
   test("results, plugins, routes and OpenAPI have their types", async () => {
     expect(
-      await compile(files("results", "plugins", "routes", "openapi", "bodies"), { compiler, against }),
+      await compile(files("results", "plugins", "routes", "openapi", "bodies", "methods"), {
+        compiler,
+        against,
+      }),
     ).toBe("");
   });
 });

@@ -3,6 +3,7 @@ import { createFetchClient, definePlugin } from "callapi";
 import {
   authPlugin,
   cachePlugin,
+  debugPlugin,
   loggerPlugin,
   rateLimitPlugin,
   requestIdPlugin,
@@ -80,6 +81,10 @@ async function tour() {
     );
     return { data: pings.map(({ data }) => data - start), error: pings.find(({ error }) => error)?.error };
   });
+
+  await show("The debugger explains a call, and spots a slip", () =>
+    api("/users/:id", { params: { id: 1 }, timeOut: 50, logger: false, plugins: [debugPlugin()] }),
+  );
 
   server.close();
 }

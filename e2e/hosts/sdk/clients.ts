@@ -25,6 +25,13 @@ export const derived = api.create({
   customFetchImpl: fetch,
 });
 export const listed = derived.create({ plugins: ({ basePlugins }) => [...basePlugins, plain()] });
+export const pinging = definePlugin({
+  id: "m",
+  name: "M",
+  methods: (client) => ({ ping: () => client("/") }),
+});
+export const withMethods = api.create({ plugins: [pinging], headers: { a: "1" } });
+export const without = withMethods.create({ plugins: null });
 export const dynamic = createFetchClient(() => ({ resultMode: "onlyData" as const }));
 export const { get, create, use, cancel } = derived;
 export const client = (auth: string) => api.create({ auth });

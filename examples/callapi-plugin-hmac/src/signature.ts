@@ -3,7 +3,7 @@ const encoder = new TextEncoder();
 /** HMAC-SHA-256, in hex, of the time, the method and the path with its query, each on a line, and then the body. */
 export async function sign(
   secret: string,
-  time: number,
+  time: string,
   request: Request,
   body: ArrayBuffer,
 ): Promise<string> {

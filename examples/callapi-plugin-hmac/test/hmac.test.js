@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { createHmac } from "node:crypto";
 import { test } from "node:test";
 import { createFetchClient } from "callapi";
+import { requestIdPlugin } from "callapi/plugins";
 import { checkPlugin, mockPlugin } from "callapi/testing";
 import { hmacPlugin } from "../dist/index.js";
 
@@ -19,6 +20,20 @@ async function signatureOf(url, options) {
 
 test("keeps the plugin contract", async () => {
   assert.deepEqual((await checkPlugin(() => hmacPlugin(settings))).problems, []);
+});
+
+test("needs a request id to sign one", async () => {
+  const factory = () => hmacPlugin({ ...settings, signsRequestId: true });
+  assert.throws(() => createFetchClient({ plugins: [factory()] }), /requires "callapi:request-id"/);
+  assert.deepEqual((await checkPlugin(factory, { plugins: () => [requestIdPlugin()] })).problems, []);
+});
+
+test("adds checkKey to the client", async () => {
+  const api = createFetchClient({
+    baseURL: "https://api.test",
+    plugins: [hmacPlugin(settings), mockPlugin({ "*": [{}, { status: 401 }] })],
+  });
+  assert.deepEqual([await api.checkKey("/"), await api.checkKey("/")], [true, false]);
 });
 
 test("signs the time, the method, the path and the body", async () => {

@@ -40,6 +40,7 @@ export { hasResponseStreams } from "./runtime/responses";
 export { type ByteStream, bodyOf, type ChunkReader, isStream, readerOf } from "./runtime/streams";
 export { encodeText } from "./runtime/utf8";
 export type { CacheMode } from "./runtime/web-types";
+export { toFetch } from "./to-fetch";
 export type {
   CallApiClient,
   CallApiConfig,
@@ -72,11 +73,13 @@ export type {
   SuccessContext,
   ValidationErrorContext,
 } from "./types/context";
-export type { CallApiMeta, Register } from "./types/options";
+export type { CallApiMeta, MergedOptions, Register } from "./types/options";
 export type {
   CallApiPlugin,
   DefinedPlugin,
   InferPluginExtraOptions,
+  PluginHooks,
+  PluginMiddlewares,
   ResponseFormat,
   SetupContext,
   SetupResult,

@@ -15,6 +15,9 @@ export {
 } from "./circuit-breaker";
 export type { CircuitState } from "./circuit-breaker/circuit";
 export { CircuitOpenError } from "./circuit-breaker/error";
+export { type DebugOptions, type DebugSettings, debugPlugin } from "./debug";
+export type { DebugReport } from "./debug/report";
+export type { DebugStep } from "./debug/trace";
 export { type DedupeOptions, type DedupePlugin, type DedupeStrategy, dedupePlugin } from "./dedupe";
 export { type LoggerOptions, type LoggerSettings, loggerPlugin } from "./logger";
 export type { LogFields, Logger, LogLevel } from "./logger/sink";

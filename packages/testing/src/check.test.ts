@@ -8,6 +8,7 @@ import { expect, test } from "vitest";
 const awake = {
   authPlugin: [{ getToken: () => "t", refreshToken: () => "u", tokenHeader: "X-Token" }],
   dedupePlugin: [{ dedupeStrategy: "cancel" }, { dedupeStrategy: "defer" }],
+  debugPlugin: [{ log() {} }],
   loggerPlugin: [{ mode: "verbose", logger() {} }],
   progressPlugin: [{ onRequestStream() {}, onResponseStream() {} }],
   rateLimitPlugin: [{ maxRequests: 2, perMilliseconds: 10, maxConcurrent: 3 }],
@@ -99,4 +100,28 @@ test("a plugin that hangs is reported, not waited for", async () => {
     timeout: 50,
   });
   expect(problems[0]).toEqual({ check: "body", message: "Timed out after 50 ms" });
+});
+
+test.each([
+  ["requirements", { requires: ["callapi:request-id"] }],
+  ["methods", { methods: () => ({ get() {} }) }],
+  ["methods", { methods: () => ({ cancel() {} }) }],
+  ["methods", { methods: () => ({ version: 1 }) }],
+])("%s catches %j", async (check, fields) => {
+  expect((await checkPlugin(() => ({ id: "p", name: "P", ...fields }))).problems).toMatchObject([{ check }]);
+});
+
+test("methods catches one that calls the first client that it was given, and passes one that has what it requires", async () => {
+  const withPing = (keepsFirst) => () => {
+    let first = null;
+    const methods = (client) => {
+      first ??= client;
+      return { ping: (url) => (keepsFirst ? first : client)(url) };
+    };
+    return { id: "p", name: "P", requires: ["callapi:request-id"], methods };
+  };
+  const settings = { plugins: () => [plugins.requestIdPlugin()] };
+
+  expect((await checkPlugin(withPing(true), settings)).problems).toMatchObject([{ check: "methods" }]);
+  expect((await checkPlugin(withPing(false), settings)).problems).toEqual([]);
 });

@@ -6,12 +6,22 @@ import {
   delay,
   withTimeout,
 } from "@callapi/core";
+import { checkMethods, checkRequirements } from "./platform";
 import { type Connect, scenarios } from "./scenarios";
 import { watchTimers } from "./timers";
 
 /** A part of the contract that a plugin broke. */
 export interface PluginProblem {
-  check: "shape" | "body" | "abort" | "retry" | "concurrency" | "mutation" | "timers";
+  check:
+    | "shape"
+    | "requirements"
+    | "methods"
+    | "body"
+    | "abort"
+    | "retry"
+    | "concurrency"
+    | "mutation"
+    | "timers";
   message: string;
 }
 
@@ -25,13 +35,17 @@ export interface PluginReport {
 export interface CheckSettings {
   /** Options for the client, such as those that wake the plugin. */
   options?: object;
+  /** Makes the plugins that this one `requires`. @default none */
+  plugins?: () => readonly CallApiPlugin[];
+  /** Arguments with which to try each of its methods. @default a path */
+  methods?: Record<string, unknown[]>;
   /** Milliseconds after which a check counts as hung. @default 3000 */
   timeout?: number;
 }
 
 async function runChecks(
   factory: () => CallApiPlugin,
-  { options, timeout = 3000 }: CheckSettings,
+  { options, plugins = () => [], methods, timeout = 3000 }: CheckSettings,
 ): Promise<PluginProblem[]> {
   const problems: PluginProblem[] = [];
 
@@ -52,14 +66,20 @@ async function runChecks(
   await run("shape", () => definePlugin(factory()));
   if (problems.some(({ check }) => check === "shape")) return problems;
 
+  await run("requirements", () => checkRequirements(factory(), plugins()));
+  if (problems.some(({ check }) => check === "requirements")) return problems;
+
   const connect: Connect = (customFetchImpl, base) =>
     createFetchClient({
       baseURL: "https://plugin.test",
       ...options,
       ...base,
       customFetchImpl,
-      plugins: [factory()],
+      plugins: [...plugins(), factory()],
     }) as CallApiClient;
+
+  await run("methods", () => checkMethods(connect, methods));
+  if (problems.some(({ message }) => message.endsWith("that name is taken"))) return problems;
 
   for (const [check, scenario] of Object.entries(scenarios))
     await run(check as PluginProblem["check"], () => scenario(connect));

@@ -43,6 +43,8 @@ function pathSerializer(path: string, params: object): string {
 }
 
 function onSerialize({ config, options, request }: RequestContext): void {
+  if (config.schema === null) return;
+
   const { headers, body, method } = request;
   const type = getHeader(headers, "content-type");
   const isNull = config.body === null && body == null && !/^(GET|HEAD)$/i.test(method);

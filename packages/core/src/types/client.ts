@@ -2,7 +2,7 @@ import type { ExplicitCalls, InferredCall, MissingInput } from "./call";
 import type { BasePlugin, CommonOptions, PluginsGiven, ResponseTypeOf, ThrowOnError } from "./config";
 
 import type { BaseConfigContext, Clearable, HTTPMethod, InputOptions } from "./options";
-import type { CallApiPlugin } from "./plugin";
+import type { CallApiPlugin, MethodsOf } from "./plugin";
 import type { ResultMode } from "./result";
 import type { ClientSchema } from "./schema";
 
@@ -27,7 +27,7 @@ export interface ClientTypes<
   resultMode: Mode;
   responseType: Type;
   throwOnError: Throws;
-  /** Methods that came with the built-ins. */
+  /** Methods that came with the built-ins and the plugins. */
   methods: Methods;
 }
 
@@ -82,6 +82,24 @@ interface HeaderSources<Headers, Hook> {
   onRequest?: Hook | undefined;
 }
 
+type Dropped<Types extends ClientTypes> = [keyof MethodsOf<Types["plugin"]>] extends [never]
+  ? Types["methods"]
+  : Omit<Types["methods"], keyof MethodsOf<Types["plugin"]>>;
+
+/** `Fixed` is the `plugins` option of a config that is no function. The plugins of one that is add no methods. */
+type MethodsAfter<
+  Types extends ClientTypes,
+  Added extends readonly unknown[],
+  Listed extends readonly unknown[],
+  Fixed,
+> = [Fixed] extends [null]
+  ? Dropped<Types>
+  : unknown extends Fixed
+    ? Types["methods"]
+    : [Listed] extends [never]
+      ? Types["methods"] & MethodsOf<Added[number]>
+      : Dropped<Types> & MethodsOf<Listed[number]>;
+
 // Makes a client on top of what `Types` describes: `createFetchClient` and `api.create`.
 // A client with more plugins may stand in for one with fewer. The compiler cannot prove that of `create`, and
 // without `out` it spends seconds on trying. The directive is a doc comment so that it reaches the declarations.
@@ -98,10 +116,11 @@ export interface Derive<out Types extends ClientTypes> {
     Throws extends boolean = Types["throwOnError"] & boolean,
     Headers = unknown,
     Hook = unknown,
+    Fixed = unknown,
   >(
     base?:
       | (ClientOptions<Types, Added, Listed, Schema, Method, Mode, Type, Throws> &
-          HeaderSources<Headers, Hook>)
+          HeaderSources<Headers, Hook> & { plugins?: Fixed | undefined })
       | ((
           context: BaseConfigContext,
         ) => ClientOptions<Types, Added, Listed, Schema, Method, Mode, Type, Throws> &
@@ -116,7 +135,7 @@ export interface Derive<out Types extends ClientTypes> {
         Mode,
         [Type] extends [never] ? Types["responseType"] : Type,
         Throws,
-        Types["methods"]
+        MethodsAfter<Types, Added, Listed, Fixed>
       >
     >
   >;
@@ -155,7 +174,7 @@ export type ClientWith<Plugin = never, Choices = unknown, BuiltIn = never, Metho
     Chosen<Choices, "resultMode", "all">,
     Chosen<Choices, "responseType", "json">,
     Chosen<Choices, "throwOnError", false>,
-    Methods
+    Methods & MethodsOf<Plugin>
   >
 >;
 

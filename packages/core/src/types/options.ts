@@ -139,6 +139,9 @@ export interface ResolvedOptions extends SharedOptions, WideOptions {
   meta: CallApiMeta;
 }
 
+/** `ctx.options`, for a plugin that adds `Options`. */
+export type MergedOptions<Options = unknown> = ResolvedOptions & RegisteredOptions & Options;
+
 /** What a base config that is a function learns about the call. */
 export interface BaseConfigContext {
   initURL: string;

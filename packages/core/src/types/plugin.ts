@@ -22,9 +22,21 @@ export interface SetupResult<Options = unknown> {
   options?: Config & Clearable<Options>;
 }
 
-/** Core's hooks, and any that stand among the plugin's options, such as `onResponseStream`. */
-type PluginHooks<Options, Context> = Hooks<Options, Context> &
+/** A plugin's `hooks`: core's, and any that stand among its options, such as `onResponseStream`. */
+export type PluginHooks<Options = unknown, Context = unknown> = Hooks<Options, Context> &
   Partial<Pick<Options, keyof Options & `on${string}`>>;
+
+/** A plugin's `middlewares`. */
+export type PluginMiddlewares<Options = unknown, Context = unknown> = Middlewares<Options, Context>;
+
+/** The methods of each plugin in a union, as an intersection. */
+export type MethodsOf<Plugins> = (
+  Plugins extends unknown
+    ? (methods: Plugins extends { methods?: (client: never) => infer Methods } ? Methods : unknown) => void
+    : never
+) extends (methods: infer All) => void
+  ? All
+  : never;
 
 /** The fields of a plugin. */
 export interface PluginDefinition<Options, Context, Schema, Input, Methods = unknown> {

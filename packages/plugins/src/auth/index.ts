@@ -7,6 +7,22 @@ import { announce, attach, sendingHooks, shouldSend } from "./sending";
 import { type Caller, type Sent, sessionsOf } from "./session";
 import { type AuthPluginOptions, type AuthSettings, checkAuthSettings } from "./settings";
 
+/** Under `auth`, the fields of a credential stand beside the settings. */
+const NAMES = [
+  ...[
+    "getToken",
+    "refreshToken",
+    "sessionKey",
+    "shouldRefresh",
+    "tokenHeader",
+    "tokenPrefix",
+    "onRefreshError",
+    "refreshTimeout",
+    "lock",
+  ],
+  ...["type", "bearer", "token", "value", "username", "password", "prefix", "header", "query"],
+] as (keyof AuthSettings)[];
+
 const isUnauthorized = ({ response }: { response: Response }) => response.status === 401;
 
 function placeOf({ tokenHeader = "Authorization", tokenPrefix }: AuthSettings): TokenPlugin["place"] {
@@ -105,7 +121,13 @@ export function authPlugin(factory: AuthSettings = {}): CallApiPlugin<AuthPlugin
     id: "callapi:auth",
     name: "Auth",
     layer: "share",
-    checkOptions: checkedSettings(factory, "auth", checkAuthSettings, "string, number, function or object"),
+    checkOptions: checkedSettings(
+      factory,
+      "auth",
+      NAMES,
+      checkAuthSettings,
+      "string, number, function or object",
+    ),
     middlewares: guardRedirects,
 
     hooks(call) {

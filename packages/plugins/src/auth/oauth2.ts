@@ -1,4 +1,5 @@
 import { checkChoice, checkNumbers, checkTypes, createFetchClient, type FetchInit } from "@callapi/core";
+import { warnOfUnknown } from "../shared/spelling";
 
 /** The settings of `oauth2ClientCredentials`. */
 export interface OAuth2Settings {
@@ -108,6 +109,21 @@ export function oauth2ClientCredentials(settings: OAuth2Settings): TokenSource {
   }
   checkNumbers(settings, ["renewBefore", "timeout"]);
   checkTypes(settings, { scope: "string or array", params: "object", customFetchImpl: "function" });
+  warnOfUnknown(
+    settings,
+    [
+      "tokenURL",
+      "clientId",
+      "clientSecret",
+      "scope",
+      "params",
+      "authMethod",
+      "renewBefore",
+      "timeout",
+      "customFetchImpl",
+    ],
+    "oauth2ClientCredentials",
+  );
   checkChoice("authMethod", settings.authMethod, ["basic", "body"]);
 
   let grant: Grant | undefined;

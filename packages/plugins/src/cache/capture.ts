@@ -1,5 +1,6 @@
 import {
   bodyOf,
+  type ChunkReader,
   hasResponseStreams,
   type QuickBody,
   quickBody,
@@ -7,6 +8,7 @@ import {
   readerOf,
   withBody,
   withKind,
+  withTimeout,
 } from "@callapi/core";
 import { canCopy } from "../shared/copies";
 import type { Answer } from "../shared/shared-requests";
@@ -23,13 +25,69 @@ function join(chunks: Uint8Array[], size: number): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** How long a body may take to arrive before it is handed over as a stream, for a caller who wants one. */
+const PATIENCE_MS = 50;
+
+/** For a caller who reads as the bytes come. `onEnd` gets them if the body was handed over and then read to its end. */
+interface Streaming {
+  onHandOver(): void;
+  onEnd(bytes: Uint8Array<ArrayBuffer> | undefined): Promise<void>;
+}
+
+/** What was read so far, and then the rest as it comes. */
+function resume(
+  reader: ChunkReader,
+  chunks: Uint8Array[],
+  pending: ReturnType<ChunkReader["read"]> | undefined,
+  limit: number,
+  onEnd?: Streaming["onEnd"],
+): ReadableStream<Uint8Array> {
+  let size = chunks.reduce((sum, { length }) => sum + length, 0);
+  let next = pending;
+  let finish = onEnd;
+
+  async function end(isWhole: boolean): Promise<void> {
+    const report = finish;
+    finish = undefined;
+    await report?.(isWhole && size <= limit ? join(chunks, size) : undefined);
+  }
+
+  return new ReadableStream({
+    // Copies, since the reader may change or transfer what it gets.
+    start: (controller) => {
+      for (const chunk of finish ? chunks : chunks.splice(0))
+        controller.enqueue(finish ? new Uint8Array(chunk) : chunk);
+    },
+    async pull(controller) {
+      const { done, value } = await (next ?? reader.read()).catch((error) =>
+        end(false).then(() => Promise.reject(error)),
+      );
+      next = undefined;
+      if (done) return end(true).then(() => controller.close());
+
+      size += value.length;
+      if (finish && size <= limit) chunks.push(new Uint8Array(value));
+      controller.enqueue(value);
+    },
+    cancel: (reason) => end(false).then(() => reader.cancel(reason)),
+  });
+}
+
 /** Reads a body of up to `limit` bytes. A larger one is given back as a stream, with no more of it buffered. */
-export async function capture(response: Response, { headers }: Head, limit: number): Promise<Answer> {
+export async function capture(
+  response: Response,
+  { headers }: Head,
+  limit: number,
+  streaming?: Streaming,
+): Promise<Answer> {
   const length = Number(headers.get("content-length"));
   if (length > limit || !canCopy(response, headers.get("content-type") ?? "")) return { response };
 
   const isKnownSmall =
-    length > 0 && !headers.has("content-encoding") && (response as { [quickBody]?: QuickBody })[quickBody];
+    !streaming &&
+    length > 0 &&
+    !headers.has("content-encoding") &&
+    (response as { [quickBody]?: QuickBody })[quickBody];
   // Copied, since a single chunk may be a view of a socket's buffer.
   if (isKnownSmall || !hasResponseStreams())
     return { response, bytes: new Uint8Array(await readBytes(response)) };
@@ -39,23 +97,21 @@ export async function capture(response: Response, { headers }: Head, limit: numb
 
   const reader = readerOf(body);
   const chunks: Uint8Array[] = [];
-  for (let size = 0; size <= limit; ) {
-    const { done, value } = await reader.read().catch((error) => Promise.reject(withKind(error, "network")));
-    if (done) return { response, bytes: join(chunks, size) };
-    chunks.push(value);
-    size += value.length;
-  }
+  const deadline = performance.now() + PATIENCE_MS;
 
-  const rest = new ReadableStream({
-    start(controller) {
-      for (const chunk of chunks.splice(0)) controller.enqueue(chunk);
-    },
-    async pull(controller) {
-      const { done, value } = await reader.read();
-      if (done) controller.close();
-      else controller.enqueue(value);
-    },
-    cancel: (reason) => reader.cancel(reason),
-  });
-  return { response: withBody(response, rest) };
+  for (let size = 0; size <= limit; ) {
+    const reading = reader.read().catch((error) => Promise.reject(withKind(error, "network")));
+    const step = await (streaming
+      ? withTimeout(reading, Math.max(0, deadline - performance.now())).catch(() => undefined)
+      : reading);
+
+    if (!step || (streaming && !step.done && performance.now() > deadline)) {
+      streaming?.onHandOver();
+      return { response: withBody(response, resume(reader, chunks, reading, limit, streaming?.onEnd)) };
+    }
+    if (step.done) return { response, bytes: join(chunks, size) };
+    chunks.push(step.value);
+    size += step.value.length;
+  }
+  return { response: withBody(response, resume(reader, chunks, undefined, limit)) };
 }

@@ -17,6 +17,7 @@ import {
   type CacheSettings,
   checkCacheSettings,
   matches,
+  SETTING_NAMES,
 } from "./settings";
 import { Stores } from "./stores";
 import { keepForGET, standsForGET, write } from "./writes";
@@ -45,7 +46,7 @@ function isIncluded(settings: CacheSettings | undefined, url: string): settings 
  * await cache.invalidate(/\/users\//);
  */
 export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
-  const checkSettings = checkedSettings(factory, "cache", checkCacheSettings, "string");
+  const checkSettings = checkedSettings(factory, "cache", SETTING_NAMES, checkCacheSettings, "string");
   const stores = new Stores();
   /** How many writes have begun or ended, by which a write knows that no other has overlapped it. */
   let writeEvents = 0;

@@ -67,6 +67,17 @@ function isNews(head: Head, { stored, request }: Load): boolean {
   return !(stored && SERVER_ERRORS.includes(head.status) && mayHideError(stored, request.demands));
 }
 
+/** For `toFetch`, a slow body streams to the caller, and is stored once that has read it all. */
+function storingLate(load: Load, head: Head, vary: string): Parameters<typeof capture>[3] {
+  return {
+    onHandOver: load.ticket.hold,
+    async onEnd(bytes) {
+      if (bytes) await save(load, head.requestedAt, toStored(head, bytes, vary, load.request.signature));
+      load.ticket.end();
+    },
+  };
+}
+
 /** Stores a response if it may be stored and is small enough. `sent` is the request as it went out. */
 export async function keep(
   load: Load,
@@ -81,10 +92,11 @@ export async function keep(
     (sent &&
       vary === varyOf(head.headers, sent.headers) &&
       (sent.signature === request.signature || !restsOnOurWord(head, request.demands)));
+  const streaming = request.context.options.asFetch ? storingLate(load, head, vary) : undefined;
   // Where a redirect led says nothing about how long the redirect itself holds.
   const isStorable =
     isAsAsked && !response.redirected && request.limit >= 0 && retentionOf(head, request.demands);
-  const loaded: Loaded = isStorable ? await capture(response, head, request.limit) : { response };
+  const loaded: Loaded = isStorable ? await capture(response, head, request.limit, streaming) : { response };
 
   loaded.stored = loaded.bytes && toStored(head, loaded.bytes, vary, request.signature);
   if (loaded.stored || isNews(head, load)) await save(load, head.requestedAt, loaded.stored);

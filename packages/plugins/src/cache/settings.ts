@@ -47,6 +47,21 @@ export interface CacheContext {
   cacheStatus?: CacheStatus;
 }
 
+export const SETTING_NAMES: (keyof CacheSettings)[] = [
+  "ttl",
+  "defaultCacheTime",
+  "respectHeaders",
+  "maxSize",
+  "maxBytes",
+  "maxEntryBytes",
+  "include",
+  "exclude",
+  "credentialNames",
+  "ignoreHeaders",
+  "store",
+  "onStoreError",
+];
+
 export function checkCacheSettings(settings: CacheSettings, prefix: string): void {
   checkNumbers(settings, ["ttl", "defaultCacheTime", "maxSize", "maxBytes", "maxEntryBytes"], prefix);
   checkTypes(settings, { respectHeaders: "boolean", onStoreError: "function" }, prefix);

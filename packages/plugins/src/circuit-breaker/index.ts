@@ -120,7 +120,12 @@ export function circuitBreakerPlugin(
     id: "callapi:circuit-breaker",
     name: "Circuit breaker",
     layer: "gate",
-    checkOptions: checkedSettings(factory, "circuitBreaker", check),
+    checkOptions: checkedSettings(
+      factory,
+      "circuitBreaker",
+      ["failureThreshold", "resetTimeout", "isFailure", "key", "onStateChange"],
+      check,
+    ),
 
     middlewares: {
       fetchMiddleware(context) {

@@ -8,6 +8,7 @@ import {
   type RequestContext,
 } from "@callapi/core";
 import { ownOptions } from "../shared/settings";
+import { warnOfUnknown } from "../shared/spelling";
 import { deferMiddleware, writeHooks } from "./defer";
 import { requestKey } from "./key";
 
@@ -176,5 +177,6 @@ export function builtInDedupe(): DedupePlugin {
  */
 export function dedupePlugin(settings: DedupeOptions = {}): DedupePlugin {
   checkOptions(settings);
+  warnOfUnknown(settings, NAMES, "dedupePlugin");
   return { ...builtInDedupe(), defineExtraOptions: () => settings };
 }

@@ -8,9 +8,9 @@ import {
   secretTest,
 } from "@callapi/core";
 import { notify } from "../shared/observer";
+import { createRedactor, escapeControls } from "../shared/redaction";
 import { redactURL } from "../shared/secrets";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
-import { createRedactor, escapeControls } from "./redaction";
 import { LEVELS, type LogFields, type Logger, type LogLevel, write } from "./sink";
 
 /** The settings of `loggerPlugin`. */
@@ -135,7 +135,12 @@ export function loggerPlugin(factory: LoggerSettings = {}): CallApiPlugin<Logger
   return {
     id: "callapi:logger",
     name: "Logger",
-    checkOptions: checkedSettings(factory, "logger", check),
+    checkOptions: checkedSettings(
+      factory,
+      "logger",
+      ["enabled", "logLevel", "mode", "logger", "redact"],
+      check,
+    ),
 
     hooks(context) {
       const settings = settingsFor(factory, context, "logger");

@@ -105,7 +105,7 @@ export function metricsPlugin(factory: MetricsSettings = {}): MetricsPlugin {
   return {
     id: "callapi:metrics",
     name: "Metrics",
-    checkOptions: checkedSettings(factory, "metrics", (settings, prefix) =>
+    checkOptions: checkedSettings(factory, "metrics", ["onMetric", "onMetricsUpdate"], (settings, prefix) =>
       checkFunctions(settings, ["onMetric", "onMetricsUpdate"], prefix),
     ),
     snapshot,

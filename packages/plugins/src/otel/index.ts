@@ -154,18 +154,22 @@ export function otelPlugin(factory: OtelSettings = {}): CallApiPlugin<OtelOption
     id: "callapi:otel",
     name: "OpenTelemetry",
     layer: "network",
-    checkOptions: checkedSettings(factory, "otel", (settings, prefix) =>
-      checkTypes(
-        settings,
-        {
-          tracerProvider: "object",
-          meterProvider: "object",
-          propagate: "boolean or function",
-          attributes: "object",
-          redact: "array or string",
-        },
-        prefix,
-      ),
+    checkOptions: checkedSettings(
+      factory,
+      "otel",
+      ["tracerProvider", "meterProvider", "propagate", "attributes", "redact"],
+      (settings, prefix) =>
+        checkTypes(
+          settings,
+          {
+            tracerProvider: "object",
+            meterProvider: "object",
+            propagate: "boolean or function",
+            attributes: "object",
+            redact: "array or string",
+          },
+          prefix,
+        ),
     ),
 
     middlewares(call) {

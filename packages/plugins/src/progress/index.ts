@@ -11,6 +11,7 @@ import {
   withBody,
 } from "@callapi/core";
 import { ownOptions } from "../shared/settings";
+import { warnOfUnknown } from "../shared/spelling";
 import { createMeter, type ProgressEvent } from "./meter";
 import { meterUpload } from "./upload";
 
@@ -93,5 +94,7 @@ export const builtInProgress: CallApiPlugin<ProgressOptions> = {
  * api("/video", { onResponseStream: ({ event }) => { bar.value = event.progress; } });
  */
 export function progressPlugin({ progress, ...hooks }: ProgressOptions = {}): CallApiPlugin<ProgressOptions> {
+  checkTypes({ progress, ...hooks }, TYPES);
+  warnOfUnknown(hooks, Object.keys(TYPES), "progressPlugin");
   return { ...builtInProgress, defineExtraOptions: () => ({ progress }), hooks };
 }

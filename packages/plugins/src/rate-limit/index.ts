@@ -43,6 +43,17 @@ export interface RateLimitOptions {
   rateLimit?: Switchable<RateLimitSettings>;
 }
 
+const NAMES: (keyof RateLimitSettings)[] = [
+  "maxRequests",
+  "perMilliseconds",
+  "maxConcurrent",
+  "maxQueue",
+  "maxPause",
+  "key",
+  "urgent",
+  "store",
+];
+
 function check(settings: RateLimitSettings, prefix: string): void {
   checkNumbers(settings, ["maxRequests", "perMilliseconds", "maxConcurrent"], prefix, 1);
   checkNumbers(settings, ["maxQueue", "maxPause"], prefix);
@@ -133,7 +144,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
     id: "callapi:rate-limit",
     name: "Rate limit",
     layer: "queue",
-    checkOptions: checkedSettings(factory, "rateLimit", check),
+    checkOptions: checkedSettings(factory, "rateLimit", NAMES, check),
     middlewares: {
       fetchMiddleware(context) {
         const settings = settingsFor(factory, context, "rateLimit");

@@ -39,7 +39,7 @@ export function requestIdPlugin(
   return {
     id: "callapi:request-id",
     name: "Request id",
-    checkOptions: checkedSettings(factory, "requestId", check, "string"),
+    checkOptions: checkedSettings(factory, "requestId", ["header", "generate"], check, "string"),
 
     setup(context) {
       const settings = settingsFor(factory, context, "requestId");

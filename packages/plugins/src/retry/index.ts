@@ -9,8 +9,9 @@ import {
 
 import { markPerCall } from "../shared/same-request";
 import { settingsFor } from "../shared/settings";
+import { warnOfUnknown } from "../shared/spelling";
 import { createBudgetAccount, type RetryBudget } from "./budget";
-import { ATTEMPT_NAMES, checkRetryOptions, type RetryOptions, retryOptionsIn } from "./options";
+import { ATTEMPT_NAMES, checkRetryOptions, RETRY_NAMES, type RetryOptions, retryOptionsIn } from "./options";
 import { retryHooks } from "./policy";
 
 /** The options of `retryPlugin`, in its factory, on a client or on a call. */
@@ -45,6 +46,7 @@ export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<Re
   const account = createBudgetAccount();
   const given = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
   checkOptions(settings);
+  warnOfUnknown(settings, RETRY_NAMES, "retryPlugin");
 
   return {
     id: "callapi:retry",

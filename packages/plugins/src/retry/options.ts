@@ -30,9 +30,14 @@ export interface RetryOptions {
 export const ATTEMPT_NAMES: string[] = ["retryAttempts", "retry", "retries", "maxRetries"];
 export const STATUS_NAMES: string[] = ["retryStatusCodes", "retryCodes", "retryOn"];
 
-const NAMES = [
-  ...ATTEMPT_NAMES,
-  ...STATUS_NAMES,
+export const RETRY_NAMES: string[] = [
+  "retryAttempts",
+  "retry",
+  "retries",
+  "maxRetries",
+  "retryStatusCodes",
+  "retryCodes",
+  "retryOn",
   "retryDelay",
   "retryStrategy",
   "retryMaxDelay",
@@ -50,7 +55,7 @@ export function retryOptionsIn<Options extends object>(
   options: Options,
   context: Declarations | undefined,
 ): Options {
-  return ownOptions(options, context, "callapi:retry", NAMES);
+  return ownOptions(options, context, "callapi:retry", RETRY_NAMES);
 }
 
 /** Reads an option that has several names, under the name that the nearest level used. */

@@ -1,4 +1,5 @@
 import { isPlainObject, type RequestContext } from "@callapi/core";
+import { warnOfUnknown } from "./spelling";
 
 /** A plugin's option: settings over those of its factory, `true` for just those, `false` to switch it off. */
 export type Switchable<Settings> = Settings | boolean;
@@ -37,22 +38,27 @@ type Declarations = Pick<RequestContext, "isDeclared">;
 
 /**
  * Checks a factory's settings now, and returns the `checkOptions` that checks a client's and a call's.
- * `others` are the types that the option may have besides settings and a boolean.
+ * A setting that is not among `names` gets a warning. `others` are the types that the option may have besides settings and a boolean.
  */
 export function checkedSettings<Settings extends object>(
   factory: Settings,
   option: string,
+  names: readonly (keyof Settings & string)[],
   check: (settings: Settings, prefix: string) => void,
   others = "",
 ): (options: object, context?: Declarations) => void {
   if (Object(factory) !== factory || typeof factory === "function" || Array.isArray(factory))
     throw new TypeError(`The settings of ${option}Plugin must be an object`);
-  check(factory, `${option}.`);
+  const checkAll = (settings: Settings) => {
+    check(settings, `${option}.`);
+    warnOfUnknown(settings, names, `${option}Plugin`);
+  };
+  checkAll(factory);
 
   return (options, context) => {
     const value = Reflect.get(options, option);
     if (value == null || typeof value === "boolean" || context?.isDeclared(option)) return;
-    if (isPlainObject(value)) check(value as Settings, `${option}.`);
+    if (isPlainObject(value)) checkAll(value as Settings);
     else if (!others.includes(typeof value))
       throw new TypeError(`${option} must be a boolean or a plain object of settings`);
   };

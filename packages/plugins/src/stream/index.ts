@@ -14,7 +14,12 @@ export function streamPlugin(factory: StreamSettings = {}): CallApiPlugin<Stream
   return {
     id: "callapi:stream",
     name: "Stream",
-    checkOptions: checkedSettings(factory, "stream", checkStreamSettings),
+    checkOptions: checkedSettings(
+      factory,
+      "stream",
+      ["maxItemSize", "events", "idleTimeout", "reconnect"],
+      checkStreamSettings,
+    ),
 
     hooks(call) {
       const { options, request } = call;

@@ -27,8 +27,11 @@ export function transformPlugin(factory: TransformSettings = {}): CallApiPlugin<
   return {
     id: "callapi:transform",
     name: "Transform",
-    checkOptions: checkedSettings(factory, "transform", (settings, prefix) =>
-      checkFunctions(settings, ["request", "response", "errorData"], prefix),
+    checkOptions: checkedSettings(
+      factory,
+      "transform",
+      ["request", "response", "errorData"],
+      (settings, prefix) => checkFunctions(settings, ["request", "response", "errorData"], prefix),
     ),
 
     hooks(call) {

@@ -1,5 +1,5 @@
 import { type CallRequest, isPlainObject, type SecretTest, secretMask } from "@callapi/core";
-import { REDACTED, redactQuery } from "../shared/secrets";
+import { REDACTED, redactQuery } from "./secrets";
 
 const MAX_TEXT = 2000;
 const MAX_PARSED = 1_000_000;
@@ -13,6 +13,8 @@ const USER_INFO = /(:\/\/)[^\s/?#@"'<>]{1,500}@/g;
 export interface Redactor {
   /** Masks the request's own secrets, which a server may echo, and caps the length. */
   text(text: string): string;
+  /** The whole text of a body, with those secrets and its secret fields masked. */
+  body(text: string): string;
   /** A bounded copy of headers or a body, with secret fields masked. */
   value(value: unknown): unknown;
 }
@@ -35,11 +37,15 @@ function decode(text: string, isSecret: SecretTest): unknown {
   try {
     return /^\s*[[{]/.test(text) ? JSON.parse(text) : text;
   } catch {
-    // NDJSON, or JSON cut short.
-    return text.replace(/"([^"\\]{1,100})"\s*:\s*"(?:[^"\\]|\\.)*"?/g, (pair, name) =>
-      isSecret(name) ? `"${name}":"${REDACTED}"` : pair,
-    );
+    return maskFields(text, isSecret);
   }
+}
+
+/** For NDJSON, or JSON cut short. */
+function maskFields(text: string, isSecret: SecretTest): string {
+  return text.replace(/"([^"\\]{1,100})"\s*:\s*"(?:[^"\\]|\\.)*"?/g, (pair, name) =>
+    isSecret(name) ? `"${name}":"${REDACTED}"` : pair,
+  );
 }
 
 export function createRedactor(request: CallRequest, isSecret: SecretTest): Redactor {
@@ -86,7 +92,23 @@ export function createRedactor(request: CallRequest, isSecret: SecretTest): Reda
     return copy(typeof root === "string" ? decode(root, isSecret) : root, 0);
   }
 
-  return { text, value };
+  function body(raw: string): string {
+    const masked = maskURLs(mask(raw), isSecret);
+    if (/^[^\s=&?[{]+=\S*$/.test(masked)) return redactQuery(masked, isSecret);
+
+    try {
+      let hasSecret = false;
+      const json = JSON.stringify(JSON.parse(masked), (name, field) => {
+        hasSecret ||= isSecret(name);
+        return isSecret(name) ? REDACTED : field;
+      });
+      return hasSecret ? json : masked;
+    } catch {
+      return maskFields(masked, isSecret);
+    }
+  }
+
+  return { text, body, value };
 }
 
 /** Keeps a user's text from starting a line of its own, steering a terminal, or reversing what follows. */

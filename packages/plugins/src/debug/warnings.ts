@@ -1,0 +1,125 @@
+// What a call would otherwise let pass in silence.
+import type { CallApiPlugin, RequestContext } from "@callapi/core";
+import { RETRY_NAMES } from "../retry/options";
+import { closest, didYouMean } from "../shared/spelling";
+
+const HOOKS =
+  "onRequest onSerialize onRequestReady onParse onResponse onSuccess onRequestError onResponseError onValidationError onRetry onError onRequestStream onResponseStream".split(
+    " ",
+  );
+const CORE =
+  `baseURL allowAbsoluteURLs credentialOrigins method params query querySerializer pathSerializer headers body bodySerializer meta
+  customFetchImpl extraFetchOptions fetchMiddleware timeout totalTimeout signal rethrow responseType responseEncoding responseParser
+  maxResponseSize cloneResponse schema responseValidator resultMode throwOnError mapError defaultHTTPErrorMessage hooksExecutionMode
+  plugins asFetch cache credentials duplex integrity keepalive mode priority redirect referrer referrerPolicy window dispatcher agent
+  proxy next cf`.split(/\s+/);
+
+/** The options of each first-party plugin, by the end of its id. */
+const OPTIONS_OF: Record<string, readonly string[]> = {
+  auth: ["auth", "skipAuth"],
+  retry: RETRY_NAMES,
+  dedupe: ["dedupeStrategy", "dedupeKey", "cancelRedundantRequests"],
+  progress: ["progress"],
+  cache: ["cacheTime"],
+  "rate-limit": ["rateLimit"],
+  "circuit-breaker": ["circuitBreaker"],
+  "request-id": ["requestId"],
+  logger: ["logger"],
+  metrics: ["metrics"],
+  transform: ["transform"],
+  stream: ["stream"],
+  otel: ["otel"],
+  debug: ["debug"],
+  cookie: ["cookie"],
+  hedge: ["hedge"],
+  failover: ["failover"],
+};
+
+/** Other clients' names for things. */
+const FOREIGN = new Map(
+  Object.entries({
+    beforeRequest: "onRequest",
+    afterResponse: "onResponse",
+    beforeRetry: "onRetry",
+    beforeError: "onError",
+    prefixUrl: "baseURL",
+    searchParams: "query",
+    json: "body",
+    data: "body",
+    parseResponse: "responseParser",
+    paramsSerializer: "querySerializer",
+    withCredentials: "credentials",
+    fetch: "customFetchImpl",
+    onUploadProgress: "onRequestStream",
+    onDownloadProgress: "onResponseStream",
+    throwHttpErrors: "throwOnError",
+    hooks: "onRequest",
+  }),
+);
+
+const CHOICES = {
+  resultMode: ["all", "withoutResponse", "onlyData", "onlySuccess", "onlyResponse", "fetchApi"],
+  cache: ["default", "no-store", "reload", "no-cache", "force-cache", "only-if-cached"],
+};
+const STATEFUL = /^callapi:(cache|rate-limit|circuit-breaker|metrics|dedupe|hedge|failover)$/;
+
+type Warn = (message: string) => void;
+
+const suggest = (name: string, known: string[]) => FOREIGN.get(name) ?? closest(name, known);
+
+export function checkHookName(name: string, id: string, warn: Warn): void {
+  const meant = suggest(name, HOOKS);
+  // A plugin may run hooks of its own, whose names start with `on`.
+  if (!HOOKS.includes(name) && (meant || !name.startsWith("on")))
+    warn(`Plugin "${id}" has a hook ${JSON.stringify(name)}, which never runs.${didYouMean(meant)}`);
+}
+
+export function checkOptionNames(
+  { levels, plugins, options, isDeclared }: RequestContext,
+  more: readonly string[],
+  warn: Warn,
+): void {
+  const known = [
+    ...CORE,
+    ...HOOKS,
+    ...more,
+    ...plugins.flatMap(({ id }) => OPTIONS_OF[id.replace("callapi:", "")] ?? []),
+  ];
+  // Such a plugin may read options that it has declared only in its types.
+  const hasStrangers = plugins.some(({ id }) => !id.startsWith("callapi:"));
+
+  for (const [name, value] of levels.flatMap(({ config }) => Object.entries(config))) {
+    if (known.includes(name) || isDeclared(name) || !value) continue;
+
+    const owner = Object.keys(OPTIONS_OF).find((id) => OPTIONS_OF[id]?.includes(name));
+    const meant = suggest(name, known);
+    if (owner) warn(`The option "${name}" does nothing without the plugin callapi:${owner}.`);
+    else if (meant || !hasStrangers) warn(`There is no option ${JSON.stringify(name)}.${didYouMean(meant)}`);
+  }
+  for (const [name, choices] of Object.entries(CHOICES)) {
+    const value = Reflect.get(options, name);
+    if (typeof value === "string" && !choices.includes(value) && !isDeclared(name))
+      warn(`There is no ${name} ${JSON.stringify(value)}.${didYouMean(closest(value, choices))}`);
+  }
+}
+
+const seen = new WeakSet<CallApiPlugin>();
+/** For each client, known by its list of built-ins: how many calls in a row have had a new plugin of an id. */
+const streaks = new WeakMap<object, Map<string, number>>();
+
+export function checkStatefulPlugins({ levels, plugins }: RequestContext, warn: Warn): void {
+  const client = levels[0]?.plugins ?? plugins;
+  const streak = streaks.get(client) ?? new Map<string, number>();
+
+  streaks.set(client, streak);
+  for (const plugin of plugins.filter(({ id }) => STATEFUL.test(id))) {
+    const count = seen.has(plugin) ? 0 : (streak.get(plugin.id) ?? 0) + 1;
+
+    seen.add(plugin);
+    streak.set(plugin.id, count);
+    if (count > 1)
+      warn(
+        `Plugin "${plugin.id}" is made anew for each call, so it remembers nothing. Call its factory once, outside the call and any config function.`,
+      );
+  }
+}
