@@ -8,7 +8,9 @@ import {
   type PluginMiddlewares,
   toFetch,
 } from "callapi";
-import { cachePlugin } from "callapi/plugins";
+import { cachePlugin, cookiePlugin, paginatePlugin } from "callapi/plugins";
+import { CookieJar } from "tough-cookie";
+import { z } from "zod";
 import { is } from "./expect.js";
 
 const reader = definePlugin({
@@ -54,3 +56,18 @@ const depthOf = ({ depth }: MergedOptions<{ depth: number }>) => depth;
 const hooks: PluginHooks<{ depth: number }> = { onRequest: ({ options }) => depthOf(options) };
 const middlewares: PluginMiddlewares<{ depth: number }> = { fetchMiddleware: ({ fetchImpl }) => fetchImpl };
 definePlugin<{ depth: number }>({ id: "p", name: "P", hooks, middlewares });
+
+const paged = createFetchClient({ plugins: [paginatePlugin(), cookiePlugin({ jar: new CookieJar() })] });
+const schema = { data: z.object({ rows: z.array(z.string()), cursor: z.string().optional() }) };
+
+for await (const item of paged.paginate<number>("/", { maxItems: 1, cache: false })) is<number>()(item);
+for await (const item of paged.paginate("/")) is<unknown>()(item);
+for await (const item of paged.paginate("/", { schema: { data: z.array(z.date()) } })) is<Date>()(item);
+for await (const item of paged.paginate("/", {
+  schema,
+  items: ({ data }) => data.rows,
+  next: ({ data: { cursor } }) => cursor && { query: { cursor } },
+}))
+  is<string>()(item);
+// @ts-expect-error a limit is a number
+paged.paginate("/", { maxPages: "1" });

@@ -15,10 +15,18 @@ export {
 } from "./circuit-breaker";
 export type { CircuitState } from "./circuit-breaker/circuit";
 export { CircuitOpenError } from "./circuit-breaker/error";
+export { type CookieJar, type CookieOptions, type CookieSettings, cookiePlugin } from "./cookie";
 export { type DebugOptions, type DebugSettings, debugPlugin } from "./debug";
 export type { DebugReport } from "./debug/report";
 export type { DebugStep } from "./debug/trace";
 export { type DedupeOptions, type DedupePlugin, type DedupeStrategy, dedupePlugin } from "./dedupe";
+export {
+  type FailoverContext,
+  type FailoverOptions,
+  type FailoverSettings,
+  failoverPlugin,
+} from "./failover";
+export { type HedgeOptions, type HedgeSettings, hedgePlugin } from "./hedge";
 export { type LoggerOptions, type LoggerSettings, loggerPlugin } from "./logger";
 export type { LogFields, Logger, LogLevel } from "./logger/sink";
 export {
@@ -29,12 +37,15 @@ export {
   type MetricsSnapshot,
   metricsPlugin,
 } from "./metrics";
+export { paginatePlugin } from "./paginate";
+export type { NextPage, Page, PaginateMethods, PaginateOptions } from "./paginate/options";
 export { type ProgressContext, type ProgressOptions, progressPlugin } from "./progress";
 export type { ProgressEvent } from "./progress/meter";
-export { type RateLimitOptions, type RateLimitSettings, rateLimitPlugin } from "./rate-limit";
+export { rateLimitPlugin } from "./rate-limit";
 export { RateLimitError } from "./rate-limit/error";
 export { memoryRateLimitStore } from "./rate-limit/memory-store";
-export type { Rate, RateLimitStore, RateSlot } from "./rate-limit/store";
+export type { RateLimitOptions, RateLimitSettings } from "./rate-limit/settings";
+export type { QuotaStore, Rate, RateLimitStore, RateSlot } from "./rate-limit/store";
 export {
   type RequestIdContext,
   type RequestIdOptions,
@@ -42,8 +53,8 @@ export {
   requestIdPlugin,
 } from "./request-id";
 export { type RetryPluginOptions, retryPlugin } from "./retry";
-export type { RetryBudget } from "./retry/budget";
 export type { RetryOptions } from "./retry/options";
+export type { RetryBudget } from "./shared/budget";
 export { streamPlugin } from "./stream";
 export { StreamError } from "./stream/error";
 export type { ServerSentEvent } from "./stream/events";

@@ -1,7 +1,7 @@
 // One suite for every store: in memory, and on Redis through each client, alone and as a cluster.
 import { randomUUID } from "node:crypto";
 import { createFetchClient, delay } from "callapi";
-import { cachePlugin, memoryCacheStore, memoryRateLimitStore } from "callapi/plugins";
+import { cachePlugin, memoryCacheStore, memoryRateLimitStore, rateLimitPlugin } from "callapi/plugins";
 import { redisCacheStore, redisLock, redisRateLimitStore } from "callapi/redis";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { clients, hasRedis, startCluster, startRedis } from "#test/redis";
@@ -103,6 +103,38 @@ describe.for(["memory", ...Object.keys(clients)])("%s", (name) => {
       timeout: 3000,
     });
     expect(performance.now() - spentAt).toBeGreaterThanOrEqual(200);
+  });
+
+  it("a quota counts down, takes a released slot back, and is never raised", async () => {
+    const { quota } = rateStore();
+    const take = async () => typeof (await quota.reserve("a"));
+
+    await quota.set("a", 2, 60_000);
+    await quota.set("a", 9, 60_000);
+    const slot = await quota.reserve("a");
+    expect([await take(), (await quota.reserve("a")) > 50_000, typeof (await quota.reserve("b"))]).toEqual([
+      "object",
+      true,
+      "object",
+    ]);
+    slot.release();
+    await vi.waitFor(async () => expect(await take()).toBe("object"));
+  });
+
+  it("two limiters on one store keep to a server's quota together", async () => {
+    const server = await serve((_request, _response, index) => [
+      index < 10 ? 200 : 429,
+      {},
+      { ratelimit: `"q";r=${Math.max(0, 9 - index)};t=60` },
+    ]);
+    const store = rateStore();
+    const apis = [1, 2].map(() =>
+      createFetchClient({ totalTimeout: 700, plugins: [rateLimitPlugin({ followServer: true, store })] }),
+    );
+
+    await apis[0](server.url);
+    await Promise.all(Array.from({ length: 20 }, (_, index) => apis[index % 2](server.url)));
+    expect(server.requests).toHaveLength(10);
   });
 
   it("a pause holds its key, and is never shortened", async () => {

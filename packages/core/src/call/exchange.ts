@@ -69,7 +69,7 @@ function wrap(
 
 /** The trips of one attempt to the transport, and what must be let go once its body is read. */
 class Trips implements Tools {
-  readonly sent: { url: string; init: FetchInit }[] = [];
+  readonly sent: Tools["sent"][number][] = [];
   readonly #attempt: Attempt;
   readonly #cleanups: ((error?: unknown) => void)[] = [];
   #extensions: Promise<unknown>[] | undefined;
@@ -91,7 +91,7 @@ class Trips implements Tools {
     const { call } = this.#attempt;
     const isQuick = quickSignal in (options.customFetchImpl ?? Object);
 
-    this.sent.push({ url, init });
+    this.sent.push({ url, init, at: performance.now() });
     if (!options.timeout) return send(call, url, init, isQuick);
 
     const controller = createController(isQuick);

@@ -200,8 +200,8 @@ export type FetchHandler = (url: string, init: FetchInit) => Promise<Response>;
 export interface MiddlewareContext<Options = unknown> extends RequestContext<Options> {
   /** The next layer inward. */
   fetchImpl(url: string | URL, init?: RequestInit): Promise<Response>;
-  /** The requests that this attempt has handed to the transport so far, as the innermost layer left them. */
-  readonly sent: readonly { url: string; init: FetchInit }[];
+  /** The requests that this attempt has handed to the transport so far, as the innermost layer left them, and `at` what `performance.now()`. */
+  readonly sent: readonly { url: string; init: FetchInit; at: number }[];
   /** Runs `cleanup` when this attempt's body has been read, has been handed over as a stream, or has failed with `error`. */
   afterBody(cleanup: (error?: unknown) => void): void;
   /** Keeps `timeout` in force, and holds back `afterBody`, for work that may outlive this attempt. */

@@ -6,11 +6,11 @@ import {
   type MiddlewareContext,
   secretTest,
 } from "@callapi/core";
+import { isSafe } from "../shared/idempotence";
 import { checkedSettings, settingsFor } from "../shared/settings";
-import { changesOf } from "./changes";
-import { normalizeURL, resourceOf } from "./keys";
+import { bodyKeyOf, normalizeURL, resourceOf } from "./keys";
 import { read } from "./reads";
-import { describe } from "./request";
+import { describe, isByBody } from "./request";
 import {
   type CacheContext,
   type CacheOptions,
@@ -37,6 +37,9 @@ function isIncluded(settings: CacheSettings | undefined, url: string): settings 
   return !!settings && (!include || matches(url, include)) && !(exclude && matches(url, exclude));
 }
 
+/** A call that says what it invalidates is a write, whatever `methods` says. */
+const isMarkedWrite = ({ config }: Context) => !!Object(config.cache).invalidates;
+
 /**
  * A private HTTP cache after RFC 9111 and RFC 5861.
  *
@@ -50,14 +53,6 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
   const stores = new Stores();
   /** How many writes have begun or ended, by which a write knows that no other has overlapped it. */
   let writeEvents = 0;
-
-  async function drop(resource: string): Promise<void> {
-    await Promise.all(stores.all().map((store) => changesOf(store).invalidate(store, resource)));
-  }
-
-  async function dropWhere(isAffected: (resource: string) => boolean): Promise<void> {
-    await Promise.all(stores.all().map((store) => changesOf(store).invalidateWhere(store, isAffected)));
-  }
 
   async function onRead(
     context: Context,
@@ -83,11 +78,15 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     const store = stores.use(settings);
     const requestedAt = Date.now();
     const before = ++writeEvents;
-    const response = await write(context, settings, drop, url, init).finally(() => writeEvents++);
+    const response = await write(context, settings, stores, url, init).finally(() => writeEvents++);
 
     // Another write, here or in a process that shares the store, may have made this answer old already.
     const isLatest = writeEvents === before + 1 && !store.version;
-    return mayStore && isLatest && init.method === "POST" && standsForGET(normalizeURL(url), response)
+    return mayStore &&
+      isLatest &&
+      init.method === "POST" &&
+      !isByBody(settings, "POST") &&
+      standsForGET(normalizeURL(url), response)
       ? keepForGET(describe(context, settings, store, url, init), response, requestedAt)
       : response;
   }
@@ -123,24 +122,28 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
         context.provide({ cacheStatus: undefined });
 
         if (isCached && (method === "GET" || method === "HEAD")) return onRead(context, settings, url, init);
-        return /^(GET|HEAD|OPTIONS|TRACE|QUERY)$/.test(method)
+        if (isCached && isByBody(settings, method) && !isMarkedWrite(context))
+          return bodyKeyOf(init.body) === undefined
+            ? context.fetchImpl(url, init)
+            : onRead(context, settings, url, init);
+        return isSafe(method)
           ? context.fetchImpl(url, init)
           : onWrite(context, settings ?? factory, url, init, isCached);
       },
     },
 
     invalidate(url) {
-      if (url instanceof RegExp) return dropWhere((resource) => matches(resource, url));
+      if (url instanceof RegExp) return stores.dropWhere((resource) => matches(resource, url));
 
       const isSecret = secretTest({}, factory.credentialNames);
-      if (/^[a-z]+:\/\//i.test(`${url}`)) return drop(resourceOf(normalizeURL(`${url}`), isSecret));
+      if (/^[a-z]+:\/\//i.test(`${url}`)) return stores.drop(resourceOf(normalizeURL(`${url}`), isSecret));
 
       const ending = resourceOf(normalizeURL(`http://host/${`${url}`.replace(/^\//, "")}`), isSecret).slice(
         "http://host".length,
       );
-      return dropWhere((resource) => resource.endsWith(ending));
+      return stores.dropWhere((resource) => resource.endsWith(ending));
     },
 
-    clear: () => dropWhere(() => true),
+    clear: () => stores.dropWhere(() => true),
   };
 }

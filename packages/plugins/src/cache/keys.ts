@@ -54,3 +54,31 @@ export function varyOf(response: Fields, request: Fields): string {
     ? digest(JSON.stringify(names.map((name) => [name, normalizeValue(name, request.get(name) ?? null)])))
     : "";
 }
+
+/** What stands for a body in a key, or nothing for one that cannot be compared unread. */
+export function bodyKeyOf(body: unknown): string | undefined {
+  if (body == null || typeof body === "string" || body instanceof URLSearchParams)
+    return `text ${body ?? ""}`;
+  if (ArrayBuffer.isView(body))
+    return `bytes ${new Uint8Array(body.buffer, body.byteOffset, body.byteLength)}`;
+  if (body instanceof ArrayBuffer) return `bytes ${new Uint8Array(body)}`;
+}
+
+/** The test for one of `invalidates`. A target without a query stands for every query. */
+export function targetTest(
+  target: string | URL | RegExp,
+  isSecret: SecretTest,
+): (resource: string) => boolean {
+  if (typeof target === "object" && "exec" in target) return (resource) => resource.search(target) >= 0;
+
+  const isFull = /^[a-z]+:\/\//i.test(`${target}`);
+  const resource = resourceOf(
+    normalizeURL(isFull ? `${target}` : `http://host/${`${target}`.replace(/^\//, "")}`),
+    isSecret,
+  );
+  const text = (isFull ? resource : resource.slice("http://host".length))
+    .replace(/[^\w*]/g, "\\$&")
+    .replaceAll("*", ".*");
+  const pattern = new RegExp(`${isFull ? "^" : "^[^?]*"}${text}(\\?|$)`);
+  return (each) => pattern.test(each);
+}

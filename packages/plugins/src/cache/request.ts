@@ -1,9 +1,9 @@
 import { type FetchInit, type MiddlewareContext, type SecretTest, secretTest } from "@callapi/core";
 import { digest } from "../shared/digest";
-import { askerIn, headerPairs, tellingHeaders } from "../shared/same-request";
+import { askerIdOf, askerIn, headerPairs, tellingHeaders } from "../shared/same-request";
 import { parseDirectives } from "./directives";
 import type { Fields } from "./entry";
-import { normalizeURL, ownerOf, resourceOf } from "./keys";
+import { bodyKeyOf, normalizeURL, ownerOf, resourceOf } from "./keys";
 import type { Demands } from "./policy";
 import type { CacheOptions, CacheSettings } from "./settings";
 import type { CacheStore } from "./store";
@@ -85,6 +85,11 @@ function sortHeaders(
   return { headers: new Map(all), secrets, others };
 }
 
+/** Whether `methods` makes a read of a call with this method. */
+export function isByBody({ methods }: CacheSettings, method: string): boolean {
+  return method !== "GET" && method !== "HEAD" && !!methods?.some((each) => each.toUpperCase() === method);
+}
+
 export function describe(
   context: CacheRequest["context"],
   settings: CacheSettings,
@@ -98,6 +103,12 @@ export function describe(
   const { headers, secrets, others } = sortHeaders(context, settings, init, isSecret);
   const url = normalizeURL(target);
   const resource = resourceOf(url, isSecret);
+  const { method = "GET" } = init;
+  const askerId = askerIdOf(context);
+  // Whatever else makes an entry one request's own goes into the hash beside the credentials.
+  const identity: unknown[] = secrets;
+  if (askerId) identity.push(askerId);
+  if (isByBody(settings, method)) identity.push([method, headers.get("content-type"), bodyKeyOf(init.body)]);
 
   return {
     context,
@@ -108,8 +119,8 @@ export function describe(
     url,
     headers,
     resource,
-    method: init.method ?? "GET",
-    owner: ownerOf(url, resource, secrets, init.credentials),
+    method,
+    owner: ownerOf(url, resource, identity, init.credentials),
     signature: others.length ? digest(JSON.stringify(others)) : "plain",
     demands: demandsOf(context, settings, headers, init.cache ?? ""),
     // Whoever asks for a stream wants its first bytes before its last.

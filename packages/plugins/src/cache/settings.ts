@@ -22,6 +22,10 @@ export interface CacheSettings extends MemoryCacheLimits {
   exclude?: URLMatcher | readonly URLMatcher[];
   /** More headers and query parameters that tell users apart, besides those that look secret. @default [] */
   credentialNames?: readonly string[];
+  /** Methods besides GET and HEAD whose calls are reads, cached by their body, such as POST for GraphQL. @default [] */
+  methods?: readonly string[];
+  /** What a write drops besides its own URL: URLs, paths that URLs end with, either with `*`, or patterns. @default [] */
+  invalidates?: readonly (string | URL | RegExp)[];
   /** More headers that make no difference to a response, besides request ids and trace headers. @default [] */
   ignoreHeaders?: readonly string[];
   /** @default memoryCacheStore({ maxSize, maxBytes }) */
@@ -58,6 +62,8 @@ export const SETTING_NAMES: (keyof CacheSettings)[] = [
   "exclude",
   "credentialNames",
   "ignoreHeaders",
+  "methods",
+  "invalidates",
   "store",
   "onStoreError",
 ];
@@ -65,7 +71,15 @@ export const SETTING_NAMES: (keyof CacheSettings)[] = [
 export function checkCacheSettings(settings: CacheSettings, prefix: string): void {
   checkNumbers(settings, ["ttl", "defaultCacheTime", "maxSize", "maxBytes", "maxEntryBytes"], prefix);
   checkTypes(settings, { respectHeaders: "boolean", onStoreError: "function" }, prefix);
-  checkLists(settings, ["ignoreHeaders"], "string", prefix);
+  checkLists(settings, ["ignoreHeaders", "methods"], "string", prefix);
+  if (
+    settings.invalidates &&
+    !(
+      Array.isArray(settings.invalidates) &&
+      settings.invalidates.every((each) => typeof each === "string" || Object(each).href || Object(each).exec)
+    )
+  )
+    throw new TypeError(`${prefix}invalidates must be an array of URLs, paths or patterns`);
   checkTypes(settings, { credentialNames: "array or string" }, prefix);
   checkStore(settings.store, ["get", "set", "delete"], prefix);
 

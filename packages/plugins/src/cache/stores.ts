@@ -1,3 +1,4 @@
+import { changesOf } from "./changes";
 import { memoryCacheStore } from "./memory-store";
 import type { CacheSettings } from "./settings";
 import type { CacheStore } from "./store";
@@ -21,7 +22,15 @@ export class Stores {
     return chosen;
   }
 
-  all(): CacheStore[] {
+  async drop(resource: string): Promise<void> {
+    await Promise.all(this.all().map((store) => changesOf(store).invalidate(store, resource)));
+  }
+
+  async dropWhere(isAffected: (resource: string) => boolean): Promise<void> {
+    await Promise.all(this.all().map((store) => changesOf(store).invalidateWhere(store, isAffected)));
+  }
+
+  private all(): CacheStore[] {
     const stores: CacheStore[] = [];
 
     for (const reference of this.references) {

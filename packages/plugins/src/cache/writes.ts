@@ -1,13 +1,14 @@
 // A write makes entries out of date, even when the cache is switched off for it (RFC 9111 §4.4).
 import { type FetchInit, type MiddlewareContext, onAbort, secretTest } from "@callapi/core";
 import { headOf } from "./entry";
-import { normalizeURL, resourceOf } from "./keys";
+import { normalizeURL, resourceOf, targetTest } from "./keys";
 import { keep } from "./loading";
 import { explicitLifetime } from "./policy";
 import { withLoad } from "./reads";
 import { replyAgain } from "./reply";
 import { asSent, type CacheRequest } from "./request";
 import type { CacheSettings } from "./settings";
+import type { Stores } from "./stores";
 import { reportFailure } from "./variants";
 
 /** A gateway has lost the answer, so the write may well have been made. */
@@ -26,16 +27,18 @@ function sameOriginURL(response: Response, header: string, url: string): string 
 export async function write(
   context: MiddlewareContext,
   settings: CacheSettings,
-  drop: (resource: string) => Promise<void>,
+  stores: Stores,
   target: string,
   init: FetchInit,
 ): Promise<Response> {
   const url = normalizeURL(target);
   const isSecret = secretTest(context, settings.credentialNames);
+  const tests = (settings.invalidates ?? []).map((each) => targetTest(each, isSecret));
   const dropAll = (urls: string[]) =>
-    Promise.all(urls.map((each) => drop(resourceOf(normalizeURL(each), isSecret)))).catch((error) =>
-      reportFailure(settings, error),
-    );
+    Promise.all([
+      ...urls.map((each) => stores.drop(resourceOf(normalizeURL(each), isSecret))),
+      tests.length && stores.dropWhere((resource) => tests.some((test) => test(resource))),
+    ]).catch((error) => reportFailure(settings, error));
   // An abort ends the call without waiting for this function.
   const stopListening = onAbort(init.signal, () => dropAll([url]));
   let response: Response;

@@ -112,6 +112,13 @@ export function checkStatefulPlugins({ levels, plugins }: RequestContext, warn: 
   const streak = streaks.get(client) ?? new Map<string, number>();
 
   streaks.set(client, streak);
+  for (const { plugins: listed } of levels) {
+    const twice = listed.find(({ id }, index) => listed.findIndex((other) => other.id === id) < index)?.id;
+    if (twice)
+      warn(
+        `Plugin "${twice}" is listed twice, and the second replaces the first.${twice === "callapi:rate-limit" ? ' Did you mean "windows"?' : ""}`,
+      );
+  }
   for (const plugin of plugins.filter(({ id }) => STATEFUL.test(id))) {
     const count = seen.has(plugin) ? 0 : (streak.get(plugin.id) ?? 0) + 1;
 

@@ -1,5 +1,6 @@
 import { type FetchMiddleware, type Hooks, type RequestContext, readBytes, withBody } from "@callapi/core";
 import { canCopy } from "../shared/copies";
+import { isSafe } from "../shared/idempotence";
 import { sendAndWatch, sharingOf } from "../shared/same-request";
 import { type Answer, SharedRequests } from "../shared/shared-requests";
 import { requestKey } from "./key";
@@ -23,7 +24,7 @@ const closing: Hooks = { onResponse: close, onRequestError: close };
 
 /** For a write, the hooks that keep later reads from joining a request that may predate it. */
 export function writeHooks({ request }: RequestContext, isDeferred: boolean): Hooks | undefined {
-  if ((requests || isDeferred) && !/^(GET|HEAD|OPTIONS|QUERY)$/.test(request.method)) return closing;
+  if ((requests || isDeferred) && !isSafe(request.method)) return closing;
 }
 
 /** Middleware under which concurrent equal requests are sent once, and each caller gets a copy of the response. */

@@ -1,5 +1,5 @@
 import { type FetchInit, type RequestContext, secretTest } from "@callapi/core";
-import { askerIn, headerPairs, tellingHeaders } from "../shared/same-request";
+import { askerIdOf, askerIn, headerPairs, tellingHeaders } from "../shared/same-request";
 
 type Sent = Pick<FetchInit, "method" | "headers" | "credentials"> & { body?: unknown };
 
@@ -17,7 +17,8 @@ export function requestKey(
   request: Sent,
   dedupeKey?: string,
 ): string | undefined {
-  const { method, credentials } = request;
+  const { method } = request;
+  const credentials = [request.credentials, askerIdOf(context)];
   const headers = tellingHeaders(context, headerPairs(request));
   // Upload progress has put a blob in the place of the body.
   const body = "onUploadProgress" in request ? context.request.body : request.body;

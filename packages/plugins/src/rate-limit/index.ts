@@ -1,65 +1,27 @@
 import {
   type CallApiPlugin,
-  checkNumbers,
-  checkTypes,
   describeRequest,
   type FetchHandler,
   type MiddlewareContext,
   throwIfAborted,
 } from "@callapi/core";
 import { notify } from "../shared/observer";
-import { type GroupKey, groupOf } from "../shared/origin";
-import { retryAfterMs } from "../shared/retry-after";
-import { checkedSettings, checkStore, type Switchable, settingsFor } from "../shared/settings";
+import { groupOf } from "../shared/origin";
+import { isThrottled, retryAfterMs } from "../shared/quota";
+import { checkedSettings, settingsFor } from "../shared/settings";
 import { isForRefresh } from "../shared/urgency";
 import { RateLimitError } from "./error";
-import { Line } from "./line";
+import { Following } from "./following";
+import { type Limits, Line } from "./line";
 import { memoryRateLimitStore } from "./memory-store";
-import type { RateLimitStore } from "./store";
-
-/** The settings of `rateLimitPlugin`. */
-export interface RateLimitSettings {
-  /** The most requests that start in any window. @default no limit */
-  maxRequests?: number;
-  /** The length of the window. @default 1000 */
-  perMilliseconds?: number;
-  /** The most requests under way at once in this process, reading the body included. @default no limit */
-  maxConcurrent?: number;
-  /** The most requests that wait. One more fails at once with a `RateLimitError`. @default no limit */
-  maxQueue?: number;
-  /** The longest pause, in milliseconds, that a 429 with `Retry-After` can cause. @default 300000 */
-  maxPause?: number;
-  /** Requests with the same key share a limit. @default the origin */
-  key?: GroupKey;
-  /** Goes ahead of the queue, though never over the limit. @default only a token refresh */
-  urgent?: boolean;
-  /** @default memoryRateLimitStore() */
-  store?: RateLimitStore;
-}
-
-/** The option that `rateLimitPlugin` adds. */
-export interface RateLimitOptions {
-  /** Settings for the rate limit, or `false` to go past it. */
-  rateLimit?: Switchable<RateLimitSettings>;
-}
-
-const NAMES: (keyof RateLimitSettings)[] = [
-  "maxRequests",
-  "perMilliseconds",
-  "maxConcurrent",
-  "maxQueue",
-  "maxPause",
-  "key",
-  "urgent",
-  "store",
-];
-
-function check(settings: RateLimitSettings, prefix: string): void {
-  checkNumbers(settings, ["maxRequests", "perMilliseconds", "maxConcurrent"], prefix, 1);
-  checkNumbers(settings, ["maxQueue", "maxPause"], prefix);
-  checkTypes(settings, { key: "string or function", urgent: "boolean" }, prefix);
-  checkStore(settings.store, ["reserve"], prefix);
-}
+import { reserveAll, type Terms, toRates } from "./reservation";
+import {
+  checkRateLimitSettings,
+  type RateLimitOptions,
+  type RateLimitSettings,
+  SETTING_NAMES,
+} from "./settings";
+import type { QuotaStore, Rate } from "./store";
 
 /**
  * Queues requests so that no window holds more than `maxRequests` starts. Every attempt spends a slot,
@@ -69,28 +31,53 @@ function check(settings: RateLimitSettings, prefix: string): void {
  * createFetchClient({ plugins: [rateLimitPlugin({ maxRequests: 10, perMilliseconds: 1000 })] });
  */
 export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<RateLimitOptions> {
+  const checkOptions = checkedSettings(factory, "rateLimit", SETTING_NAMES, checkRateLimitSettings);
   const memory = memoryRateLimitStore();
+  const following = new Following(memory.quota as QuotaStore);
   const lines = new Map<string, Line>();
+  const ownLimits = limitsOf(factory);
+
+  function limitsOf(settings: RateLimitSettings): Limits {
+    const {
+      windows = [],
+      maxConcurrent = Infinity,
+      maxQueue = Infinity,
+      store = memory,
+      followServer,
+    } = settings;
+    return {
+      rates: toRates([settings, ...windows]),
+      maxConcurrent,
+      maxQueue,
+      store,
+      followServer: !!followServer,
+    };
+  }
+
+  function reserve(key: string, { store, rates, followServer }: Terms): ReturnType<typeof reserveAll> {
+    if (rates.length === 1 && !followServer) return store.reserve(key, rates[0] as Rate);
+    return reserveAll([
+      ...rates.map((rate) => () => store.reserve(key, rate)),
+      ...(followServer ? following.asks(key, store) : []),
+    ]);
+  }
 
   function lineOf(key: string): Line {
     let line = lines.get(key);
     if (!line) {
-      line = new Line(key, () => lines.get(key) === line && lines.delete(key));
+      line = new Line(
+        (terms) => reserve(key, terms),
+        () => lines.get(key) === line && lines.delete(key),
+      );
       lines.set(key, line);
     }
     return line;
   }
 
   function limited(context: MiddlewareContext, settings: RateLimitSettings): FetchHandler {
-    const {
-      maxRequests = Infinity,
-      perMilliseconds = 1000,
-      maxConcurrent = Infinity,
-      maxQueue = Infinity,
-      maxPause = 300_000,
-      store = memory,
-    } = settings;
-    const limits = { maxRequests, perMilliseconds, maxConcurrent, maxQueue, store };
+    const limits = settings === factory ? ownLimits : limitsOf(settings);
+    const { store, followServer, maxQueue } = limits;
+    const { maxPause = 300_000 } = settings;
     /** The lines in which this attempt has an answer whose body may be unread. It may have made several requests. */
     const answered: Line[] = [];
     let isOver = false;
@@ -104,6 +91,8 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
         `${describeRequest(context.request)} found the queue full (rateLimit.maxQueue is ${maxQueue})`,
       );
 
+    // So that retry takes a 403 as this does.
+    if (followServer) context.provide({ followsServer: true });
     context.afterBody(() => {
       isOver = true;
       leaveAll();
@@ -121,6 +110,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
       const slot = entry instanceof Promise ? await entry : entry;
       let response: Response | undefined;
 
+      if (followServer) following.start(key);
       try {
         if (init.signal?.aborted) slot.release();
         throwIfAborted(init.signal);
@@ -130,10 +120,14 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
         slot.spend();
         response = await sending;
 
-        const pause = response.status === 429 && retryAfterMs(response);
+        const pause = isThrottled(response, followServer) && retryAfterMs(response);
         if (pause) notify(() => store.pause(key, Math.min(pause, maxPause)));
         return response;
       } finally {
+        if (followServer) {
+          following.hear(key, store, response, maxPause);
+          line.wake();
+        }
         if (response && !isOver) answered.push(line);
         else line.leave();
       }
@@ -144,7 +138,8 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
     id: "callapi:rate-limit",
     name: "Rate limit",
     layer: "queue",
-    checkOptions: checkedSettings(factory, "rateLimit", NAMES, check),
+    checkOptions,
+
     middlewares: {
       fetchMiddleware(context) {
         const settings = settingsFor(factory, context, "rateLimit");

@@ -10,13 +10,13 @@
 // - Each waiter is either admitted or failed, once. Each admitted one calls `leave` once.
 import { onAbort } from "@callapi/core";
 import { type Place, Queue } from "../shared/queue";
-import type { Rate, RateLimitStore, RateSlot } from "./store";
+import { type Answer, isSameTerms, type Terms } from "./reservation";
+import type { RateSlot } from "./store";
 
 /** The limits under which one request waits. */
-export interface Limits extends Rate {
+export interface Limits extends Terms {
   maxConcurrent: number;
   maxQueue: number;
-  store: RateLimitStore;
 }
 
 /** A request that wants to start. */
@@ -37,11 +37,6 @@ interface Waiter {
   stopListening?: () => void;
 }
 
-type Answer = RateSlot | number;
-
-const isSameRate = (a: Limits, b: Limits) =>
-  a.store === b.store && a.maxRequests === b.maxRequests && a.perMilliseconds === b.perMilliseconds;
-
 export class Line {
   private state: "ready" | "asking" | "sleeping" = "ready";
   private readonly urgent = new Queue<Waiter>();
@@ -50,7 +45,7 @@ export class Line {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly key: string,
+    private readonly reserve: (terms: Terms) => Answer | Promise<Answer>,
     private readonly onIdle: () => void,
   ) {}
 
@@ -108,7 +103,8 @@ export class Line {
     }
   }
 
-  private wake(): void {
+  /** Considers the first in line now, since what it was told to wait for may have come early. */
+  wake(): void {
     if (this.state === "sleeping") {
       clearTimeout(this.timer);
       this.state = "ready";
@@ -128,7 +124,7 @@ export class Line {
 
   private ask(limits: Limits): Answer | Promise<Answer> {
     try {
-      const answer = limits.store.reserve(this.key, limits);
+      const answer = this.reserve(limits);
       return typeof answer === "object" && "then" in answer ? Promise.resolve(answer) : answer;
     } catch (error) {
       return Promise.reject(error);
@@ -138,7 +134,7 @@ export class Line {
   /** Acts on the store's answer, which was for `limits`. The first in line may have changed since it was asked. */
   private receive(answer: Answer | Promise<Answer>, limits: Limits): void {
     const place = this.first;
-    const isForFirst = place && isSameRate(place.item.applicant.limits, limits);
+    const isForFirst = place && isSameTerms(place.item.applicant.limits, limits);
 
     if (answer instanceof Promise) {
       this.state = "asking";

@@ -1,5 +1,5 @@
 import { createExpiringMap, type ExpiringMap } from "../shared/expiring-map";
-import type { RateLimitStore, RateSlot } from "./store";
+import type { QuotaStore, RateLimitStore, RateSlot } from "./store";
 
 /** The starts of one key in one length of window. Its slots are all alike, so it stands for each of them. */
 class Window implements RateSlot {
@@ -39,12 +39,37 @@ class Window implements RateSlot {
 
 const FREE: RateSlot = { spend() {}, release() {} };
 
+function memoryQuotaStore(): QuotaStore {
+  const quotas = createExpiringMap<{ remaining: number; idleAt: number }>();
+
+  return {
+    set(key, remaining, ms) {
+      const quota = quotas.obtain(key, () => ({ remaining, idleAt: 0 }));
+      const now = performance.now();
+      if (quota.idleAt <= now || remaining < quota.remaining)
+        Object.assign(quota, { remaining, idleAt: now + ms });
+    },
+
+    reserve(key) {
+      const quota = quotas.get(key);
+      const ms = (quota?.idleAt ?? 0) - performance.now();
+      if (!quota || ms <= 0) return FREE;
+      if (quota.remaining < 1) return Math.ceil(ms);
+
+      quota.remaining--;
+      return { spend() {}, release: () => void quota.remaining++ };
+    },
+  };
+}
+
 /** The default store of `rateLimitPlugin`: an exact sliding window. Share one to share a limit. */
 export function memoryRateLimitStore(): RateLimitStore {
   const byLength = new Map<number, ExpiringMap<Window>>();
   const pauses = createExpiringMap<{ idleAt: number }>();
 
   return {
+    quota: memoryQuotaStore(),
+
     reserve(key, { maxRequests, perMilliseconds }) {
       const now = performance.now();
       const pausedFor = (pauses.get(key)?.idleAt ?? 0) - now;

@@ -18,4 +18,14 @@ export interface RateLimitStore {
   reserve(key: string, rate: Rate): RateSlot | number | Promise<RateSlot | number>;
   /** Grants nothing for `key` in the next `ms` milliseconds. Never shortens a pause. */
   pause(key: string, ms: number): void | Promise<void>;
+  /** For `followServer`. Without it, each process counts a quota by itself, and shares only the pause when it is empty. */
+  quota?: QuotaStore;
+}
+
+/** Counts down the requests that a server has said are left. */
+export interface QuotaStore {
+  /** At most `remaining` more may start in the next `ms` milliseconds. Never raises a count that is running. */
+  set(key: string, remaining: number, ms: number): void | Promise<void>;
+  /** Takes one, or says how many milliseconds to wait. With no count running, it grants. */
+  reserve(key: string): RateSlot | number | Promise<RateSlot | number>;
 }

@@ -6,11 +6,10 @@ import {
   type RequestContext,
   uuid,
 } from "@callapi/core";
-
+import { createBudgetAccount, type RetryBudget } from "../shared/budget";
 import { markPerCall } from "../shared/same-request";
 import { settingsFor } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
-import { createBudgetAccount, type RetryBudget } from "./budget";
 import { ATTEMPT_NAMES, checkRetryOptions, RETRY_NAMES, type RetryOptions, retryOptionsIn } from "./options";
 import { retryHooks } from "./policy";
 

@@ -2,32 +2,35 @@ import {
   checkNumbers,
   defineCallState,
   type ErrorContext,
-  getHeader,
   type Hooks,
   type RequestContext,
   type RetryRequest,
 } from "@callapi/core";
-import { retryAfterMs } from "../shared/retry-after";
+import { isIdempotent } from "../shared/idempotence";
+import { isThrottled, retryAfterMs } from "../shared/quota";
 import { ATTEMPT_NAMES, aliased, type RetryOptions, retryOptionsIn, STATUS_NAMES } from "./options";
 
-const IDEMPOTENT = ["GET", "HEAD", "OPTIONS", "TRACE", "PUT", "DELETE", "QUERY"];
 const TRANSIENT = [408, 425, 429, 500, 502, 503, 504];
 
 /** Why the failure is worth another attempt, if it is. */
 function reasonToRetry(context: ErrorContext<unknown, RetryOptions>): string | undefined {
   const { error, request, response } = context;
   const options = retryOptionsIn(context.options, context);
-  const methods =
-    options.retryMethods ?? (getHeader(request.headers, "idempotency-key") ? [request.method] : IDEMPOTENT);
-
-  if (!methods.some((method) => method.toUpperCase() === request.method)) return;
+  if (
+    !(
+      options.retryMethods?.some((method) => method.toUpperCase() === request.method) ?? isIdempotent(request)
+    )
+  )
+    return;
   if (error.kind === "network") return "network-error";
   if (error.kind === "timeout") return "timeout";
 
   // A 503 whose body fails the `errorData` schema is still a 503.
   if (!response || response.ok || (error.kind !== "http" && error.kind !== "validation")) return;
 
-  const { status } = response;
+  const status = isThrottled(response, (context as { followsServer?: boolean }).followsServer)
+    ? 429
+    : response.status;
   const statuses = (aliased(context, STATUS_NAMES) as number[] | undefined) ?? TRANSIENT;
   if (!statuses.length || statuses.includes(status)) return status >= 500 ? "5xx" : `${status}`;
 }

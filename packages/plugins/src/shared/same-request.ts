@@ -43,6 +43,11 @@ export function tellingHeaders(context: Pick<RequestContext, "state">, pairs: Pa
   return pairs.filter(([name]) => !PER_CALL.test(name) && !perCall.includes(name));
 }
 
+/** What a plugin has provided to tell this call's user from others whose requests look the same. */
+export function askerIdOf(context: object): string | undefined {
+  return (context as { askerId?: string }).askerId;
+}
+
 /** Who is asking, as far as the URL says: its origin, user and password, and its secret parameters. */
 export function askerIn(url: string, isSecret: SecretTest): unknown[] {
   const secrets = url.includes("?") ? [...queryOf(url)].filter(([name]) => isSecret(name)) : [];
