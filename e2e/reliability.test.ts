@@ -13,13 +13,13 @@ afterAll(() => void server.close().closeAllConnections());
 
 describe.each(["fetch", "undici"])("on %s", (transport) => {
   test("a short fault run breaks no promise", async () => {
-    const { violations, outcomes, refreshes } = await soak({ transport, seed: 1, calls: 4000 });
+    const { violations, outcomes, refreshes, toStandIn } = await soak({ transport, seed: 1, calls: 4000 });
 
     expect(violations).toEqual([]);
     expect(Object.keys(outcomes)).toEqual(
       expect.arrayContaining(["success", "abort", "network", "timeout", "429", "503"]),
     );
-    expect(refreshes).toBeGreaterThan(3);
+    expect(Math.min(refreshes, toStandIn)).toBeGreaterThan(3);
   });
 
   // Bytes live outside the heap, so the process as a whole is bounded too: far below what buffering would take.
@@ -35,6 +35,7 @@ describe.each(["fetch", "undici"])("on %s", (transport) => {
     ["a full queue", "rateLimit.maxQueue is 1000"],
     ["a large response dropped unread", "its connection closed"],
     ["a stream that is read only after a collection", "1100002 bytes"],
+    ["100,000 items, page by page", "100000 items, and the heap stayed flat"],
     ["1 GiB down", "1073741824 bytes, 100%"],
     ["1 GiB up", "1073741824 bytes, 100%"],
   ])("under a 64 MB heap, %s gives: %s", async (name, expected, mostMegabytes = 300) => {

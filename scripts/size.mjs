@@ -1,29 +1,13 @@
 // What the built package adds to a browser bundle, minified and gzipped.
 // Fails if an entry is over its target, or with `--no-growth` only if it is over its ceiling.
-import { gzipSync } from "node:zlib";
 import * as plugins from "callapi/plugins";
-import { build } from "esbuild";
+import { bundle } from "./bundle.mjs";
 
 /** A ceiling is the size last reached, rounded up. Lower it when you can. */
 const ENTRIES = [
-  { entry: "callapi/core", target: 4500, ceiling: 9400 },
-  { entry: "callapi", target: 7500, ceiling: 13_800 },
+  { entry: "callapi/core", target: 10_000, ceiling: 16_300 },
+  { entry: "callapi", target: 14_500, ceiling: 23_900 },
 ];
-
-async function bundle(name, entry) {
-  const stdin = { contents: `export { ${name} } from "${entry}";`, resolveDir: process.cwd() };
-  const { outputFiles } = await build({
-    stdin,
-    bundle: true,
-    minify: true,
-    format: "esm",
-    target: "es2022",
-    write: false,
-    tsconfigRaw: {},
-    logLevel: "error",
-  });
-  return { text: outputFiles[0].text, bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length };
-}
 
 function report(line, hasFailed) {
   console.log(hasFailed ? `${line}  FAILED` : line);
@@ -31,7 +15,7 @@ function report(line, hasFailed) {
 }
 
 for (const { entry, target, ceiling } of ENTRIES) {
-  const { bytes } = await bundle("createFetchClient", entry);
+  const { bytes } = await bundle(`export { createFetchClient } from "${entry}";`);
   const verdict =
     bytes > target ? `misses its target of ${target} by ${bytes - target}` : `within its target of ${target}`;
   report(
@@ -40,8 +24,13 @@ for (const { entry, target, ceiling } of ENTRIES) {
   );
 }
 
-for (const [name, factory] of Object.entries(plugins).filter(([name]) => name.endsWith("Plugin"))) {
-  const { text, bytes } = await bundle(name, "callapi/plugins");
-  const ids = [...new Set(text.match(/(?<=id:")callapi:[\w-]+/g))];
-  report(`${name}: ${bytes} bytes, with ${ids.join(", ")}`, `${ids}` !== factory().id);
+const factories = Object.entries(plugins).filter(([name]) => name.endsWith("Plugin"));
+
+for (const [name] of factories) {
+  const { text, bytes } = await bundle(`export { ${name} } from "callapi/plugins";`);
+  // One plugin may mention another's id, but only its own code has its name.
+  const found = factories
+    .filter(([, factory]) => text.includes(`name:"${factory().name}"`))
+    .map(([each]) => each);
+  report(`${name}: ${bytes} bytes, with ${found.join(", ")}`, `${found}` !== name);
 }

@@ -4,6 +4,7 @@ import {
   cachePlugin,
   camelToSnakeCase,
   loggerPlugin,
+  paginatePlugin,
   rateLimitPlugin,
   snakeToCamelCase,
   streamPlugin,
@@ -90,6 +91,18 @@ const cases = {
     const stream = await api("/deep", { responseType: "stream" });
     for (let pass = 0; pass < 5; pass++) await delay(20).then(globalThis.gc);
     return `${await sizeOf(stream)} bytes`;
+  },
+
+  async "100,000 items, page by page"() {
+    const heaps = [];
+    let count = 0;
+
+    for await (const _ of api.create({ plugins: () => [paginatePlugin()] }).paginate("/items")) {
+      if (++count % 20_000) continue;
+      await delay(20).then(globalThis.gc);
+      heaps.push(process.memoryUsage().heapUsed / 2 ** 20);
+    }
+    return `${count} items, and the heap ${heaps.at(-1) - heaps[0] < 3 ? "stayed flat" : `went ${heaps}`}`;
   },
 
   "1 GiB down": async () =>

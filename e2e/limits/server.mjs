@@ -30,10 +30,18 @@ const routes = {
     response.writeHead(200, JSON_TYPE).end(`${'{"in_ner":'.repeat(100_000)}{}${"}".repeat(100_000)}`),
   "/proto": (response) => response.writeHead(200, JSON_TYPE).end('{"__proto__":{"is_admin":true}}'),
   "/gibibyte": (response) => pour(response.writeHead(200, { "content-length": 2 ** 30 }), 2 ** 14),
+  // A thousand pages of a hundred items, each of 2 kB.
+  "/items"(response, { url }) {
+    const page = Number(url.split("=")[1] ?? 1);
+    const items = Array.from({ length: 100 }, (_, index) => ({ text: `${page}.${index}`.padEnd(2000) }));
+    response
+      .writeHead(200, { ...JSON_TYPE, ...(page < 1000 && { link: `<?page=${page + 1}>; rel=next` }) })
+      .end(JSON.stringify(items));
+  },
   "/pouring": (response) => response.end(`${pouring}`),
   "/count": async (response, request) =>
     response.end(`${await request.reduce((size, chunk) => size + chunk.length, 0)}`),
 };
 
 export const createLimitsServer = () =>
-  createServer((request, response) => routes[request.url](response, request));
+  createServer((request, response) => routes[request.url.split("?")[0]](response, request));

@@ -5,9 +5,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createFetchClient } from "callapi";
 import * as plugins from "callapi/plugins";
 import { undiciFetch } from "callapi/undici";
+import { CookieJar } from "tough-cookie";
 import { draw, faultOf, OUTCOME_OF } from "./faults.mjs";
 
-const [baseURL, transport, seed, total] = process.argv.slice(2);
+const [baseURL, standIn, transport, seed, total] = process.argv.slice(2);
 const IN_FLIGHT = 64;
 const USERS = 20;
 const TIMEOUT = 400;
@@ -20,12 +21,18 @@ process.on("warning", ({ message }) => violation(`warning: ${message}`));
 
 const send = transport === "undici" ? undiciFetch() : fetch;
 const starts = [];
+/** For each call under way, how many requests it has made. */
+const requestCounts = new Map();
 
 function countingFetch(url, init) {
   const now = performance.now();
   while (now - starts[0] >= RATE.perMilliseconds) starts.shift();
   found.busiestWindow = Math.max(found.busiestWindow, starts.push(now));
-  return send(url, init);
+
+  const call = Number(init.headers["x-call"]);
+  const request = (requestCounts.get(call) ?? 0) + 1;
+  if (requestCounts.has(call)) requestCounts.set(call, request);
+  return send(url, { ...init, headers: { ...init.headers, "x-request": `${request}` } });
 }
 
 const currentUser = new AsyncLocalStorage();
@@ -35,6 +42,8 @@ const tokens = Object.fromEntries(
     { access: `access-user${n}-0`, refresh: `refresh-user${n}-0` },
   ]),
 );
+const jars = Object.fromEntries(Object.keys(tokens).map((user) => [user, new CookieJar()]));
+
 async function refreshToken() {
   const unhindered = { skipAuth: true, circuitBreaker: false, metrics: false, timeout: null };
   const user = currentUser.getStore();
@@ -59,7 +68,16 @@ const api = createFetchClient({
       logger: (line) =>
         /(access|refresh)-user\d+-\d+"/.test(line.replace(/\/refresh.*/, "")) && violation(`logged ${line}`),
     }),
-    plugins.rateLimitPlugin({ ...RATE, maxConcurrent: 48 }),
+    plugins.rateLimitPlugin({
+      key: "both",
+      windows: [RATE, { maxRequests: 5000 }],
+      followServer: true,
+      maxConcurrent: 48,
+    }),
+    plugins.cookiePlugin(),
+    plugins.hedgePlugin({ delay: 100, budget: { ratio: 0.02 } }),
+    plugins.failoverPlugin({ baseURLs: [standIn], cooldown: 50 }),
+    plugins.paginatePlugin(),
     plugins.circuitBreakerPlugin({ failureThreshold: 12, resetTimeout: 5 }),
     metrics,
   ],
@@ -72,6 +90,7 @@ function planOf(call) {
   const kind = draw(seed, "kind", call);
   if (kind < 0.15) return { path: `/shared/${call % 10}`, isShared: true };
   if (kind < 0.18) return { path: `/own/${call}`, options: { responseType: "stream" } };
+  if (kind < 0.2) return { path: `/pages/${call}`, isPaged: true };
   if (kind < 0.55) return { path: `/own/${call}`, options: kind < 0.25 && { onResponseStream() {} } };
   return {
     path: `/own/${call}`,
@@ -80,16 +99,29 @@ function planOf(call) {
 }
 
 /** The ways in which the call may rightly have ended. */
-function allowedOutcomes(call, { attempt, sentAt }, { isShared, options }) {
+function allowedOutcomes({ attempt, sentAt, faults }, { isShared, options }) {
   // A shared request may be another call's, and so may its fault.
-  const allowed = isShared ? Object.values(OUTCOME_OF) : [OUTCOME_OF[faultOf(seed, call, attempt)]];
+  const allowed = isShared ? Object.values(OUTCOME_OF) : faults.map((fault) => OUTCOME_OF[fault]);
   // A stream is handed over before its body can fail.
-  if (options?.responseType && /body|truncated|gzip/.test(faultOf(seed, call, attempt)))
-    allowed.push("success");
+  if (options?.responseType && /body|truncated|gzip/.test(faults)) allowed.push("success");
   // A timer can fire up to a millisecond early by this clock.
   const tookTooLong = performance.now() - sentAt >= TIMEOUT - 2;
   return [...allowed, "CircuitOpenError", attempt > 0 && "401", tookTooLong && "timeout"];
 }
+
+/** Walks both pages, and ends as one call would. */
+async function lastPage(path, options, last) {
+  let data;
+  try {
+    for await (data of api.paginate(path, { ...options, items: (page) => [page.data] })) last.calls++;
+    return { data };
+  } catch {
+    last.calls++;
+    return { error: last.error };
+  }
+}
+
+let callsMade = 0;
 
 async function makeCall(call) {
   const plan = planOf(call);
@@ -97,18 +129,27 @@ async function makeCall(call) {
   const controller = draw(seed, "abort", call) < 0.1 ? new AbortController() : undefined;
   const timer =
     controller && setTimeout(() => controller.abort(`left ${call}`), draw(seed, "when", call) * 80);
-  const last = { ends: 0 };
-
-  const { data, error } = await api(path, {
+  const last = { calls: plan.isPaged ? 0 : 1, ends: 0, requestsBefore: 0 };
+  const config = {
     ...options,
     signal: controller?.signal ?? longLived,
+    cookie: { jar: jars[currentUser.getStore()] },
     onRequest({ request, attempt }) {
-      Object.assign(last, { attempt, sentAt: performance.now() });
-      Object.assign(request.headers, { "x-call": call, "x-attempt": attempt });
+      Object.assign(last, { attempt, sentAt: performance.now(), requestsBefore: requestCounts.get(call) });
+      request.headers["x-call"] = call;
     },
     onSuccess: () => last.ends++,
-    onError: () => last.ends++,
-  });
+    onError: ({ error }) => void Object.assign(last, { error, ends: last.ends + 1 }),
+  };
+
+  requestCounts.set(call, 0);
+  const { data, error } = await (plan.isPaged ? lastPage(path, config, last) : api(path, config));
+  // Hedging and failover make several requests in one attempt.
+  last.faults = Array.from({ length: requestCounts.get(call) - last.requestsBefore }, (_, index) =>
+    faultOf(seed, call, last.requestsBefore + index + 1),
+  );
+  requestCounts.delete(call);
+  callsMade += last.calls;
   clearTimeout(timer);
 
   const outcome = error
@@ -119,17 +160,17 @@ async function makeCall(call) {
   const isRight =
     outcome === "abort"
       ? error.originalError === `left ${call}`
-      : allowedOutcomes(call, last, plan).includes(outcome);
-  if (!isRight)
-    violation(
-      `call ${call} ended in ${outcome} (${error?.message}) after ${faultOf(seed, call, last.attempt)}`,
-    );
-  if (last.ends !== 1) violation(`call ${call} ended ${last.ends} times`);
+      : allowedOutcomes(last, plan).includes(outcome);
+  if (!isRight) violation(`call ${call} ended in ${outcome} (${error?.message}) after ${last.faults}`);
+  if (last.ends !== last.calls) violation(`call ${call} ended ${last.ends} times`);
   // A caller who called again at once would spend the run on an open circuit.
   if (outcome === "CircuitOpenError") await sleep(50);
 
   if (data instanceof ReadableStream) await data.cancel().catch(() => {});
-  else if (!error && (data.url !== path || data.body !== (options?.body ?? "")))
+  else if (
+    !error &&
+    (data.url !== (plan.isPaged ? `${path}/2` : path) || data.body !== (options?.body ?? ""))
+  )
     violation(`call ${call} got the response to ${data.url}`);
   else if (!error && data.user !== currentUser.getStore())
     violation(`call ${call} got the response for ${data.user}`);
@@ -156,7 +197,7 @@ found.timers = process.getActiveResourcesInfo().filter((name) => name === "Timeo
 found.listeners = getEventListeners(longLived, "abort").length;
 
 if (found.busiestWindow > RATE.maxRequests) violation(`${found.busiestWindow} starts in one window`);
-if (metrics.snapshot().total !== Number(total)) violation(`${metrics.snapshot().total} calls were counted`);
+if (metrics.snapshot().total !== callsMade) violation(`${metrics.snapshot().total} calls were counted`);
 console.log(JSON.stringify(found));
 
 // The parent counts the connections while this process still lives, and then closes its input.

@@ -1,4 +1,4 @@
-// What befalls each attempt is a function of the seed, so the client can tell what the server did to it.
+// What befalls each request is a function of the seed, so the client can tell what the server did to it.
 import { createHash } from "node:crypto";
 
 /** A number from 0 to 1 that depends only on its arguments. */
@@ -15,9 +15,9 @@ const CALM = {
 };
 const STORM = { 429: 0.3, 503: 0.5 };
 
-/** Sixty calls in every thousand meet a storm. */
-export function faultOf(seed, call, attempt) {
-  let roll = draw(seed, "fault", call, attempt);
+/** `request` counts those of one call. Sixty calls in every thousand meet a storm. */
+export function faultOf(seed, call, request) {
+  let roll = draw(seed, "fault", call, request);
 
   for (const [fault, chance] of Object.entries(call % 1000 >= 940 ? STORM : CALM)) {
     roll -= chance;
@@ -26,7 +26,7 @@ export function faultOf(seed, call, attempt) {
   return "none";
 }
 
-/** How a call must end if that fault befell its last attempt. */
+/** How a call must end if that fault befell the request that decided it. */
 export const OUTCOME_OF = {
   none: "success",
   reset: "network",

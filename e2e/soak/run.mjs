@@ -11,13 +11,13 @@ const within = (ms, promise) => Promise.race([promise, sleep(ms, undefined, { re
 /** Makes `calls` calls through faults, and returns the figures with a list of every promise that was broken. */
 export async function soak({ transport, seed, calls }) {
   const server = fork(new URL("server.mjs", import.meta.url), [seed]);
-  const [url] = await once(server, "message");
+  const [urls] = await once(server, "message");
   const askServer = async () => server.send("") && (await once(server, "message"))[0];
 
   const args = [
     "--expose-gc",
     fileURLToPath(new URL("client.mjs", import.meta.url)),
-    url,
+    ...urls,
     transport,
     seed,
     calls,
@@ -38,7 +38,14 @@ export async function soak({ transport, seed, calls }) {
     Object.assign(figures, await askServer());
     client.stdin.end();
 
-    for (const name of ["timers", "listeners", "sockets", "repeatedPosts", "reusedRefreshTokens"]) {
+    for (const name of [
+      "timers",
+      "listeners",
+      "sockets",
+      "repeatedPosts",
+      "reusedRefreshTokens",
+      "strayCookies",
+    ]) {
       if (figures[name]) violations.push(`${name}: ${figures[name]}`);
     }
     if (figures.heapAtEnd - figures.heapEarly > HEAP_ALLOWANCE) violations.push("the heap grew");

@@ -1,4 +1,5 @@
 // A server that fails in every way it can, in a process of its own. It tells its parent what it has seen.
+import { once } from "node:events";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
@@ -8,7 +9,15 @@ const [seed] = process.argv.slice(2);
 const TOKEN_USES = 60;
 const JSON_TYPE = { "content-type": "application/json" };
 
-const seen = { requests: 0, refreshes: 0, reusedRefreshTokens: 0, repeatedPosts: 0, sockets: 0 };
+const seen = {
+  requests: 0,
+  toStandIn: 0,
+  refreshes: 0,
+  reusedRefreshTokens: 0,
+  repeatedPosts: 0,
+  strayCookies: 0,
+  sockets: 0,
+};
 const posts = new Set();
 /** For each user, the number of the current tokens and how often the access token was used. */
 const accounts = {};
@@ -38,12 +47,11 @@ const faults = {
     if (headers["if-none-match"]) return response.writeHead(304, caching).end();
 
     const size = Number(headers["x-call"]) % 50 ? 0 : 100_000;
-    const json = JSON.stringify({
-      url,
-      body,
-      user: accountOf(headers.authorization).user,
-      padding: " ".repeat(size),
-    });
+    const { user } = accountOf(headers.authorization);
+    const json = JSON.stringify({ url, body, user, padding: " ".repeat(size) });
+
+    response.setHeader("set-cookie", `user=${user}; Path=/`).setHeader("ratelimit", '"all";r=5000;t=1');
+    if (/^\/pages\/\d+$/.test(url)) response.setHeader("link", `<${url}/2>; rel=next`);
     const isCompressed = seen.requests % 5 === 0;
     response
       .writeHead(200, { ...JSON_TYPE, ...caching, ...(isCompressed && { "content-encoding": "gzip" }) })
@@ -68,28 +76,35 @@ function refresh(response, token) {
   );
 }
 
-// It never closes an idle connection, so one that stays open is the client's doing.
-const server = createServer({ keepAliveTimeout: 0 }, async (request, response) => {
+async function answer(request, response) {
   const { url, method, headers } = request;
   const body = await text(request).catch(() => undefined);
   if (body === undefined) return;
 
   seen.requests++;
   if (url === "/refresh") return refresh(response, body);
-  const { account, isCurrent } = accountOf(headers.authorization);
+  const { user, account, isCurrent } = accountOf(headers.authorization);
+  if (headers.cookie && headers.cookie !== `user=${user}`) seen.strayCookies++;
   if (!isCurrent || ++account.uses > TOKEN_USES) return response.writeHead(401).end();
 
   if (method === "POST" && !headers["idempotency-key"]) {
     if (posts.has(url)) seen.repeatedPosts++;
     posts.add(url);
   }
-  faults[faultOf(seed, Number(headers["x-call"]), Number(headers["x-attempt"]))](response, request, body);
-});
+  faults[faultOf(seed, Number(headers["x-call"]), Number(headers["x-request"]))](response, request, body);
+}
 
-server.on("connection", (socket) => {
-  seen.sockets++;
-  socket.on("close", () => seen.sockets--);
-});
-server.listen(0, "127.0.0.1", () => process.send(`http://127.0.0.1:${server.address().port}`));
+// Neither ever closes an idle connection, so one that stays open is the client's doing.
+const servers = [0, 1].map(() => createServer({ keepAliveTimeout: 0 }, answer));
+servers[1].on("request", () => seen.toStandIn++);
+
+for (const server of servers) {
+  server.on("connection", (socket) => {
+    seen.sockets++;
+    socket.on("close", () => seen.sockets--);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+}
+process.send(servers.map((server) => `http://127.0.0.1:${server.address().port}`));
 process.on("message", () => process.send(seen));
 process.on("disconnect", () => process.exit());

@@ -2,16 +2,23 @@ import { delay } from "callapi";
 import { otelPlugin } from "callapi/otel";
 import * as plugins from "callapi/plugins";
 import { checkPlugin, mockPlugin } from "callapi/testing";
+import { CookieJar } from "tough-cookie";
 import { expect, test } from "vitest";
 
 /** Settings that make each plugin do its work. */
 const awake = {
   authPlugin: [{ getToken: () => "t", refreshToken: () => "u", tokenHeader: "X-Token" }],
+  cookiePlugin: [{ jar: new CookieJar() }],
+  failoverPlugin: [{ baseURLs: ["http://spare.test"] }],
+  hedgePlugin: [{}, { delay: 0 }],
   dedupePlugin: [{ dedupeStrategy: "cancel" }, { dedupeStrategy: "defer" }],
   debugPlugin: [{ log() {} }],
   loggerPlugin: [{ mode: "verbose", logger() {} }],
   progressPlugin: [{ onRequestStream() {}, onResponseStream() {} }],
-  rateLimitPlugin: [{ maxRequests: 2, perMilliseconds: 10, maxConcurrent: 3 }],
+  rateLimitPlugin: [
+    { maxRequests: 2, perMilliseconds: 10, maxConcurrent: 3 },
+    { followServer: true, windows: [{ maxRequests: 100 }] },
+  ],
   retryPlugin: [{ idempotencyKey: true, retryBudget: true }],
   transformPlugin: [{ request: plugins.camelToSnakeCase, response: plugins.snakeToCamelCase }],
 };

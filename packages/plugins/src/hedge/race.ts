@@ -23,7 +23,8 @@ export interface RaceRules {
 }
 
 interface Runner {
-  controller: AbortController;
+  /** Ends the request, and lets go of the call's signal, which a stream that is handed over keeps alive. */
+  abort(reason: unknown): void;
   /** Never rejects. */
   ending: Promise<{ response: Response; error?: undefined } | { response?: undefined; error: unknown }>;
 }
@@ -61,7 +62,7 @@ export async function race(
 ): Promise<Response> {
   function start(): Runner {
     const controller = new AbortController();
-    forwardAbort(init.signal, controller);
+    const unlink = forwardAbort(init.signal, controller);
 
     const sending = context.fetchImpl(url, {
       ...init,
@@ -69,7 +70,10 @@ export async function race(
       signal: controller.signal,
     });
     return {
-      controller,
+      abort(reason) {
+        unlink();
+        abortWith(controller, reason);
+      },
       ending: sending.then(
         (response) => ({ response }),
         (error) => ({ error }),
@@ -98,7 +102,7 @@ async function decide(runners: [Runner, Runner], method: string): Promise<Runner
   const isLateBetter = late && (!response || isGood(late, method));
   const loser = isLateBetter ? faster : slower;
 
-  abortWith(loser.controller, abortError("The other copy of this request was answered first"));
+  loser.abort(abortError("The other copy of this request was answered first"));
   loser.ending.then((ended) => discardBody(ended.response ?? null));
   return isLateBetter ? slower : faster;
 }

@@ -3,6 +3,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { createFetchClient, delay } from "callapi";
 import * as plugins from "callapi/plugins";
 import fc from "fast-check";
+import { CookieJar } from "tough-cookie";
 import { expect, test } from "vitest";
 import { serve } from "#test/server";
 
@@ -11,8 +12,13 @@ const OTHERS = {
   cache: () => plugins.cachePlugin(),
   retry: () => plugins.retryPlugin({ retryDelay: 1 }),
   id: () => plugins.requestIdPlugin(),
-  limit: () => plugins.rateLimitPlugin({ maxConcurrent: 3 }),
+  limit: () =>
+    plugins.rateLimitPlugin({ maxConcurrent: 3, windows: [{ maxRequests: 1000 }], followServer: true }),
   breaker: () => plugins.circuitBreakerPlugin(),
+  cookie: () => plugins.cookiePlugin(),
+  hedge: () => plugins.hedgePlugin({ delay: 2, budget: { ratio: 1 } }),
+  failover: (url) => plugins.failoverPlugin({ baseURLs: [`${url}/spare`], cooldown: 5 }),
+  paginate: () => plugins.paginatePlugin(),
 };
 
 /** What a derived client or a call may say. `who` is the credential that it names, if any. */
@@ -44,7 +50,7 @@ const world = fc.record({
       user: fc.constantFrom(...USERS),
       client: fc.nat(),
       level,
-      does: fc.constantFrom("call", "call", "call", "call", "expire", "logout", "forget"),
+      does: fc.constantFrom("call", "call", "call", "call", "page", "expire", "logout", "forget"),
     }),
     { minLength: 12, maxLength: 30 },
   ),
@@ -57,22 +63,28 @@ function optionsOf({ says: { who: _, headers, ...auth }, tenant, ...rest }) {
 test("every request goes out as, and every result belongs to, its own caller", async () => {
   const current = new AsyncLocalStorage();
   const expired = new Set();
-  const totals = { refreshes: 0, successes: 0 };
+  const totals = { refreshes: 0, successes: 0, cookies: 0, moves: 0, pages: 0 };
   let issued = 0;
 
-  const server = await serve(async ({ headers }, _, index) => {
+  const server = await serve(async ({ url, headers }, _, index) => {
     const token = headers.authorization?.slice(7) ?? "nobody";
     await delay(index % 5);
+    if (url.startsWith("/spare")) totals.moves++;
+    else if (index % 7 === 0) return [502, { who: token.split(".")[0], tenant: headers["x-tenant"] }];
     return [
       token === "nobody" || expired.has(token) ? 401 : 200,
-      { who: token.split(".")[0], tenant: headers["x-tenant"] },
+      { who: token.split(".")[0], tenant: headers["x-tenant"], cookie: headers.cookie },
+      url.includes("?") ? {} : { link: "<?page=2>; rel=next" },
     ];
   });
 
   await fc.assert(
     fc.asyncProperty(world, async ({ order, hasSessionKey, returnsToken, tree, steps }) => {
       const sessions = new Map(USERS.slice(0, 3).map((name) => [name, { token: `${name}.${++issued}` }]));
+      const jars = Object.fromEntries(USERS.map((name) => [name, new CookieJar()]));
       const wrong = [];
+
+      for (const name of USERS) await jars[name].setCookie(`user=${name}`, server.url);
 
       const auth = () =>
         plugins.authPlugin({
@@ -91,7 +103,7 @@ test("every request goes out as, and every result belongs to, its own caller", a
         });
       const root = createFetchClient({
         baseURL: server.url,
-        plugins: order.map((name) => (OTHERS[name] ?? auth)()),
+        plugins: order.map((name) => (OTHERS[name] ?? auth)(server.url)),
       });
       const clients = [{ api: root, levels: [] }];
 
@@ -103,7 +115,7 @@ test("every request goes out as, and every result belongs to, its own caller", a
         });
       }
 
-      async function call(user, { api, levels }, own) {
+      async function call(user, { api, levels }, own, isPaged) {
         const who = [...levels, own].findLast(({ says }) => says.who)?.says.who ?? user;
         const tenant = [...levels, own].findLast((each) => each.tenant)?.tenant;
         // A user may have no token just now, but never has another's.
@@ -117,8 +129,26 @@ test("every request goes out as, and every result belongs to, its own caller", a
             tenant: headers["X-Tenant"],
           });
 
-        const { data, error } = await api("/me", { ...optionsOf(own), onRequestReady });
+        const options = {
+          ...optionsOf(own),
+          onRequestReady,
+          ...(order.includes("cookie") && { cookie: { jar: jars[user] } }),
+        };
+
+        if (isPaged && api.paginate) {
+          const pages = api.paginate("/me", { ...options, items: ({ data }) => [data] });
+          try {
+            for await (const page of pages) check(`page ${++totals.pages}`, page);
+          } catch (error) {
+            if (!/HTTPError|TokenRefreshError/.test(error.name)) throw error;
+          }
+          return;
+        }
+
+        const { data, error } = await api("/me", options);
         if (data) totals.successes++;
+        if (data?.cookie) totals.cookies++;
+        if (data && order.includes("cookie") && data.cookie !== `user=${user}`) wrong.push({ user, data });
         if (data || error.kind === "http") check("result", data ?? error.errorData);
         else if (error.name !== "TokenRefreshError" || (sessions.has(user) && who === user) || who !== user)
           wrong.push({ user, error: error.message });
@@ -127,8 +157,10 @@ test("every request goes out as, and every result belongs to, its own caller", a
       await Promise.all(
         steps.map(async ({ at, user, client, level, does }) => {
           await delay(at);
-          if (does === "call")
-            return current.run(user, () => call(user, clients[client % clients.length], level));
+          if (does === "call" || does === "page")
+            return current.run(user, () =>
+              call(user, clients[client % clients.length], level, does === "page"),
+            );
           if (does === "expire") expired.add(sessions.get(user)?.token);
           if (does === "logout") sessions.delete(user);
           if (does === "forget") delete sessions.get(user)?.token;
@@ -138,5 +170,7 @@ test("every request goes out as, and every result belongs to, its own caller", a
     }),
     { seed: 12, numRuns: 100, endOnFailure: true },
   );
-  expect([totals.refreshes > 10, totals.successes > 300]).toEqual([true, true]);
+  expect(Object.entries(totals).filter(([name, count]) => count < (name === "successes" ? 300 : 10))).toEqual(
+    [],
+  );
 }, 60_000);

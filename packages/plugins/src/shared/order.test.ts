@@ -2,12 +2,18 @@ import { createFetchClient } from "callapi/core";
 import {
   authPlugin,
   cachePlugin,
+  circuitBreakerPlugin,
+  cookiePlugin,
+  failoverPlugin,
+  hedgePlugin,
   loggerPlugin,
   memoryRateLimitStore,
+  paginatePlugin,
   rateLimitPlugin,
   requestIdPlugin,
   retryPlugin,
 } from "callapi/plugins";
+import { CookieJar } from "tough-cookie";
 import { expect, test } from "vitest";
 import { serve } from "#test/server";
 
@@ -71,6 +77,61 @@ test("all 720 orders of the main plugins send the same requests and give the sam
         "id2 request",
         "id2 response 200 hit",
       ],
+    });
+  }
+}, 90_000);
+
+test("all 720 orders of cookies, hedging, failover, the cache, the breaker and a quota walk pages alike", async () => {
+  for (const order of permutations([0, 1, 2, 3, 4, 5])) {
+    const seen = { wire: [], slots: 0, opened: [], items: [] };
+    const memory = memoryRateLimitStore();
+    const quota = { ratelimit: '"day";r=100;t=60' };
+
+    // It answers at once or never, so no copy is sent by chance.
+    async function customFetchImpl(url, { headers, signal }) {
+      const number = seen.wire.push(`${url} ${headers.Cookie} ${headers.Authorization}`);
+      if (number === 1) return new Response(null, { status: 503 });
+      if (number === 2)
+        return Response.json([1], {
+          headers: { ...quota, link: "<?page=2>; rel=next", "set-cookie": "seen=1" },
+        });
+      if (number === 4) return Response.json([2], { headers: quota });
+      return new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
+    }
+
+    const plugins = [
+      cookiePlugin({ jar: new CookieJar() }),
+      hedgePlugin({ delay: 2 }),
+      failoverPlugin({ baseURLs: ["http://spare.test"] }),
+      cachePlugin(),
+      circuitBreakerPlugin({ failureThreshold: 1, onStateChange: ({ key }) => seen.opened.push(key) }),
+      rateLimitPlugin({
+        windows: [{ maxRequests: 3, perMilliseconds: 60_000 }],
+        followServer: true,
+        store: { ...memory, reserve: (...given) => ++seen.slots && memory.reserve(...given) },
+      }),
+    ];
+    const api = createFetchClient({
+      baseURL: "http://main.test",
+      auth: "t",
+      customFetchImpl,
+      plugins: order.map((index) => plugins[index]).toSpliced(order[0], 0, paginatePlugin(), authPlugin()),
+    });
+    for (const maxPages of [2, 1])
+      for await (const item of api.paginate("/items", { maxPages, totalTimeout: 5000 }))
+        seen.items.push(item);
+
+    expect({ order, ...seen }).toEqual({
+      order,
+      wire: [
+        "http://main.test/items undefined Bearer t",
+        "http://spare.test/items undefined Bearer t",
+        "http://spare.test/items?page=2 seen=1 Bearer t",
+        "http://spare.test/items?page=2 seen=1 Bearer t",
+      ],
+      slots: 4,
+      opened: ["http://main.test"],
+      items: [1, 2, 1],
     });
   }
 }, 90_000);

@@ -4,6 +4,7 @@ import { setImmediate as tick } from "node:timers/promises";
 import { createFetchClient } from "callapi";
 import * as plugins from "callapi/plugins";
 import fc from "fast-check";
+import { CookieJar } from "tough-cookie";
 import { beforeAll, expect, test, vi } from "vitest";
 
 const step = fc.record({
@@ -30,6 +31,8 @@ const world = fc.record({
     fc.shuffledSubarray(["cache", "defer", "limit", "breaker"], { minLength: 1 }),
     fc.constantFrom(["cache"], ["limit", "breaker"]),
   ),
+  // These change which requests are made, and none of the rules.
+  extras: fc.oneof(fc.constant([]), fc.shuffledSubarray(["cookie", "hedge", "failover", "quota"])),
   headers: fc.constantFrom(
     {},
     { "cache-control": "max-age=60" },
@@ -44,28 +47,31 @@ const world = fc.record({
 });
 
 const broken = { stale: [], replaced: [], hung: [], concurrency: [], "sent when open": [], outcome: [] };
-const totals = { hits: 0, shared: 0, opened: 0 };
+const totals = { hits: 0, shared: 0, opened: 0, copies: 0, moves: 0 };
 
-async function explore(scheduler, { names, headers, threads }) {
+async function explore(scheduler, { names, extras, headers, threads }) {
   const turn = () => scheduler.schedule(Promise.resolve());
-  const report = (rule, detail) => broken[rule].push({ names, headers, detail });
+  const report = (rule, detail) => broken[rule].push({ names, extras, headers, detail });
   /** `value` is the server's, and `written` the most that a write which has ended has made it. */
   const model = {
     value: 0,
     written: 0,
     requests: 0,
     running: 0,
-    isOpen: false,
+    open: new Set(),
     reloaded: {},
     outlived: new Set(),
   };
 
-  async function customFetchImpl(_, { method, headers: sent, signal }) {
+  async function customFetchImpl(url, { method, headers: sent, signal }) {
     const request = ++model.requests;
     const { call } = sent.baggage ? calls[sent.baggage] : {};
-    if (model.isOpen) report("sent when open", request);
+    if (model.open.has(new URL(url).origin)) report("sent when open", request);
+    if (url.includes("spare")) totals.moves++;
+    else if (call.request) totals.copies++;
     if (++model.running > 2 && names.includes("limit")) report("concurrency", model.running);
     call.request = request;
+    call.requests.push(request);
 
     let isRunning = true;
     const end = () => {
@@ -80,7 +86,8 @@ async function explore(scheduler, { names, headers, threads }) {
     for (let left = call.turns; left > 0; left--) await turn();
     end();
     if (call.does === "lost write" || call.does === "fail") throw new TypeError("fetch failed");
-    return Response.json(body, { headers });
+
+    return Response.json(body, { headers: { ...headers, ratelimit: '"all";r=1000;t=600' } });
   }
 
   const memory = plugins.memoryCacheStore();
@@ -95,12 +102,19 @@ async function explore(scheduler, { names, headers, threads }) {
   const store = { ...memory, get: slowly("get"), set: slowly("set"), delete: slowly("delete") };
   const shared = {
     defer: plugins.dedupePlugin({ dedupeStrategy: "defer" }),
-    limit: plugins.rateLimitPlugin({ maxConcurrent: 2 }),
+    limit: plugins.rateLimitPlugin({
+      key: "every origin",
+      maxConcurrent: 2,
+      ...(extras.includes("quota") && { followServer: true, windows: [{ maxRequests: 1000 }] }),
+    }),
+    cookie: plugins.cookiePlugin({ jar: new CookieJar() }),
+    hedge: plugins.hedgePlugin({ delay: 5, methods: ["GET"] }),
+    failover: plugins.failoverPlugin({ baseURLs: ["http://spare"], cooldown: 0 }),
     breaker: plugins.circuitBreakerPlugin({
       failureThreshold: 2,
       resetTimeout: 1e9,
-      onStateChange: () => {
-        model.isOpen = true;
+      onStateChange: ({ key }) => {
+        model.open.add(key);
         totals.opened++;
       },
     }),
@@ -110,7 +124,9 @@ async function explore(scheduler, { names, headers, threads }) {
     createFetchClient({
       baseURL: "http://h",
       customFetchImpl,
-      plugins: names.map((name) => shared[name] ?? plugins.cachePlugin({ store })),
+      plugins: [...names, ...extras]
+        .filter((name) => name !== "quota")
+        .map((name) => shared[name] ?? plugins.cachePlugin({ store })),
     }),
   );
   const calls = [];
@@ -118,7 +134,7 @@ async function explore(scheduler, { names, headers, threads }) {
   async function take({ does, leaves, turns, client, language }) {
     if (does === "expire") return vi.setSystemTime(Date.now() + 61_000);
 
-    const call = { does, turns };
+    const call = { does, turns, requests: [] };
     const controller = new AbortController();
     const before = {
       written: model.written,
@@ -148,7 +164,7 @@ async function explore(scheduler, { names, headers, threads }) {
     if (call.wrote) model.written = Math.max(model.written, call.wrote);
     if (!data || does.endsWith("write")) return;
 
-    if (data.request !== call.request) totals[names.includes("cache") ? "hits" : "shared"]++;
+    if (!call.requests.includes(data.request)) totals[names.includes("cache") ? "hits" : "shared"]++;
     if (data.value < before.written) report("stale", { got: data.value, written: before.written });
     if (before.outlived.has(data.request)) report("hung", data.request);
     if (names.join() === "cache" && data.request < before.reloaded) report("replaced", data.request);
@@ -171,18 +187,19 @@ async function explore(scheduler, { names, headers, threads }) {
     if (idle > 5000) return report("outcome", "a call never settled");
     await (scheduler.count() ? scheduler.waitNext(1) : undefined);
     await tick();
+    vi.advanceTimersByTime(1);
   }
   await all;
 }
 
 beforeAll(async () => {
-  vi.useFakeTimers({ toFake: ["Date"] });
+  vi.useFakeTimers({ toFake: ["Date", "performance", "setTimeout", "clearTimeout"] });
   await fc.assert(fc.asyncProperty(fc.scheduler(), world, explore), { seed: 14, numRuns: 600 });
   vi.useRealTimers();
 }, 120_000);
 
-test("the schedules have hits, shared requests and open circuits", () => {
-  expect(Object.values(totals).map((count) => count > 50)).toEqual([true, true, true]);
+test("the schedules have hits, shared requests, open circuits, copies and moves", () => {
+  expect(Object.entries(totals).filter(([, count]) => count <= 50)).toEqual([]);
 });
 
 test.each([
