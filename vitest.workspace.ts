@@ -15,6 +15,9 @@ const resolve = {
 
 const shared = { testTimeout: 20_000, unstubGlobals: true, restoreMocks: true };
 
+const TYPES = "e2e/types.test.ts";
+const RELIABILITY = "e2e/reliability.test.ts";
+
 /** The same tests, against what is published. */
 const builtAs = (extension: string) => ({
   resolve: {
@@ -35,11 +38,17 @@ export default [
       ...shared,
       name: "undici",
       include: ["packages/{core,plugins}/src/**/*.test.ts"],
+      // It uses no transport.
+      exclude: ["**/node_modules/**", "**/schedules.test.ts"],
       setupFiles: "test/undici-transport.ts",
     },
   },
-  { test: { name: "built", include: ["e2e/*.test.ts"], testTimeout: 180_000 } },
+  {
+    test: { name: "built", include: ["e2e/*.test.ts"], exclude: [TYPES, RELIABILITY], testTimeout: 180_000 },
+  },
   // `npm test` leaves out the rest, which take long, or need a browser, other runtimes or the npm registry.
+  { test: { name: "types", include: [TYPES], testTimeout: 180_000 } },
+  { test: { name: "reliability", include: [RELIABILITY], testTimeout: 180_000 } },
   builtAs("js"),
   builtAs("cjs"),
   { test: { name: "runtimes", include: ["e2e/runtimes/*.test.ts"], testTimeout: 90_000 } },

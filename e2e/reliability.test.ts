@@ -35,6 +35,8 @@ describe.each(["fetch", "undici"])("on %s", (transport) => {
     ["a full queue", "rateLimit.maxQueue is 1000"],
     ["a large response dropped unread", "its connection closed"],
     ["a stream that is read only after a collection", "1100002 bytes"],
+    ["a stream whose request's signal leads back to it", "0 listeners"],
+    ["a stream that is aborted only after a collection", "Error: left"],
     ["100,000 items, page by page", "100000 items, and the heap stayed flat"],
     ["1 GiB down", "1073741824 bytes, 100%"],
     ["1 GiB up", "1073741824 bytes, 100%"],

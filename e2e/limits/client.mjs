@@ -1,5 +1,6 @@
 // Runs one case under a small heap, and prints its result and the most memory that the process took.
-import { createFetchClient, delay } from "callapi";
+import { getEventListeners } from "node:events";
+import { createFetchClient, delay, onAbort } from "callapi";
 import {
   cachePlugin,
   camelToSnakeCase,
@@ -91,6 +92,29 @@ const cases = {
     const stream = await api("/deep", { responseType: "stream" });
     for (let pass = 0; pass < 5; pass++) await delay(20).then(globalThis.gc);
     return `${await sizeOf(stream)} bytes`;
+  },
+
+  async "a stream whose request's signal leads back to it"() {
+    const { signal } = new AbortController();
+    const fetchMiddleware = (ctx) => async (url, init) => {
+      const response = await ctx.fetchImpl(url, init);
+      onAbort(init.signal, () => response);
+      return response;
+    };
+
+    await api("/proto", { responseType: "stream", cache: false, signal, fetchMiddleware }).then(sizeOf);
+    for (let pass = 0; pass < 100 && getEventListeners(signal, "abort").length; pass++)
+      await delay(20).then(globalThis.gc);
+    return `${getEventListeners(signal, "abort").length} listeners`;
+  },
+
+  async "a stream that is aborted only after a collection"() {
+    const leave = new AbortController();
+    const reader = (await api("/endless", { responseType: "stream", signal: leave.signal })).getReader();
+
+    for (let pass = 0; pass < 5; pass++) await delay(20).then(globalThis.gc);
+    leave.abort(new Error("left"));
+    while (!(await reader.read()).done);
   },
 
   async "100,000 items, page by page"() {

@@ -1,5 +1,5 @@
 import { describeRequest } from "../http/url";
-import { abortWith, createController, forwardAbort, startTimer } from "../runtime/abort";
+import { abortWith, createController, forwardAbort, onAbort, startTimer } from "../runtime/abort";
 import { abortError, throwIfAborted } from "../runtime/fallbacks";
 import { isThenable } from "../runtime/steps";
 import { closeStream, isStream } from "../runtime/streams";
@@ -15,6 +15,26 @@ export function runAll(callbacks: ((value?: unknown) => void)[], value?: unknown
 
 const abandonedStreams = /* @__PURE__ */ (() =>
   globalThis.FinalizationRegistry && new FinalizationRegistry<(() => void)[]>(runAll))();
+
+const controllers = new WeakMap<object, AbortController>();
+
+/** Apart, so that the listener's scope holds nothing else. */
+function forwardWeakly(signal: AbortSignal, reference: WeakRef<AbortController>): () => void {
+  return onAbort(signal, (reason) => {
+    const controller = reference.deref();
+    if (controller) abortWith(controller, reason);
+  });
+}
+
+/** Only the stream keeps the controller alive, since its listeners, or an error's stack, may lead back to the stream. */
+function linkWhileAlive(stream: object, signals: AbortSignal[], controller: AbortController): void {
+  const reference = new WeakRef(controller);
+  controllers.set(stream, controller);
+  abandonedStreams.register(
+    stream,
+    signals.map((signal) => forwardWeakly(signal, reference)),
+  );
+}
 
 /** Aborts `controller` with a `TimeoutError` after `ms`. Returns the timer's canceller. */
 export function startDeadline(
@@ -37,8 +57,8 @@ export class Lifetime {
   /** Exists only if the call has a signal or a `totalTimeout`. */
   #controller: AbortController | undefined;
   #cancelDeadline: (() => void) | undefined;
-  /** Each detaches the call from one of the signals that it follows. */
-  #unlinks: (() => void)[] = [];
+  /** The signals that the call follows, and what detaches it from each. */
+  #links: { signal: AbortSignal; unlink(): void }[] = [];
   #listeners: EndListener[] = [];
   #uploads: Set<object> | undefined;
 
@@ -55,7 +75,8 @@ export class Lifetime {
     if (!signal && !totalTimeout && !this.#controller) return;
 
     this.#controller ??= createController();
-    if (signal && signal !== this.signal) this.#unlinks.push(forwardAbort(signal, this.#controller));
+    if (signal && signal !== this.signal)
+      this.#links.push({ signal, unlink: forwardAbort(signal, this.#controller) });
     if (totalTimeout)
       this.#cancelDeadline ??= startDeadline(this.#controller, request, "totalTimeout", totalTimeout);
     request.signal = this.signal;
@@ -73,11 +94,23 @@ export class Lifetime {
     this.#listeners.push(listener);
   }
 
+  #detach(stream: object | null | undefined): void {
+    // Where nothing tells of a collection, a stream stays linked for good.
+    if (!this.#links.length || (stream && !abandonedStreams)) return;
+
+    for (const { unlink } of this.#links) unlink();
+    if (stream)
+      linkWhileAlive(
+        stream,
+        this.#links.map(({ signal }) => signal),
+        this.#controller as AbortController,
+      );
+  }
+
   /** A response's `stream` that was handed over stays abortable for as long as it exists, and an upload may go on beside it. */
   end(stream: object | null | undefined, contextOf: () => RequestContext & CallOutcome): void {
     this.#cancelDeadline?.();
-    if (stream && this.#unlinks.length) abandonedStreams?.register(stream, this.#unlinks);
-    else runAll(this.#unlinks);
+    this.#detach(stream);
     if (!stream) for (const upload of this.#uploads ?? []) this.onEnd(() => closeStream(upload));
 
     for (const listener of this.#listeners) {

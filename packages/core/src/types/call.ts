@@ -64,7 +64,7 @@ type NeedsOf<Types extends ClientTypes, Fixed extends string, URL> = [URL] exten
 export interface MissingInput<out Types extends ClientTypes, in out Fixed extends string> {
   <URL extends string, _Unused, _Either, Needs = NeedsOf<Types, Fixed, URL>>(
     url: URL & NoInfer<{ "this call needs the option": Needs }>,
-    ...rest: NoInfer<[Needs] extends [never] ? [never, never, never] : []>
+    ...rest: [Needs] extends [never] ? [never, never, never] : []
   ): never;
 }
 

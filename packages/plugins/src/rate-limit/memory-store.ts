@@ -19,7 +19,7 @@ class Window implements RateSlot {
       this.first = 0;
     }
     if (this.ends.length - this.first + this.held + 1 > maxRequests)
-      return Math.ceil((this.ends[this.first] ?? now + this.length) - now);
+      return Math.ceil(Math.min(this.length, (this.ends[this.first] ?? Infinity) - now));
 
     this.held++;
     this.idleAt = Infinity;
