@@ -22,3 +22,7 @@ hoistPattern:
 publicHoistPattern:
   - "@opentelemetry/*"
   - "*-in-the-middle"
+  - "*-module-lexer"
+  - module-details-from-path
+  - debug
+  - ms
