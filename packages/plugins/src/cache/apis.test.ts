@@ -50,3 +50,21 @@ test.each([
   for (const path of paths) await get(path);
   expect(server.requests.slice(6).map(({ url }) => url.slice(3))).toEqual(dropped);
 });
+
+test.each([
+  ["/other", "posted"],
+  ["/doc", "read"],
+])("after a write to %s has overlapped a POST to /doc, a GET gets what was %s", async (path, expected) => {
+  const store = memoryCacheStore();
+  const server = await serve(async ({ method }) => {
+    if (method !== "POST") return [200, { was: "read" }];
+    await other.put(path);
+    return [200, { was: "posted" }, { "content-location": "/doc", "cache-control": "max-age=60" }];
+  });
+  const [api, other] = [0, 1].map(() =>
+    createFetchClient({ baseURL: server.url, plugins: [cachePlugin({ store })] }),
+  );
+
+  await Promise.all([api.post("/doc"), api.put("/unrelated")]);
+  expect((await api("/doc")).data).toEqual({ was: expected });
+});

@@ -15,6 +15,7 @@ const MAX_FAILED = 10_000;
 interface Activity {
   /** Changes with each invalidation. */
   generation: number;
+  invalidations: number;
   tickets: number;
   deletions: number;
   /** The latest save of each owner. Saves of one owner take turns. */
@@ -93,11 +94,24 @@ export class Changes {
     };
   }
 
+  /** Runs `work`, and also says how often the URL was invalidated meanwhile. */
+  async watch<Result>(
+    resource: string,
+    work: () => Promise<Result>,
+  ): Promise<[Result, invalidations: number]> {
+    const ticket = this.beginRead(resource);
+    const activity = this.activityOf(resource);
+    const before = activity.invalidations;
+
+    return [await work().finally(ticket.end), activity.invalidations - before];
+  }
+
   /** Takes effect at once for this process, and resolves when the store has dropped the URL. */
   async invalidate(store: CacheStore, resource: string): Promise<void> {
     const activity = this.activityOf(resource);
 
     this.voidTickets(activity);
+    activity.invalidations++;
     activity.deletions++;
     try {
       if (activity.setting.size) await Promise.all(activity.setting);
@@ -138,6 +152,7 @@ export class Changes {
   private activityOf(resource: string): Activity {
     const activity = this.active.get(resource) ?? {
       generation: ++counter,
+      invalidations: 0,
       tickets: 0,
       deletions: 0,
       saving: new Map(),

@@ -20,7 +20,7 @@ import {
   SETTING_NAMES,
 } from "./settings";
 import { Stores } from "./stores";
-import { keepForGET, standsForGET, write } from "./writes";
+import { write, writeAndKeep } from "./writes";
 
 /** The cache plugin, which can also drop what it has stored. Both methods reject if the store fails. */
 export interface CachePlugin extends CallApiPlugin<CacheOptions, CacheContext> {
@@ -51,8 +51,6 @@ const isMarkedWrite = ({ config }: Context) => !!Object(config.cache).invalidate
 export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
   const checkSettings = checkedSettings(factory, "cache", SETTING_NAMES, checkCacheSettings, "string");
   const stores = new Stores();
-  /** How many writes have begun or ended, by which a write knows that no other has overlapped it. */
-  let writeEvents = 0;
 
   async function onRead(
     context: Context,
@@ -68,7 +66,7 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     return response;
   }
 
-  async function onWrite(
+  function onWrite(
     context: Context,
     settings: CacheSettings,
     url: string,
@@ -76,19 +74,10 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     mayStore: boolean,
   ): Promise<Response> {
     const store = stores.use(settings);
-    const requestedAt = Date.now();
-    const before = ++writeEvents;
-    const response = await write(context, settings, stores, url, init).finally(() => writeEvents++);
-
-    // Another write, here or in a process that shares the store, may have made this answer old already.
-    const isLatest = writeEvents === before + 1 && !store.version;
-    return mayStore &&
-      isLatest &&
-      init.method === "POST" &&
-      !isByBody(settings, "POST") &&
-      standsForGET(normalizeURL(url), response)
-      ? keepForGET(describe(context, settings, store, url, init), response, requestedAt)
-      : response;
+    // The writes of another process that shares the store cannot be seen from here.
+    return mayStore && init.method === "POST" && !isByBody(settings, "POST") && !store.version
+      ? writeAndKeep(describe(context, settings, store, url, init), stores)
+      : write(context, settings, stores, url, init);
   }
 
   stores.use(factory);

@@ -1,5 +1,6 @@
 // A write makes entries out of date, even when the cache is switched off for it (RFC 9111 §4.4).
 import { type FetchInit, type MiddlewareContext, onAbort, secretTest } from "@callapi/core";
+import { changesOf } from "./changes";
 import { headOf } from "./entry";
 import { normalizeURL, resourceOf, targetTest } from "./keys";
 import { keep } from "./loading";
@@ -36,7 +37,9 @@ export async function write(
   const tests = (settings.invalidates ?? []).map((each) => targetTest(each, isSecret));
   const dropAll = (urls: string[]) =>
     Promise.all([
-      ...urls.map((each) => stores.drop(resourceOf(normalizeURL(each), isSecret))),
+      ...Array.from(new Set(urls.map((each) => resourceOf(normalizeURL(each), isSecret))), (each) =>
+        stores.drop(each),
+      ),
       tests.length && stores.dropWhere((resource) => tests.some((test) => test(resource))),
     ]).catch((error) => reportFailure(settings, error));
   // An abort ends the call without waiting for this function.
@@ -62,16 +65,12 @@ export async function write(
 }
 
 /** Whether a response to a POST says that it is the new state of its URL (RFC 9110 §9.3.3). */
-export function standsForGET(url: string, response: Response): boolean {
+function standsForGET(url: string, response: Response): boolean {
   return response.status === 200 && sameOriginURL(response, "content-location", url) === url;
 }
 
 /** Stores such a response for later GETs, if it also says how long it is fresh. */
-export async function keepForGET(
-  request: CacheRequest,
-  response: Response,
-  requestedAt: number,
-): Promise<Response> {
+async function keepForGET(request: CacheRequest, response: Response, requestedAt: number): Promise<Response> {
   const head = headOf(response, requestedAt, undefined);
   if (!explicitLifetime(head) || request.demands.directives.has("no-store")) return response;
 
@@ -80,4 +79,17 @@ export async function keepForGET(
     keep(load, response, head, sent),
   );
   return kept.stored ? replyAgain(response, kept.stored, request) : kept.response;
+}
+
+/** Sends a POST whose answer may be kept, unless another invalidation of its URL may have made that old already. */
+export async function writeAndKeep(request: CacheRequest, stores: Stores): Promise<Response> {
+  const { context, settings, store, resource, target, init, url } = request;
+  const requestedAt = Date.now();
+  const [response, invalidations] = await changesOf(store).watch(resource, () =>
+    write(context, settings, stores, target, init),
+  );
+
+  return invalidations === 1 && standsForGET(url, response)
+    ? keepForGET(request, response, requestedAt)
+    : response;
 }
