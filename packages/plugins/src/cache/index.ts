@@ -8,7 +8,7 @@ import {
 } from "@callapi/core";
 import { isSafe } from "../shared/idempotence";
 import { checkedSettings, settingsFor } from "../shared/settings";
-import { bodyKeyOf, normalizeURL, resourceOf } from "./keys";
+import { bodyKeyOf, parseTarget } from "./keys";
 import { read } from "./reads";
 import { describe, isByBody } from "./request";
 import {
@@ -124,13 +124,8 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     invalidate(url) {
       if (url instanceof RegExp) return stores.dropWhere((resource) => matches(resource, url));
 
-      const isSecret = secretTest({}, factory.credentialNames);
-      if (/^[a-z]+:\/\//i.test(`${url}`)) return stores.drop(resourceOf(normalizeURL(`${url}`), isSecret));
-
-      const ending = resourceOf(normalizeURL(`http://host/${`${url}`.replace(/^\//, "")}`), isSecret).slice(
-        "http://host".length,
-      );
-      return stores.dropWhere((resource) => resource.endsWith(ending));
+      const { text, isFull } = parseTarget(url, secretTest({}, factory.credentialNames));
+      return isFull ? stores.drop(text) : stores.dropWhere((resource) => resource.endsWith(text));
     },
 
     clear: () => stores.dropWhere(() => true),

@@ -64,6 +64,15 @@ export function bodyKeyOf(body: unknown): string | undefined {
   if (body instanceof ArrayBuffer) return `bytes ${new Uint8Array(body)}`;
 }
 
+/** What a user names for invalidation: the resource of a full URL, or else a path as resources end with it. */
+export function parseTarget(target: string | URL, isSecret: SecretTest): { text: string; isFull: boolean } {
+  const isFull = /^[a-z]+:\/\//i.test(`${target}`);
+  const url = isFull ? `${target}` : `http://host/${`${target}`.replace(/^\//, "")}`;
+  const resource = resourceOf(normalizeURL(url), isSecret);
+
+  return { text: isFull ? resource : resource.slice("http://host".length), isFull };
+}
+
 /** The test for one of `invalidates`. A target without a query stands for every query. */
 export function targetTest(
   target: string | URL | RegExp,
@@ -71,14 +80,8 @@ export function targetTest(
 ): (resource: string) => boolean {
   if (typeof target === "object" && "exec" in target) return (resource) => resource.search(target) >= 0;
 
-  const isFull = /^[a-z]+:\/\//i.test(`${target}`);
-  const resource = resourceOf(
-    normalizeURL(isFull ? `${target}` : `http://host/${`${target}`.replace(/^\//, "")}`),
-    isSecret,
-  );
-  const text = (isFull ? resource : resource.slice("http://host".length))
-    .replace(/[^\w*]/g, "\\$&")
-    .replaceAll("*", ".*");
-  const pattern = new RegExp(`${isFull ? "^" : "^[^?]*"}${text}(\\?|$)`);
+  const { text, isFull } = parseTarget(target, isSecret);
+  const source = text.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*");
+  const pattern = new RegExp(`${isFull ? "^" : "^[^?]*"}${source}(\\?|$)`);
   return (each) => pattern.test(each);
 }
