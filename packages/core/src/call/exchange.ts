@@ -22,6 +22,17 @@ import { send } from "./transport";
 
 type Tools = Pick<MiddlewareContext, "sent" | "afterBody" | "waitUntil">;
 
+/** The next layer gets a string and plain headers, whatever the one before passes. */
+function lenient(inner: FetchHandler): MiddlewareContext["fetchImpl"] {
+  return (url, init) =>
+    inner(
+      `${url}`,
+      (isPlainObject(init?.headers)
+        ? init
+        : extend(init, { headers: mergeHeaders({}, init?.headers) })) as FetchInit,
+    );
+}
+
 /** Puts one middleware around `inner`. An error that starts in it is its plugin's. */
 function wrap(
   call: Call,
@@ -36,14 +47,7 @@ function wrap(
   context.sent = tools.sent;
   context.afterBody = tools.afterBody;
   context.waitUntil = tools.waitUntil;
-  // The next layer gets a string and plain headers, whatever this one passes.
-  context.fetchImpl = (url, init) =>
-    inner(
-      `${url}`,
-      (isPlainObject(init?.headers)
-        ? init
-        : extend(init, { headers: mergeHeaders({}, init?.headers) })) as FetchInit,
-    );
+  context.fetchImpl = lenient(inner);
   try {
     handler = middleware(context);
   } catch (thrown) {
