@@ -8,7 +8,8 @@ import { clients } from "./clients.mjs";
 
 const ROUNDS = 31;
 const ROUND_MS = 100;
-const WARM_UP_MS = 4000;
+/** V8 goes on compiling for some 15,000 calls, and until it has done a client runs at half its speed. */
+const WARM_UP = { calls: 20_000, ms: 15_000 };
 
 const ALL_ON = "callapi + undici, all on";
 const CACHED = "callapi + undici, cache and auth";
@@ -18,13 +19,17 @@ const everyone = [...Object.keys(clients), ALL_ON];
 const onFetch = everyone.filter((name) => !/undici|got/.test(name));
 const CHARTED = "GET, 32 in flight";
 
+/** What V8 makes of the same code differs from one process to the next, so a close comparison takes several. */
+const CLOSE = { inFlight: 32, processes: 3 };
+
 /** The first name of each is its baseline. */
 const works = [
-  { title: "plugins", path: "/small", inFlight: 32, names: ["undici.request", "callapi + undici", ALL_ON] },
+  { title: "default transport", path: "/small", ...CLOSE, names: ["fetch", "fetch, again", "callapi"] },
+  { title: "plugins", path: "/small", ...CLOSE, names: ["undici.request", "callapi + undici", ALL_ON] },
   {
     title: "plans for each call",
     path: "/small",
-    inFlight: 32,
+    ...CLOSE,
     names: [
       ALL_ON,
       "all on, and a plugin on each call",
@@ -36,10 +41,10 @@ const works = [
     title: "cache misses",
     path: "/fresh",
     isUnique: true,
-    inFlight: 32,
+    ...CLOSE,
     names: ["undici.request", CACHED, INTERCEPTOR, AXIOS],
   },
-  { title: "cache hits", path: "/fresh", inFlight: 32, names: [INTERCEPTOR, CACHED, AXIOS] },
+  { title: "cache hits", path: "/fresh", ...CLOSE, names: [INTERCEPTOR, CACHED, AXIOS] },
   { title: CHARTED, path: "/small", inFlight: 32, names: everyone },
   { title: "POST, 32 in flight", path: "/small", method: "post", inFlight: 32, names: everyone },
   { title: "GET, 1 in flight", path: "/small", inFlight: 1, names: everyone },
@@ -47,12 +52,14 @@ const works = [
   {
     title: "1 MB, 32 in flight",
     path: "/1mb",
+    warmUp: { ms: 4000 },
     inFlight: 32,
     names: ["fetch", "callapi", "callapi + undici"],
   },
   {
     title: "10 MB, 1 in flight",
     path: "/10mb",
+    warmUp: { ms: 4000 },
     inFlight: 1,
     names: ["fetch", "callapi", "callapi + undici"],
   },
@@ -65,7 +72,8 @@ const works = [
   },
 ];
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+const median =  (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** In a new order for each round, so that no client always runs after the same one. */
 const shuffled = (items) =>
@@ -88,9 +96,9 @@ async function ask(child, work) {
 /** Clients take turns in every round, so that a slow moment on the machine hits them alike. */
 async function measure(work, names, baseURL) {
   const runs = [];
-  for (const name of names) {
+  for (const name of shuffled(names.flatMap((each) => Array(work.processes ?? 1).fill(each)))) {
     const [child] = await start("worker.mjs", name, baseURL, work.transport ?? "network");
-    await ask(child, { ...work, ms: WARM_UP_MS });
+    await ask(child, { ...work, ...WARM_UP, ...work.warmUp });
     runs.push({ name, child, rounds: [] });
   }
 
@@ -99,13 +107,17 @@ async function measure(work, names, baseURL) {
   }
   for (const { child } of runs) child.disconnect();
 
-  const baseline = runs[0].rounds;
-  return runs.map(({ name, rounds }) => ({
+  /** For each round, the mean over a client's processes. */
+  function figures(name, key) {
+    const own = runs.filter((run) => run.name === name);
+    return Array.from({ length: ROUNDS }, (_, round) => mean(own.map(({ rounds }) => rounds[round][key])));
+  }
+
+  const baseline = figures(names[0], "rate");
+  return names.map((name) => ({
     name,
-    ratio: median(rounds.map(({ rate }, index) => rate / baseline[index].rate)),
-    ...Object.fromEntries(
-      ["rate", "p99", "megabytes"].map((key) => [key, median(rounds.map((each) => each[key]))]),
-    ),
+    ratio: median(figures(name, "rate").map((rate, round) => rate / baseline[round])),
+    ...Object.fromEntries(["rate", "p99", "megabytes"].map((key) => [key, median(figures(name, key))])),
   }));
 }
 
@@ -120,7 +132,7 @@ for (const work of works.filter(({ title }) => title.match(workPattern))) {
     baseURL,
   );
 
-  if (work.title === "cache hits" && (await ask(server, "count")) - before > 200)
+  if (work.title === "cache hits" && (await ask(server, "count")) - before > 600)
     throw new Error("A cache is not hitting");
   console.log(
     `\n${work.title}, Node.js ${process.versions.node}\n\n| client | × the first | calls/s | µs a call | p99 ms | RSS MB |\n|---|--:|--:|--:|--:|--:|`,

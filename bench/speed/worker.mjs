@@ -23,13 +23,13 @@ const client = await ((clients[name] ?? stacks[name])?.(baseURL, transport === "
 
 let count = 0;
 
-/** With `isUnique`, no two requests have the same URL. */
-async function round({ path, method = "get", inFlight, ms, isUnique }) {
+/** Runs for `ms` or for `calls`, whichever ends first. With `isUnique`, no two requests have the same URL. */
+async function round({ path, method = "get", inFlight, ms, calls = Infinity, isUnique }) {
   const latencies = [];
   const start = performance.now();
 
   async function loop() {
-    for (let before = start; before - start < ms; ) {
+    for (let before = start; before - start < ms && latencies.length < calls; ) {
       const data = await client[method](isUnique ? `${path}/${count++}` : path, small);
       if ((data?.[0] ?? data)?.name !== small.name) throw new Error(`${name} got the wrong data`);
 
