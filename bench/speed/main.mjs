@@ -73,7 +73,7 @@ const works = [
 ];
 
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
-const median =  (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** In a new order for each round, so that no client always runs after the same one. */
 const shuffled = (items) =>

@@ -20,6 +20,11 @@ const dropped = new FinalizationRegistry<WeakRef<BodySource>>((held) => {
   if (source && !source.isUsed) source.cancel();
 });
 
+interface Settlers {
+  resolve(response: Response): void;
+  reject(error: unknown): void;
+}
+
 /** Turns undici's callbacks for one request into a response, or into the error that fetch would give. */
 class Exchange implements Dispatcher.DispatchHandler, Flow {
   private controller: Dispatcher.DispatchController | undefined;
@@ -33,7 +38,7 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
     private readonly init: FetchInit,
     private readonly upload: EncodedBody | undefined,
     /** Dropped once it has settled, so that the connection does not keep the response alive. */
-    private promise: { resolve(response: Response): void; reject(error: unknown): void } | undefined,
+    private promise: Settlers | undefined,
   ) {
     if (init.signal) this.stopListening = onAbort(init.signal, (reason) => this.fail(reason));
   }
@@ -120,14 +125,12 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
 }
 
 /** Makes one request, and follows no redirect. */
-export function exchange(dispatcher: Dispatcher, target: Target, init: FetchInit): Promise<Response> {
-  return new Promise((resolve, reject) => {
-    let body = init.body == null ? undefined : encodeBody(init.body);
-    // undici's mocks compare a body as it is given.
-    if (body && !/^(POST|PUT|PATCH)$/.test(init.method) && !("isMockActive" in dispatcher))
-      body = asChunks(body);
+export function exchange(dispatcher: Dispatcher, target: Target, init: FetchInit, promise: Settlers): void {
+  let body = init.body == null ? undefined : encodeBody(init.body);
+  // undici's mocks compare a body as it is given.
+  if (body && !/^(POST|PUT|PATCH)$/.test(init.method) && !("isMockActive" in dispatcher))
+    body = asChunks(body);
 
-    const handler = new Exchange(target.origin + target.path, init, body, { resolve, reject });
-    if (!init.signal?.aborted) dispatcher.dispatch(toDispatchOptions(target, init, body), handler);
-  });
+  const handler = new Exchange(target.origin + target.path, init, body, promise);
+  if (!init.signal?.aborted) dispatcher.dispatch(toDispatchOptions(target, init, body), handler);
 }

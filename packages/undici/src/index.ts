@@ -2,6 +2,7 @@ import {
   checkNumbers,
   checkTypes,
   discardBody,
+  type FetchHandler,
   type FetchInit,
   followRedirects,
   forwardAbort,
@@ -12,7 +13,7 @@ import * as undici from "undici";
 import { exchange } from "./exchange";
 import { checkVersion, forNativeFetch } from "./library";
 import { isDispatchable, normalizeInit } from "./request";
-import { parseTarget, type Target } from "./target";
+import { parseTarget } from "./target";
 
 /** The options of `undiciFetch`. */
 export interface UndiciFetchOptions {
@@ -85,13 +86,24 @@ function realSignal(signal: AbortSignal | null | undefined): AbortSignal | null 
   return controller.signal;
 }
 
-function follow(dispatcher: Dispatcher, first: Response, init: FetchInit): Promise<Response> {
+function sendNatively(input: string | URL, init: RequestInit, dispatcher: Dispatcher): Promise<Response> {
+  return nativeFetch(input, {
+    ...init,
+    signal: realSignal(init.signal),
+    dispatcher: forNativeFetch(dispatcher),
+  } as RequestInit);
+}
+
+/** `send` is asked for each hop after the first. */
+async function follow(send: FetchHandler, response: Response, init: FetchInit): Promise<Response> {
+  // undici is still inside its callback, from which the body cannot be cancelled.
+  const first = await response;
   if (init.redirect === "error") {
     discardBody(first);
     throw new TypeError("fetch failed", { cause: new Error("unexpected redirect") });
   }
   return followRedirects(
-    async (url, next) => (next === init ? first : exchange(dispatcher, parseTarget(url) as Target, next)),
+    async (url, next) => (next === init ? first : send(url, { ...next, redirect: "manual" })),
     first.url,
     init,
   );
@@ -115,23 +127,25 @@ export function undiciFetch(options: UndiciFetchOptions = {}): UndiciFetch {
   const agent = options.dispatcher ?? createAgent(options);
   let closing: Promise<void> | undefined;
 
-  async function fetch(input: string | URL | Request, given: RequestInit = {}): Promise<Response> {
-    if (input instanceof Request) return fetch(input.url, await initOf(input, given));
+  // One promise for a request: each `async` layer would add a twentieth to what it allocates.
+  function fetch(input: string | URL | Request, given: RequestInit = {}): Promise<Response> {
+    return new Promise((resolve, reject) => {
+      if (typeof input === "object" && input instanceof Request)
+        return resolve(initOf(input, given).then((init) => fetch(input.url, init)));
 
-    const target = parseTarget(`${input}`);
-    const init = normalizeInit(given);
-    const dispatcher = (init.dispatcher as Dispatcher | undefined) ?? agent;
-    if (!target || !isDispatchable(init))
-      return nativeFetch(input, {
-        ...given,
-        signal: realSignal(given.signal),
-        dispatcher: forNativeFetch(dispatcher),
-      } as RequestInit);
+      const target = parseTarget(`${input}`);
+      const init = normalizeInit(given);
+      const dispatcher = (init.dispatcher as Dispatcher | undefined) ?? agent;
+      if (!target || !isDispatchable(init)) return resolve(sendNatively(input, given, dispatcher));
 
-    const response = await exchange(dispatcher, target, init);
-    return REDIRECTS.includes(response.status) && init.redirect !== "manual"
-      ? follow(dispatcher, response, init)
-      : response;
+      const onResponse = (response: Response) =>
+        resolve(
+          REDIRECTS.includes(response.status) && init.redirect !== "manual"
+            ? follow(fetch as FetchHandler, response, init)
+            : response,
+        );
+      exchange(dispatcher, target, init, { resolve: onResponse, reject });
+    });
   }
 
   async function close(): Promise<void> {

@@ -35,25 +35,52 @@ const BITS = new Map([
   ),
 ]);
 
+/** A program uses few names, and looking one up is quicker than testing and lower-casing it. */
+const knownNames = new Map<string, number>();
+const MAX_KNOWN_NAMES = 500;
+
+/** The bit of a header, 0 for any other valid name, and nothing for an invalid one. */
+function bitOf(name: string): number | undefined {
+  let bit = knownNames.get(name);
+  if (bit === undefined && TOKEN.test(name)) {
+    bit = BITS.get(name.toLowerCase()) ?? 0;
+    if (knownNames.size < MAX_KNOWN_NAMES) knownNames.set(name, bit);
+  }
+  return bit;
+}
+
 function isPlain(headers: object): headers is HeaderRecord {
   if (Symbol.iterator in headers) return false;
 
   for (const name in headers) {
     const value = (headers as Record<string, unknown>)[name];
-    if (typeof value !== "string" || !TOKEN.test(name) || !PLAIN_VALUE.test(value)) return false;
+    if (typeof value !== "string" || bitOf(name) === undefined || !PLAIN_VALUE.test(value)) return false;
   }
   return true;
 }
 
-/** Anything out of the ordinary goes through `Headers`, which normalises or refuses it as fetch does. */
+/**
+ * The options that matter here, as they are now. Headers out of the ordinary go through `Headers`, which normalises
+ * or refuses them as fetch does.
+ */
 export function normalizeInit(init: RequestInit): FetchInit {
   const { method = "GET", headers = {} } = init;
+  const { body, signal, redirect, cache, credentials, mode, integrity, referrer, dispatcher } =
+    init as FetchInit;
 
-  // Not a spread, to which keys are slow to add.
-  return Object.assign({}, init, {
-    method: STANDARD_METHOD.test(method) ? method.toUpperCase() : method,
+  return {
+    method: method !== "GET" && STANDARD_METHOD.test(method) ? method.toUpperCase() : method,
     headers: isPlain(headers) ? headers : Object.fromEntries(new Headers(headers)),
-  });
+    body,
+    signal,
+    redirect,
+    cache,
+    credentials,
+    mode,
+    integrity,
+    referrer,
+    dispatcher,
+  };
 }
 
 const CHOICES: Record<string, unknown[]> = {
@@ -102,7 +129,7 @@ export function toDispatchOptions(
   let given = 0;
 
   for (const name in init.headers) {
-    const bit = BITS.get(name.toLowerCase()) ?? 0;
+    const bit = bitOf(name) ?? 0;
     given |= bit;
     if (bit !== HOST) headers[name] = init.headers[name] as string;
   }

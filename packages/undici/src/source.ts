@@ -94,6 +94,15 @@ export class BodySource implements Sink, QuickBody {
     });
   }
 
+  lend(limit: number): Uint8Array | undefined {
+    const { waiting } = this;
+    const isWhole = this.state === "ended" && waiting.length === 1 && this.waitingBytes <= limit;
+    if (!isWhole || this.signal?.aborted) return;
+
+    this.isUsed = true;
+    return waiting.pop();
+  }
+
   stream(): ReadableStream<Uint8Array> {
     const start = (controller: ReadableByteStreamController) =>
       this.attach({

@@ -5,6 +5,7 @@ import { mergeHeaders } from "../http/headers";
 import { isPlainObject } from "../plan/merge";
 import { abortable, createController, forwardAbort, quickSignal } from "../runtime/abort";
 import { extend } from "../runtime/objects";
+import { isThenable } from "../runtime/steps";
 import type {
   FetchHandler,
   FetchInit,
@@ -22,7 +23,10 @@ import { send } from "./transport";
 
 type Tools = Pick<MiddlewareContext, "sent" | "afterBody" | "waitUntil">;
 
-/** The next layer gets a string and plain headers, whatever the one before passes. */
+/**
+ * The next layer gets a string and plain headers, whatever the one before passes.
+ * Not to be inlined: V8 makes a function that is assigned to a property in the old generation.
+ */
 function lenient(inner: FetchHandler): MiddlewareContext["fetchImpl"] {
   return (url, init) =>
     inner(
@@ -149,7 +153,8 @@ export async function exchange(attempt: Attempt): Promise<void> {
 
   try {
     attempt.response = await throughMiddleware(attempt.call, trips);
-    attempt.data = await readResponse(attempt, trips.signalOf(attempt.response) ?? context.request.signal);
+    const data = readResponse(attempt, trips.signalOf(attempt.response) ?? context.request.signal);
+    attempt.data = isThenable(data) ? await data : data;
   } catch (error) {
     const failure = asTimeout(error, context.request);
     trips.end(failure);

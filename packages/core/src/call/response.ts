@@ -1,5 +1,5 @@
 import { createHTTPError, withKind } from "../errors/kinds";
-import { NO_BODY, type QuickResponse, quickBody, readBytes } from "../http/bytes";
+import { MAX_SIZE, NO_BODY, type QuickResponse, quickBody, readBytes } from "../http/bytes";
 import { decodeText } from "../http/text";
 import { describeRequest } from "../http/url";
 import { abortable } from "../runtime/abort";
@@ -21,11 +21,11 @@ function formatOf(contentType: string): string | undefined {
   return contentType ? "blob" : undefined;
 }
 
-/** Reads and parses the body, or hands it over unread as `attempt.stream`. */
-export async function readResponse(attempt: Attempt, signal?: AbortSignal | null): Promise<unknown> {
+/** Reads and parses the body, or hands it over unread as `attempt.stream`. Returns a promise only if it has to wait. */
+export function readResponse(attempt: Attempt, signal?: AbortSignal | null): unknown {
   const { context } = attempt.call;
   const response = attempt.response as Response;
-  const { responseType, resultMode, cloneResponse, maxResponseSize } = context.options;
+  const { responseType, resultMode, cloneResponse, maxResponseSize = MAX_SIZE } = context.options;
   const { ok, status } = response;
 
   if (resultMode === "fetchApi") {
@@ -59,13 +59,17 @@ export async function readResponse(attempt: Attempt, signal?: AbortSignal | null
 
   const staysReadable = cloneResponse || resultMode === "onlyResponse";
   const isRebuilt = staysReadable && cloneStalls(response);
-  const bytes = await abortable(
-    readBytes(staysReadable && !isRebuilt ? response.clone() : response, maxResponseSize),
-    signal,
-  );
-  if (isRebuilt) attempt.response = new (response.constructor as typeof Response)(bytes, response);
-  const data = bytes.length ? parse(bytes, format, contentType, response, context) : null;
-  return isThenable(data) ? abortable(data, context.request.signal) : data;
+  const toData = (bytes: Uint8Array<ArrayBuffer>) => {
+    if (isRebuilt) attempt.response = new (response.constructor as typeof Response)(bytes, response);
+    const data = bytes.length ? parse(bytes, format, contentType, response, context) : null;
+    return isThenable(data) ? abortable(data, context.request.signal) : data;
+  };
+
+  const lent = !staysReadable && !signal?.aborted && quick?.lend?.(maxResponseSize);
+  if (lent) return toData(lent as Uint8Array<ArrayBuffer>);
+
+  const reading = readBytes(staysReadable && !isRebuilt ? response.clone() : response, maxResponseSize);
+  return Promise.resolve(abortable(reading, signal)).then(toData);
 }
 
 function parse(

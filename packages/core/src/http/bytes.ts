@@ -1,6 +1,6 @@
 import { withKind } from "../errors/kinds";
 import { hasResponseStreams, plainResponse, type ResponseHead } from "../runtime/responses";
-import { bodyOf, readerOf } from "../runtime/streams";
+import { bodyOf, type ChunkReader, readerOf } from "../runtime/streams";
 import type { BodyInit } from "../runtime/web-types";
 import { withoutSecrets } from "./url";
 
@@ -17,6 +17,8 @@ export interface QuickBody {
   headers?(): Map<string, string>;
   /** Consumes the body, handing each decoded chunk to `take`. If `take` throws, cancels it and rejects. */
   read(take: (chunk: Uint8Array) => void): Promise<void>;
+  /** Consumes the body and returns it, if all of it has arrived and it is within `limit`. The bytes must not be changed. */
+  lend?(limit: number): Uint8Array | undefined;
 }
 
 export type QuickResponse = Response & { [quickBody]?: QuickBody };
@@ -24,26 +26,17 @@ export type QuickResponse = Response & { [quickBody]?: QuickBody };
 /** The statuses that allow no body. */
 export const NO_BODY: number[] = [204, 205, 304];
 
-async function readStream(response: Response, take: (chunk: Uint8Array) => void): Promise<void> {
-  const body = bodyOf(response);
-  if (!body) return;
-
-  const reader = readerOf(body);
-
-  try {
-    for (let step = await reader.read(); !step.done; step = await reader.read()) take(step.value);
-  } catch (error) {
-    reader.cancel().catch(() => {});
-    throw error;
-  }
-}
+/** The default of `maxResponseSize`. */
+export const MAX_SIZE: number = 2 ** 28;
 
 /** Reads a whole body, and cancels it with a `RangeError` once it passes `maxResponseSize` (256 MiB). */
 export async function readBytes(
   response: Response,
-  maxResponseSize: number = 2 ** 28,
+  maxResponseSize: number = MAX_SIZE,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const chunks: Uint8Array[] = [];
+  const quick = (response as QuickResponse)[quickBody];
+  let reader: ChunkReader | undefined;
   let size = 0;
 
   const take = (chunk: Uint8Array) => {
@@ -60,8 +53,14 @@ export async function readBytes(
   };
 
   try {
-    await ((response as QuickResponse)[quickBody]?.read(take) ?? readStream(response, take));
+    const body = !quick && bodyOf(response);
+    if (quick) await quick.read(take);
+    if (body) {
+      reader = readerOf(body);
+      for (let step = await reader.read(); !step.done; step = await reader.read()) take(step.value);
+    }
   } catch (error) {
+    reader?.cancel().catch(() => {});
     throw withKind(error, "network");
   }
   if (chunks.length === 1) return chunks[0] as Uint8Array<ArrayBuffer>;

@@ -116,7 +116,7 @@ export function createPlanner(builtIns: readonly CallApiPlugin[]): (bases: BaseC
       callPlugins: listedBy(option, listed, all),
       baseConfig: Object.assign({}, ...configs),
       configs: configs.filter((config) => config.fetchMiddleware || hasAnyHook(config)),
-      schemas: configs.some(({ schema }) => schema === null) ? own : set.schemas.concat(own),
+      schemas: configs.some(({ schema }) => schema === null) ? own : [...set.schemas, ...own],
     };
   }
 

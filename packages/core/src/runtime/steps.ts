@@ -12,9 +12,10 @@ export function inTurn<Item, Given>(
   given: Given,
   from = 0,
 ): Pending {
-  for (let index = from; index < items.length; index++) {
-    const pending = step(items[index] as Item, given);
-    if (pending)
-      return index + 1 < items.length ? pending.then(() => inTurn(items, step, given, index + 1)) : pending;
+  // Not a `for`, whose every turn would get a scope of its own for the arrow function.
+  let next = from;
+  while (next < items.length) {
+    const pending = step(items[next++] as Item, given);
+    if (pending) return next < items.length ? pending.then(() => inTurn(items, step, given, next)) : pending;
   }
 }

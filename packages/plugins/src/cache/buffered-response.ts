@@ -60,12 +60,15 @@ class BufferedResponse {
   #toQuick(): QuickBody | undefined {
     if (this.#real || this.#isRead) return;
 
-    const read = async (take: (chunk: Uint8Array) => void) => {
+    const lend = (limit: number) => {
+      if (this.#bytes.length > limit) return;
       this.#isRead = true;
-      // A copy, since the bytes are the cache's.
-      take(this.#bytes.slice());
+      return this.#bytes;
     };
-    return { contentType: this.#headers ? this.#headers.get("content-type") : this.#type, read };
+    // A copy, since the bytes are the cache's.
+    const read = async (take: (chunk: Uint8Array) => void) => take(new Uint8Array(lend(Infinity) as Bytes));
+
+    return { contentType: this.#headers ? this.#headers.get("content-type") : this.#type, read, lend };
   }
 
   /** Done on first use, so that a bundle can drop the class and a host without `Response` can load it. */

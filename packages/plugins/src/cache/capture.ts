@@ -74,24 +74,27 @@ function resume(
 }
 
 /** Reads a body of up to `limit` bytes. A larger one is given back as a stream, with no more of it buffered. */
-export async function capture(
+export function capture(
   response: Response,
   { headers }: Head,
   limit: number,
   streaming?: Streaming,
-): Promise<Answer> {
+): Answer | Promise<Answer> {
   const length = Number(headers.get("content-length"));
   if (length > limit || !canCopy(response, headers.get("content-type") ?? "")) return { response };
 
-  const isKnownSmall =
-    !streaming &&
-    length > 0 &&
-    !headers.has("content-encoding") &&
-    (response as { [quickBody]?: QuickBody })[quickBody];
-  // Copied, since a single chunk may be a view of a socket's buffer.
-  if (isKnownSmall || !hasResponseStreams())
-    return { response, bytes: new Uint8Array(await readBytes(response)) };
+  const quick = (response as { [quickBody]?: QuickBody })[quickBody];
+  const lent = quick?.lend?.(limit);
+  if (lent) return { response, bytes: lent as Answer["bytes"] };
 
+  const isKnownSmall = !streaming && length > 0 && !headers.has("content-encoding") && quick;
+  // Copied, since a transport may use a chunk's buffer again.
+  return isKnownSmall || !hasResponseStreams()
+    ? readBytes(response).then((bytes) => ({ response, bytes: new Uint8Array(bytes) }))
+    : captureStream(response, limit, streaming);
+}
+
+async function captureStream(response: Response, limit: number, streaming?: Streaming): Promise<Answer> {
   const body = bodyOf(response);
   if (!body) return { response, bytes: new Uint8Array() };
 

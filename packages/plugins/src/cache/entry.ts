@@ -1,7 +1,7 @@
 // A response as the cache holds it, and its conversion to and from the stored format.
 import { createDecoder, encodeText, type QuickBody, quickBody } from "@callapi/core";
 import { parseHTTPDate } from "../shared/http-date";
-import { type Directives, fieldNames, parseDirectives } from "./directives";
+import { type Directives, deltaMs, fieldNames, parseDirectives } from "./directives";
 import type { CacheEntry } from "./store";
 
 /** Headers by lower-cased name. A `Headers` object costs more to make than the rest of a hit. */
@@ -15,6 +15,8 @@ export interface Head extends Timing {
   directives: Directives;
   /** By the server's clock if it has said, else when the response came. */
   date: number;
+  /** Milliseconds of life by `max-age` or `Expires`, if it has either. */
+  explicit: number | undefined;
 }
 
 /** A cache entry, opened for use. */
@@ -29,18 +31,18 @@ const NEVER_UPDATED = /^content-(length|encoding|range|md5)$/;
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const FIELD_VALUE = /^[^\0\r\n\u0100-\uffff]*$/;
 
+/** RFC 9111 §4.2.1. An invalid value means that the response is already stale. */
+function explicitLifetime(directives: Directives, headers: Fields, date: number): number | undefined {
+  if (directives.has("max-age")) return deltaMs(directives.get("max-age")) ?? 0;
+  if (headers.has("expires")) return Math.max(0, (parseHTTPDate(headers.get("expires")) ?? 0) - date);
+}
+
 function toHead({ status, statusText, requestedAt, receivedAt, lifetime }: Timing, headers: Fields): Head {
   const date = parseHTTPDate(headers.get("date")) ?? receivedAt;
-  return {
-    status,
-    statusText,
-    requestedAt,
-    receivedAt,
-    lifetime,
-    headers,
-    date,
-    directives: parseDirectives(headers.get("cache-control")),
-  };
+  const directives = parseDirectives(headers.get("cache-control"));
+  const explicit = explicitLifetime(directives, headers, date);
+
+  return { status, statusText, requestedAt, receivedAt, lifetime, headers, date, directives, explicit };
 }
 
 export function toStored(
@@ -49,7 +51,7 @@ export function toStored(
   vary: string,
   request: string | undefined,
 ): Stored {
-  const { status, statusText, requestedAt, receivedAt, lifetime, headers, date, directives } = head;
+  const { status, statusText, requestedAt, receivedAt, lifetime, headers, date, directives, explicit } = head;
   return {
     status,
     statusText,
@@ -59,6 +61,7 @@ export function toStored(
     headers,
     date,
     directives,
+    explicit,
     bytes,
     vary,
     request,
@@ -71,7 +74,9 @@ export function headOf(response: Response, requestedAt: number, lifetime: number
     (response as { [quickBody]?: QuickBody })[quickBody]?.headers?.() ??
     new Map(Array.from(response.headers, ([name, value]) => [name.toLowerCase(), value]));
 
-  for (const name of fieldNames(headers.get("connection"))) headers.delete(name);
+  const connection = headers.get("connection");
+
+  if (connection !== "keep-alive") for (const name of fieldNames(connection)) headers.delete(name);
   for (const name of headers.keys()) if (NEVER_STORED.test(name)) headers.delete(name);
   return toHead({ status, statusText, requestedAt, receivedAt: Date.now(), lifetime }, headers);
 }

@@ -29,14 +29,6 @@ const windowOf = (directives: Directives, name: string) => deltaMs(directives.ge
 const overrideOf = (head: Head, demands: Demands) =>
   isSuccess(head) ? (demands.lifetime ?? head.lifetime) : undefined;
 
-/** §4.2.1. An invalid value means that the response is already stale. */
-export function explicitLifetime(head: Head): number | undefined {
-  const { directives, headers } = head;
-
-  if (directives.has("max-age")) return windowOf(directives, "max-age");
-  if (headers.has("expires")) return Math.max(0, (parseHTTPDate(headers.get("expires")) ?? 0) - head.date);
-}
-
 const allowsHeuristics = ({ status, directives }: Head) =>
   HEURISTIC_STATUSES.includes(status) || directives.has("public") || directives.has("private");
 
@@ -46,6 +38,8 @@ function heuristicLifetime(head: Head): number {
   return modified === undefined ? 0 : Math.min(Math.max(0, head.date - modified) / 10, MAX_HEURISTIC);
 }
 
+const residence = ({ receivedAt }: Head) => Math.max(0, Date.now() - receivedAt);
+
 /** §4.2.3, with §5.1: of several values the first counts, and an invalid one is ignored. */
 export function ageOf(head: Head): number {
   const { receivedAt, requestedAt, headers } = head;
@@ -53,25 +47,24 @@ export function ageOf(head: Head): number {
   // Date has whole seconds, so it is compared with whole seconds.
   const apparent = receivedAt - (receivedAt % 1000) - head.date;
 
-  return Math.max(apparent, sent + receivedAt - requestedAt) + Math.max(0, Date.now() - receivedAt);
+  return Math.max(apparent, sent + receivedAt - requestedAt) + residence(head);
 }
 
 /** Milliseconds until the response is stale; negative once it is. */
 function freshnessOf(head: Head, demands: Demands): number {
-  const resident = Math.max(0, Date.now() - head.receivedAt);
   const override = overrideOf(head, demands);
-  const explicit = explicitLifetime(head);
+  const { explicit } = head;
 
   // A life that the user chose runs from the response's arrival, whatever the server's clock says.
-  if (override !== undefined) return override - resident;
+  if (override !== undefined) return override - residence(head);
   if (explicit !== undefined) return explicit - ageOf(head);
-  if (demands.ttl && isSuccess(head) && allowsHeuristics(head)) return demands.ttl - resident;
+  if (demands.ttl && isSuccess(head) && allowsHeuristics(head)) return demands.ttl - residence(head);
   return heuristicLifetime(head) - ageOf(head);
 }
 
 /** Whether only our own `ttl` or `cacheTime` keeps a response, so that the server has promised nothing about `Vary`. */
 export function restsOnOurWord(head: Head, demands: Demands): boolean {
-  const explicit = explicitLifetime(head);
+  const { explicit } = head;
   if (overrideOf(head, demands) !== undefined)
     return !explicit || explicit <= ageOf(head) || head.directives.get("no-cache") === "";
   return explicit === undefined && demands.ttl > 0 && isSuccess(head);
@@ -90,8 +83,7 @@ export function retentionOf(head: Head, demands: Demands): number {
   const isRefused = directives.has("must-understand")
     ? !DEFINED_STATUS.test(`${status}`)
     : directives.has("no-store");
-  const isAllowed =
-    allowsHeuristics(head) || (overrideOf(head, demands) ?? explicitLifetime(head)) !== undefined;
+  const isAllowed = allowsHeuristics(head) || (overrideOf(head, demands) ?? head.explicit) !== undefined;
 
   if (isRefused || !isAllowed || status < 200 || status === 304) return 0;
   if (fieldNames(headers.get("vary")).includes("*") || ENDLESS_TYPE.test(headers.get("content-type") ?? ""))
@@ -102,7 +94,7 @@ export function retentionOf(head: Head, demands: Demands): number {
     windowOf(directives, "stale-if-error"),
   );
   const usable = needsValidation(head, demands) ? 0 : freshnessOf(head, demands) + grace;
-  const hasLaterUse = headers.has("etag") || headers.has("last-modified") || !!explicitLifetime(head);
+  const hasLaterUse = headers.has("etag") || headers.has("last-modified") || !!head.explicit;
 
   return usable > 0 || hasLaterUse
     ? Math.ceil(Math.min(Math.max(usable, 0), 2 ** 31 * 1000)) + KEEP_STALE

@@ -4,7 +4,7 @@ import { changesOf } from "./changes";
 import { headOf } from "./entry";
 import { normalizeURL, resourceOf, targetTest } from "./keys";
 import { keep } from "./loading";
-import { explicitLifetime } from "./policy";
+
 import { withLoad } from "./reads";
 import { replyAgain } from "./reply";
 import { asSent, type CacheRequest } from "./request";
@@ -72,7 +72,7 @@ function standsForGET(url: string, response: Response): boolean {
 /** Stores such a response for later GETs, if it also says how long it is fresh. */
 async function keepForGET(request: CacheRequest, response: Response, requestedAt: number): Promise<Response> {
   const head = headOf(response, requestedAt, undefined);
-  if (!explicitLifetime(head) || request.demands.directives.has("no-store")) return response;
+  if (!head.explicit || request.demands.directives.has("no-store")) return response;
 
   const sent = asSent(request, request.context.sent[0] ?? { url: request.target, init: request.init });
   const kept = await withLoad(request, { found: undefined, stored: undefined }, (load) =>

@@ -22,7 +22,11 @@ export class Queue<Item> {
   }
 
   /** Must be called at most once for a place. */
-  remove({ previous, next }: Place<Item>): void {
+  remove(place: Place<Item>): void {
+    const { previous, next } = place;
+
+    // Or a place in the old generation would keep all later ones alive until a full collection.
+    place.previous = place.next = undefined;
     if (previous) previous.next = next;
     else this.first = next;
     if (next) next.previous = previous;
