@@ -16,7 +16,7 @@ export {
 export { type IssueCause, ValidationError, type ValidationIssue } from "./errors/validation-error";
 export { discardBody, type QuickBody, quickBody, readBytes, withBody } from "./http/bytes";
 export { getHeader, type HeaderRecord, type HeadersInput, setHeader } from "./http/headers";
-export { toFormData, toQueryString } from "./http/query";
+export { toFormData, toQueryObject, toQueryString } from "./http/query";
 export { createQuerySerializer, type QueryStyle } from "./http/query-styles";
 export { followRedirects } from "./http/redirects";
 export { type SecretTest, secretMask, secretTest } from "./http/secrets";

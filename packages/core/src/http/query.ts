@@ -1,7 +1,10 @@
 import { tagOf } from "../runtime/fallbacks";
 import { fromCollection, toJSON } from "./json";
 
-/** A query in any of its forms as an object: a string, pairs, a `Map` or `URLSearchParams`. */
+/**
+ * A query in any of its forms as an object: a string, pairs, a `Map` or `URLSearchParams`. A repeated name gets a list.
+ * `option` names it in an error.
+ */
 export function toQueryObject(query: unknown, option = "query"): Record<string, unknown> {
   const given = typeof query === "string" ? new URLSearchParams(query) : query;
   const refuse = () => new TypeError(`${option} must be an object, a string or pairs`);

@@ -1,5 +1,12 @@
 // Makes the call for each page.
-import { type CallApiClient, type CallApiResult, type RequestContext, secretTest } from "@callapi/core";
+import {
+  type CallApiClient,
+  type CallApiResult,
+  isPlainObject,
+  type RequestContext,
+  secretTest,
+  toQueryObject,
+} from "@callapi/core";
 import { queryOf } from "../shared/query";
 import type { NextPage } from "./options";
 
@@ -36,20 +43,11 @@ export async function fetchPage({ client, url, options }: PageCall): Promise<Fet
 /** The first page's call with some options changed. A `query` or a `body` that is an object is changed by key. */
 function withChanges(first: PageCall, changes: object): PageCall {
   const options = { ...first.options };
-  const isRecord = (value: unknown) => Object(value).constructor === Object;
 
   for (const [name, value] of Object.entries(changes)) {
     const earlier = options[name];
-    if (name === "query")
-      options.query = {
-        ...Object.fromEntries(
-          isRecord(earlier) || !earlier
-            ? Object.entries(earlier ?? {})
-            : new URLSearchParams(earlier as string),
-        ),
-        ...value,
-      };
-    else options[name] = isRecord(earlier) && isRecord(value) ? { ...(earlier as object), ...value } : value;
+    if (name === "query") options.query = { ...toQueryObject(earlier || {}), ...toQueryObject(value || {}) };
+    else options[name] = isPlainObject(earlier) && isPlainObject(value) ? { ...earlier, ...value } : value;
   }
   return { ...first, options };
 }

@@ -151,3 +151,15 @@ test.each([true, false])(
     );
   },
 );
+
+test.each([
+  ["a string", "tag=a&tag=b"],
+  ["a Map", new Map([["tag", ["a", "b"]]])],
+  ["an object with no prototype", Object.assign(Object.create(null), { tag: ["a", "b"] })],
+])("later pages keep every value of a query given as %s", async (_, query) => {
+  const { api, urls } = await setUp(inTurn([200, [1]], [200, []]));
+  const next = ({ data }) => data.length > 0 && { query: { page: 2 } };
+
+  await collect(api.paginate("/", { query, next }));
+  expect(urls()).toEqual(["/?tag=a&tag=b", "/?tag=a&tag=b&page=2"]);
+});
