@@ -7,7 +7,7 @@ import {
   type RequestContext,
   type RetryRequest,
 } from "@callapi/core";
-import { isIdempotent } from "../shared/idempotence";
+import { mayRepeat } from "../shared/idempotence";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { Health } from "./health";
 import { type Fleet, movingHandler, stateOf } from "./moves";
@@ -56,7 +56,7 @@ function moveByAttempt(context: ErrorContext): RetryRequest {
   // A caller who shared another's request has seen nothing but its failure.
   const shouldRetry =
     stateOf(context).wantsAttempt ||
-    (error.kind === "network" && !stateOf(context).hasSent && isIdempotent(request));
+    (error.kind === "network" && !stateOf(context).hasSent && mayRepeat(request));
 
   return { shouldRetry, limit: (fleetOf(context).fleet?.bases.length ?? 1) - 1, source: "failover" };
 }

@@ -10,7 +10,7 @@ import {
   type MiddlewareContext,
 } from "@callapi/core";
 import { isNetworkFailure } from "../shared/failure";
-import { isIdempotent } from "../shared/idempotence";
+import { mayRepeat } from "../shared/idempotence";
 import type { Health } from "./health";
 
 const GATEWAY_ERRORS = [502, 503, 504];
@@ -76,17 +76,17 @@ export function movingHandler(context: MiddlewareContext, { bases, cooldown, hea
         isOpenCircuit(error) ||
         kind === "network" ||
         (kind === "timeout" && context.sent.length > sentBefore);
-      if (isBasesFault && mayMove(isIdempotent(init) || neverLeft(error))) return sendTo(rest, path, init);
+      if (isBasesFault && mayMove(mayRepeat(init) || neverLeft(error))) return sendTo(rest, path, init);
       throw error;
     }
 
     if (!GATEWAY_ERRORS.includes(response.status)) {
       health.succeeded(base, startedAt);
-    } else if (mayMove(isIdempotent(init))) {
+    } else if (mayMove(mayRepeat(init))) {
       discardBody(response);
       return sendTo(rest, path, init);
     }
-    reading = { base, mayRepeat: isIdempotent(init) };
+    reading = { base, mayRepeat: mayRepeat(init) };
     context.provide({ servedBy: base });
     return response;
   }
@@ -101,7 +101,7 @@ export function movingHandler(context: MiddlewareContext, { bases, cooldown, hea
   return (url, init) => {
     // A refused connection proves nothing if it may be that of a redirect's second hop. A browser never says as much.
     const needsHops =
-      !isIdempotent(init) &&
+      !mayRepeat(init) &&
       (init.redirect ?? "follow") === "follow" &&
       !globalThis.XMLHttpRequest &&
       !globalThis.location;

@@ -8,7 +8,7 @@ import {
 } from "@callapi/core";
 import { createBudgetAccount, type RetryBudget } from "../shared/budget";
 import { createExpiringMap } from "../shared/expiring-map";
-import { isIdempotent } from "../shared/idempotence";
+import { mayRepeat } from "../shared/idempotence";
 import { groupOf } from "../shared/origin";
 import { checkedSettings, checkLists, type Switchable, settingsFor } from "../shared/settings";
 import { Latencies } from "./latencies";
@@ -52,8 +52,7 @@ export function hedgePlugin(factory: HedgeSettings = {}): CallApiPlugin<HedgeOpt
     { delay = "p95", budget, methods }: HedgeSettings,
   ): FetchHandler {
     return async (url, init) => {
-      const mayRepeat = methods?.some((method) => method.toUpperCase() === init.method) ?? isIdempotent(init);
-      if (!mayRepeat || isStream(init.body)) return context.fetchImpl(url, init);
+      if (!mayRepeat(init, methods) || isStream(init.body)) return context.fetchImpl(url, init);
 
       const spend = account.open({ ratio: budget?.ratio ?? 0.1, burst: budget?.burst ?? 5 });
       if (delay !== "p95") return race(context, url, init, { delay, spend });

@@ -6,7 +6,7 @@ import {
   type RequestContext,
   type RetryRequest,
 } from "@callapi/core";
-import { isIdempotent } from "../shared/idempotence";
+import { mayRepeat } from "../shared/idempotence";
 import { isThrottled, retryAfterMs } from "../shared/quota";
 import { ATTEMPT_NAMES, aliased, type RetryOptions, retryOptionsIn, STATUS_NAMES } from "./options";
 
@@ -16,12 +16,7 @@ const TRANSIENT = [408, 425, 429, 500, 502, 503, 504];
 function reasonToRetry(context: ErrorContext<unknown, RetryOptions>): string | undefined {
   const { error, request, response } = context;
   const options = retryOptionsIn(context.options, context);
-  if (
-    !(
-      options.retryMethods?.some((method) => method.toUpperCase() === request.method) ?? isIdempotent(request)
-    )
-  )
-    return;
+  if (!mayRepeat(request, options.retryMethods)) return;
   if (error.kind === "network") return "network-error";
   if (error.kind === "timeout") return "timeout";
 
