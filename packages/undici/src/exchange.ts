@@ -6,7 +6,7 @@ import { codingsOf, Decoding, MAX_CODINGS } from "./decoding";
 import { joined } from "./library";
 import { toDispatchOptions } from "./request";
 import { LazyResponse } from "./response";
-import { BodySource, type Flow, HIGH_WATER_MARK, type Sink } from "./source";
+import { BodySource, type Flow, type Sink } from "./source";
 import type { Target } from "./target";
 
 const NO_BODY = [204, 205, 304];
@@ -62,7 +62,8 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
     if (source) this.connect(source, codings);
 
     const response = new LazyResponse(status, statusText, this.url, headers, source);
-    if (source && (encoding || !(Number(headers["content-length"]) <= HIGH_WATER_MARK)))
+    // A body of four digits at most never pauses its connection.
+    if (source && (encoding || !headers["content-length"] || headers["content-length"].length > 4))
       dropped.register(response, new WeakRef(source));
 
     this.promise?.resolve(response as unknown as Response);

@@ -3,7 +3,7 @@ import type { QuickBody } from "@callapi/core";
 import { joined, toByteString } from "./library";
 
 /** Bytes that may wait for a reader before the connection is paused. */
-export const HIGH_WATER_MARK = 65_536;
+const HIGH_WATER_MARK = 65_536;
 
 /** Where chunks come from. */
 export interface Flow {

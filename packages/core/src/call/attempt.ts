@@ -1,11 +1,11 @@
 import { toCallError } from "../errors/kinds";
 import { isTidy, mergeHeaders } from "../http/headers";
-import { mergeOptions } from "../plan/merge";
+import { unshareOptions } from "../plan/merge";
 import type { Pending } from "../runtime/steps";
 import type { CallOutcome, RequestContext } from "../types/context";
 import type { Call } from "./call";
 import { snapshot } from "./context";
-import { copyRequest } from "./request";
+import { unshareRequest } from "./request";
 
 /** The options and the request as `setup` left them, from which every attempt starts. */
 export type Prepared = Pick<RequestContext, "options" | "request">;
@@ -28,9 +28,11 @@ export function startAttempt(call: Call, prepared?: Prepared): Attempt {
 
   // Without hooks there is one attempt, and nobody to change anything.
   if (prepared && hooks.tables?.length) {
-    context.options = mergeOptions(prepared.options);
-    context.options.meta = prepared.options.meta;
-    context.request = copyRequest(prepared.request);
+    const { options, request } = prepared;
+
+    context.options = unshareOptions({ ...options });
+    context.options.meta = options.meta;
+    context.request = unshareRequest({ ...request });
     if (lifetime.signal) context.request.signal = lifetime.signal;
   }
   return { call, start: performance.now(), hasFreshBody: false, response: null, stream: null, data: null };

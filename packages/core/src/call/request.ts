@@ -12,13 +12,11 @@ import type { Attempt } from "./attempt";
 import type { Call } from "./call";
 import { isTrustedOrigin, withholdSecrets } from "./credentials";
 
-/** A copy whose headers and top-level body fields can be changed without reaching the original. */
-export function copyRequest(request: CallRequest): CallRequest {
-  const copy = extend(request);
-
-  copy.headers = extend(request.headers);
-  if (isPlainObject(request.body)) copy.body = extend(request.body);
-  return copy;
+/** Gives a request its own headers and top-level body fields, so that changing them reaches nothing else. */
+export function unshareRequest(request: CallRequest): CallRequest {
+  request.headers = extend(request.headers);
+  if (isPlainObject(request.body)) request.body = extend(request.body);
+  return request;
 }
 
 function updateURL({ context: { options, request }, route, input }: Call): void {

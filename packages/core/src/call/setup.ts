@@ -7,7 +7,7 @@ import type { SetupResult } from "../types/plugin";
 import type { Call } from "./call";
 import { snapshot } from "./context";
 import { aim } from "./options";
-import { copyRequest, draftURL } from "./request";
+import { draftURL, unshareRequest } from "./request";
 import { validate } from "./schema";
 
 function addedTo(call: Call): NonNullable<Call["added"]> {
@@ -72,6 +72,6 @@ function runOne({ id, value: setup }: PluginSet["setups"][number], call: Call): 
 
 export function runSetups(call: Call): Pending {
   const { setups } = call.plan.set;
-  if (setups.length) call.context.request = copyRequest(call.context.request);
+  if (setups.length) unshareRequest(call.context.request);
   return inTurn(setups, runOne, call);
 }

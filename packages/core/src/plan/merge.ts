@@ -14,14 +14,19 @@ export function isPlainObject(value: unknown): value is Dictionary {
 /** Options that are one value even when written as an object literal. */
 const WHOLE = new Set(["body", "schema", "dispatcher", "agent", "proxy"]);
 
-/** Lays `given` over `inherited`. The result shares no mergeable object with either, so hooks may change it. */
-export function mergeOptions<Options extends object>(inherited: Options, given?: object): Options {
-  const merged = extend(inherited) as Dictionary;
-
-  for (const key in merged) {
-    const value = merged[key];
-    if (typeof value === "object" && isPlainObject(value) && !WHOLE.has(key)) merged[key] = extend(value);
+/** Gives a shallow copy of options its own copies of those that can be merged, so that hooks may change them. */
+export function unshareOptions<Options extends object>(copy: Options): Options {
+  for (const key in copy) {
+    const value = copy[key];
+    if (typeof value === "object" && isPlainObject(value) && !WHOLE.has(key)) copy[key] = extend(value);
   }
+  return copy;
+}
+
+/** Lays `given` over `inherited`. The result shares no mergeable object with either. */
+export function mergeOptions<Options extends object>(inherited: Options, given?: object): Options {
+  const merged = unshareOptions(extend(inherited)) as Dictionary;
+
   for (const key in given) {
     const value = (given as Dictionary)[key];
     if (value !== undefined) merged[key] = value === null ? undefined : mergeOption(key, merged[key], value);

@@ -53,7 +53,7 @@ export function requestIdPlugin(
         generate();
 
       setHeader(request.headers, header, requestId);
-      Object.assign(options.meta, { requestId });
+      (options.meta as RequestIdContext).requestId = requestId;
       context.provide({ requestId });
       if (settings.header) markPerCall(context, header);
     },
