@@ -1,4 +1,4 @@
-import { type Decoder, fallbackDecoder } from "../runtime/utf8";
+import { type Decoder, fallbackDecoder, inChunks } from "../runtime/utf8";
 
 /** Older types of Node.js name only the constructor. */
 type HostDecoder = InstanceType<typeof TextDecoder>;
@@ -36,6 +36,11 @@ function namedEncoding(bytes: Uint8Array, contentType: string): string | undefin
   return markOf(bytes) ?? CHARSET.exec(contentType)?.[1] ?? DECLARATION.exec(head)?.[1];
 }
 
+function decoderOf(head: Uint8Array, contentType: string, fatal: boolean, otherwise = UTF8): Decoder {
+  return (decoderFor(namedEncoding(head, contentType) ?? otherwise, fatal) ??
+    decoderFor(otherwise, fatal)) as Decoder;
+}
+
 /**
  * The decoder for a body that starts with `head`, by the encoding that it names, else `otherwise`, else UTF-8.
  * With `fatal`, it throws on bytes that are not valid in that encoding.
@@ -44,10 +49,11 @@ export function createDecoder(
   head: Uint8Array,
   contentType: string,
   fatal: boolean,
-  otherwise: string = UTF8,
+  otherwise?: string,
 ): HostDecoder {
-  return (decoderFor(namedEncoding(head, contentType) ?? otherwise, fatal) ??
-    decoderFor(otherwise, fatal)) as HostDecoder;
+  const decoder = decoderOf(head, contentType, fatal, otherwise);
+  const isHosts = !!globalThis.TextDecoder && decoder instanceof TextDecoder;
+  return (isHosts ? decoder : inChunks(decoder)) as HostDecoder;
 }
 
 // Outside streaming mode, Node.js 20 decodes windows-1252 as ISO-8859-1 and loses "€" and the like.
@@ -71,8 +77,8 @@ export function decodeText(
   }
   if (otherwise) {
     try {
-      return decodeAll(createDecoder(bytes, contentType, true, otherwise), bytes);
+      return decodeAll(decoderOf(bytes, contentType, true, otherwise), bytes);
     } catch {}
   }
-  return decodeAll(createDecoder(bytes, otherwise ? "" : contentType, fatal, otherwise), bytes);
+  return decodeAll(decoderOf(bytes, otherwise ? "" : contentType, fatal, otherwise), bytes);
 }

@@ -32,3 +32,22 @@ test.each([
   withoutCodecs();
   expect((await callApi("/", { customFetchImpl: () => response })).error.message).toContain(message);
 });
+
+test("without TextDecoder, a mark is dropped at the start of each text, and only there", () => {
+  const bytes = Buffer.from("\ufeffa");
+  withoutCodecs();
+  const decoder = createDecoder(bytes, "", true);
+
+  expect([decoder.decode(bytes), decoder.decode(bytes)]).toEqual(["a", "a"]);
+  expect([decoder.decode(bytes, { stream: true }), decoder.decode(bytes)]).toEqual(["a", "\ufeffa"]);
+});
+
+test("without TextDecoder, every JSON body may start with a mark", async () => {
+  const responses = [1, 2].map(
+    (id) => new Response(`\ufeff{"id":${id}}`, { headers: { "content-type": "application/json" } }),
+  );
+  withoutCodecs();
+
+  for (const [index, response] of responses.entries())
+    expect((await callApi("/", { customFetchImpl: () => response })).data).toEqual({ id: index + 1 });
+});

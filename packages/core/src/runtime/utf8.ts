@@ -6,9 +6,8 @@ export interface Decoder {
   decode(bytes?: Uint8Array, options?: { stream?: boolean }): string;
 }
 
-/** A run of escapes that stands for one character, and one that the end of a chunk has cut short. */
+/** A run of escapes that stands for one character. */
 const CHARACTER = /%[c-f].(%[89ab].){1,3}|%../g;
-const CUT_SHORT = /(%[c-f].|%[ef].%[89ab].|%f.(%[89ab].){2})$/;
 
 /** `new TextEncoder().encode(text)`, on any host. */
 export function encodeText(text: string): Uint8Array<ArrayBuffer> {
@@ -17,11 +16,8 @@ export function encodeText(text: string): Uint8Array<ArrayBuffer> {
   return Uint8Array.from(binary, (byte) => byte.charCodeAt(0));
 }
 
-/** Decodes through `decodeURIComponent`, the one UTF-8 decoder that every engine has. */
+/** Decodes whole texts through `decodeURIComponent`, the one UTF-8 decoder that every engine has. */
 export function fallbackDecoder(label: string | undefined, fatal: boolean): Decoder {
-  let pending = "";
-  let isStart = true;
-
   function decodeCharacter(escapes: string): string {
     try {
       return decodeURIComponent(escapes);
@@ -33,18 +29,43 @@ export function fallbackDecoder(label: string | undefined, fatal: boolean): Deco
 
   return {
     encoding: "utf-8",
-    decode(bytes = new Uint8Array(), { stream } = {}) {
+    decode(bytes = new Uint8Array()) {
       if (label && bytes.some((byte) => byte > 127 || !byte))
         throw new TypeError(`Decoding ${label} needs TextDecoder`);
 
-      let escapes = pending;
+      let escapes = "";
       for (const byte of bytes) escapes += (byte < 16 ? "%0" : "%") + byte.toString(16);
-      pending = (stream && CUT_SHORT.exec(escapes)?.[0]) || "";
+      return escapes.replace(CHARACTER, decodeCharacter).replace(/^\ufeff/, "");
+    },
+  };
+}
 
-      const text = escapes.slice(0, escapes.length - pending.length).replace(CHARACTER, decodeCharacter);
-      const hasMark = isStart && text[0] === "\ufeff";
-      isStart &&= !text;
-      return hasMark ? text.slice(1) : text;
+/** How many bytes at the end are the start of a character that is not complete. */
+function cutShort(bytes: Uint8Array): number {
+  for (let count = 1; count <= 3; count++) {
+    const byte = bytes[bytes.length - count] ?? 0;
+    if (byte < 0x80) break;
+    if (byte >= 0xc0) return count < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? count : 0;
+  }
+  return 0;
+}
+
+/** Lets a decoder of whole texts take `{ stream: true }`. */
+export function inChunks(whole: Decoder): Decoder {
+  let held: Uint8Array = new Uint8Array();
+  let isStart = true;
+
+  return {
+    encoding: whole.encoding,
+    decode(chunk = new Uint8Array(), { stream } = {}) {
+      // Behind a space, a byte-order mark is only a character.
+      const lead = isStart ? [] : [0x20];
+      const bytes = Uint8Array.from([...lead, ...held, ...chunk]);
+      const end = bytes.length - (stream ? cutShort(bytes) : 0);
+
+      held = bytes.subarray(end);
+      isStart = !stream || !end;
+      return whole.decode(bytes.subarray(0, end)).slice(lead.length);
     },
   };
 }
