@@ -20,7 +20,6 @@ export async function send(
   url: string,
   init: FetchInit,
   obeysSignal: boolean,
-  onResponse?: (response: Response) => void,
 ): Promise<Response> {
   const { customFetchImpl = globalFetch() } = options;
   const { signal } = init;
@@ -43,7 +42,5 @@ export async function send(
     throw signal?.aborted ? thrown : blame.assign(thrown, undefined);
   }
 
-  const response = "headers" in given && "arrayBuffer" in given ? given : completeMock(given);
-  onResponse?.(response);
-  return response;
+  return "headers" in given && "arrayBuffer" in given ? given : completeMock(given);
 }

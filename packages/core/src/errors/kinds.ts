@@ -63,10 +63,10 @@ export function toCallError(
     name: kind === "abort" ? "AbortError" : name,
     message,
     kind,
-    errorData: kind === "http" ? errorData : false,
+    errorData: kind === "http" || kind === "validation" ? errorData : false,
     originalError: thrown,
     ...(plugin && { plugin }),
-    ...(kind === "validation" && { errorData, issues, issueCause }),
+    ...(kind === "validation" && { issues, issueCause }),
   };
   return Object.defineProperties(error, {
     response: { value: (kind === "http" && Object(thrown).response) || response },

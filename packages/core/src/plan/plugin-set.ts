@@ -121,13 +121,11 @@ export function isAddition(
 
 /** The set with such plugins added. */
 export function withAdditions(set: PluginSet, added: CallApiPlugin[]): PluginSet {
-  const more = <Key extends "setup" | "hooks" | "middlewares", List>(list: List[], key: Key) =>
-    list.concat(pluck(added, key) as List[]);
   return {
     ...set,
-    plugins: set.plugins.concat(added),
-    setups: more(set.setups, "setup"),
-    hooks: more(set.hooks, "hooks"),
-    middlewares: more(set.middlewares, "middlewares"),
+    plugins: [...set.plugins, ...added],
+    setups: [...set.setups, ...pluck(added, "setup")],
+    hooks: [...set.hooks, ...pluck(added, "hooks")],
+    middlewares: [...set.middlewares, ...pluck(added, "middlewares")],
   };
 }

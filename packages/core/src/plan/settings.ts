@@ -50,26 +50,24 @@ export function checkTypes(settings: object, rules: Record<string, string>, pref
 
 const NUMBERS = ["timeout", "totalTimeout", "maxResponseSize"] as const;
 
-const typed = (rule: string, names: string) => names.split(" ").map((name) => [name, rule]);
+const NAMES_BY_TYPE = {
+  function:
+    "querySerializer pathSerializer bodySerializer responseParser responseValidator customFetchImpl fetchMiddleware rethrow mapError",
+  "function or array":
+    "onRequest onSerialize onRequestReady onParse onResponse onSuccess onRequestError onResponseError onValidationError onRetry onError",
+  boolean: "allowAbsoluteURLs cloneResponse",
+  string: "method responseEncoding",
+  object: "signal extraFetchOptions",
+  "string or object": "baseURL",
+  array: "credentialOrigins",
+  "boolean or function": "throwOnError",
+  "string or function": "defaultHTTPErrorMessage",
+};
 
 const CORE_TYPES = /* @__PURE__ */ (() =>
-  Object.fromEntries([
-    ...typed(
-      "function",
-      "querySerializer pathSerializer bodySerializer responseParser responseValidator customFetchImpl fetchMiddleware rethrow mapError",
-    ),
-    ...typed(
-      "function or array",
-      "onRequest onSerialize onRequestReady onParse onResponse onSuccess onRequestError onResponseError onValidationError onRetry onError",
-    ),
-    ...typed("boolean", "allowAbsoluteURLs cloneResponse"),
-    ...typed("string", "method responseEncoding"),
-    ...typed("object", "signal extraFetchOptions"),
-    ...typed("string or object", "baseURL"),
-    ...typed("array", "credentialOrigins"),
-    ...typed("boolean or function", "throwOnError"),
-    ...typed("string or function", "defaultHTTPErrorMessage"),
-  ]))();
+  Object.fromEntries(
+    Object.entries(NAMES_BY_TYPE).flatMap(([type, names]) => names.split(" ").map((name) => [name, type])),
+  ))();
 
 /** Refuses what is wrong with one client's or one call's own options, as far as they are core's. */
 export function checkLevel(config: Config): void {

@@ -106,17 +106,17 @@ export function startTimer(ms: number, callback: () => void): () => void {
 }
 
 /** Waits `ms` milliseconds. An abort rejects at once with its reason and clears the timer. */
-export async function delay(ms: number, signal?: AbortSignal | null): Promise<void> {
-  let cancel!: () => void;
-  const elapsed = new Promise<void>((resolve) => {
-    cancel = startTimer(ms, resolve);
+export function delay(ms: number, signal?: AbortSignal | null): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const cancel = startTimer(ms, () => {
+      stop();
+      resolve();
+    });
+    const stop = onAbort(signal, (reason) => {
+      cancel();
+      reject(reason);
+    });
   });
-
-  try {
-    await abortable(elapsed, signal);
-  } finally {
-    cancel();
-  }
 }
 
 /**
