@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { callApi } from "callapi";
+import { callApi, quickBody } from "callapi";
 import { describe, expect, test, vi } from "vitest";
 import { serve } from "#test/server";
 
@@ -163,4 +163,29 @@ test("the response stays readable only with cloneResponse", async () => {
 
   const { data, response } = await get(200, { a: 1 }, undefined, { cloneResponse: true });
   expect([data, await response.json()]).toEqual([{ a: 1 }, { a: 1 }]);
+});
+
+test("maxResponseSize holds for a body that comes with its headers", async () => {
+  expect((await get(200, "12345", "text/plain", { maxResponseSize: 5 })).data).toBe("12345");
+  expect((await get(200, "12345", "text/plain", { maxResponseSize: 4 })).error.message).toContain(
+    "maxResponseSize (4 bytes)",
+  );
+});
+
+test("a quick body is borrowed if it lends itself, and read if it does not", async () => {
+  const bytes = Buffer.from("ab");
+  const call = (quick, options) =>
+    callApi("/", {
+      ...options,
+      customFetchImpl: () =>
+        Object.assign(new Response(), { [quickBody]: { contentType: "text/plain", ...quick } }),
+    });
+  const read = async (take) => take(Buffer.from("read"));
+
+  expect((await call({ read, lend: () => bytes })).data).toBe("ab");
+  expect((await call({ read, lend: () => undefined })).data).toBe("read");
+  expect((await call({ read })).data).toBe("read");
+
+  new Uint8Array((await call({ lend: () => bytes }, { responseType: "arrayBuffer" })).data).fill(0);
+  expect(`${bytes}`).toBe("ab");
 });

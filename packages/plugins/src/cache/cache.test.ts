@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { createFetchClient, delay } from "callapi";
+import { createFetchClient, delay, readBytes } from "callapi";
 import { cachePlugin, memoryCacheStore } from "callapi/plugins";
 import { describe, expect, test, vi } from "vitest";
 import { useFakeClock } from "#test/clock";
@@ -377,5 +377,36 @@ describe("the store", () => {
     );
     const reader = (await api("/", { resultMode: "fetchApi" })).body.getReader();
     expect((await reader.read()).value.length).toBe(5000);
+  });
+});
+
+describe("the stored bytes", () => {
+  const fresh = { "cache-control": "max-age=60" };
+  const wiping =
+    ({ fetchImpl }) =>
+    async (url, init) => {
+      (await readBytes(await fetchImpl(url, init))).fill(0);
+      return new Response();
+    };
+
+  test.each([
+    ["as its data", { responseType: "arrayBuffer", onSuccess: ({ data }) => new Uint8Array(data).fill(0) }],
+    ["in a middleware", { fetchMiddleware: wiping }],
+  ])("are not changed by a caller who changes what it got %s", async (_, options) => {
+    const { api, get } = await setUp(fresh);
+
+    expect(await Promise.all([api("/", options).then(({ error }) => error), get()])).toEqual([null, "hit 1"]);
+    expect((await api("/", options)).error).toBeNull();
+    expect(await get()).toBe("hit 1");
+  });
+
+  test("are read once for a hit, and within that call's maxResponseSize", async () => {
+    const { api } = await setUp(fresh);
+    await api("/");
+
+    const { response } = await api("/");
+    expect(response.bodyUsed).toBe(true);
+    await expect(response.text()).rejects.toThrow(TypeError);
+    expect((await api("/", { maxResponseSize: 3 })).error.message).toContain("maxResponseSize");
   });
 });
