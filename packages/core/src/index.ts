@@ -32,6 +32,7 @@ export {
   delay,
   forwardAbort,
   onAbort,
+  type QuickController,
   quickSignal,
   withTimeout,
 } from "./runtime/abort";

@@ -1,11 +1,12 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { type FetchInit, onAbort } from "@callapi/core";
+import type { FetchInit } from "@callapi/core";
 import type { Dispatcher } from "undici";
 import { asChunks, type EncodedBody, encodeBody } from "./body";
 import { codingsOf, Decoding, MAX_CODINGS } from "./decoding";
 import { joined } from "./library";
 import { toDispatchOptions } from "./request";
 import { LazyResponse } from "./response";
+import { listen } from "./signal";
 import { BodySource, type Flow, type Sink } from "./source";
 import type { Target } from "./target";
 
@@ -40,7 +41,7 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
     /** Dropped once it has settled, so that the connection does not keep the response alive. */
     private promise: Settlers | undefined,
   ) {
-    if (init.signal) this.stopListening = onAbort(init.signal, (reason) => this.fail(reason));
+    if (init.signal) this.stopListening = listen(init.signal, (reason) => this.fail(reason));
   }
 
   onRequestStart(controller: Dispatcher.DispatchController): void {

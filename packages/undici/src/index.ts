@@ -5,7 +5,6 @@ import {
   type FetchHandler,
   type FetchInit,
   followRedirects,
-  forwardAbort,
   quickSignal,
 } from "@callapi/core";
 import type { Agent, Dispatcher, ProxyAgent } from "undici";
@@ -13,6 +12,7 @@ import * as undici from "undici";
 import { exchange } from "./exchange";
 import { checkVersion, forNativeFetch } from "./library";
 import { isDispatchable, normalizeInit } from "./request";
+import { LightController, realSignal } from "./signal";
 import { parseTarget } from "./target";
 
 /** The options of `undiciFetch`. */
@@ -75,15 +75,6 @@ async function initOf(input: Request, init: RequestInit): Promise<RequestInit> {
     body,
     signal: init.signal === undefined ? input.signal : init.signal,
   };
-}
-
-/** See `quickSignal`. */
-function realSignal(signal: AbortSignal | null | undefined): AbortSignal | null | undefined {
-  if (!signal || (signal.addEventListener as unknown)) return signal;
-
-  const controller = new AbortController();
-  forwardAbort(signal, controller);
-  return controller.signal;
 }
 
 function sendNatively(input: string | URL, init: RequestInit, dispatcher: Dispatcher): Promise<Response> {
@@ -153,5 +144,5 @@ export function undiciFetch(options: UndiciFetchOptions = {}): UndiciFetch {
     await closing;
   }
 
-  return Object.assign(fetch, { close, [quickSignal]: true });
+  return Object.assign(fetch, { close, [quickSignal]: () => new LightController() });
 }

@@ -16,6 +16,8 @@ export interface Attempt {
   readonly start: number;
   /** Its body came from a function, which can make another. */
   hasFreshBody: boolean;
+  /** A hook may have changed its request. */
+  hasRunHooks: boolean;
   response: Response | null;
   /** The response's body, if that was handed over unread. */
   stream: object | null | undefined;
@@ -35,7 +37,15 @@ export function startAttempt(call: Call, prepared?: Prepared): Attempt {
     context.request = unshareRequest({ ...request });
     if (lifetime.signal) context.request.signal = lifetime.signal;
   }
-  return { call, start: performance.now(), hasFreshBody: false, response: null, stream: null, data: null };
+  return {
+    call,
+    start: performance.now(),
+    hasFreshBody: false,
+    hasRunHooks: false,
+    response: null,
+    stream: null,
+    data: null,
+  };
 }
 
 /** A step that runs hooks which may change the request, and takes in what they changed. */
@@ -46,8 +56,11 @@ export function requestHooks(name: string): (attempt: Attempt) => Pending {
     lifetime.watch(context);
   }
 
-  return ({ call }) => {
+  return (attempt) => {
+    const { call } = attempt;
     if (!call.hooks.has(name)) return;
+
+    attempt.hasRunHooks = true;
     const pending = call.hooks.run(call, name, snapshot(call));
     return pending ? pending.then(() => takeIn(call)) : takeIn(call);
   };

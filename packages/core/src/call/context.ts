@@ -1,5 +1,5 @@
 import { isDeclared } from "../plan/plugin-set";
-import type { CallRequest, RequestContext } from "../types/context";
+import type { CallOutcome, CallRequest, RequestContext } from "../types/context";
 import type { Config, ResolvedOptions } from "../types/options";
 import type { Call } from "./call";
 import { isInherited } from "./credentials";
@@ -72,6 +72,18 @@ export function snapshot<Fields>({ context, provided }: Call, fields?: Fields): 
     isInherited: context.isInherited,
   };
   return (provided || fields ? Object.assign(copy, provided, fields) : copy) as Context & Fields;
+}
+
+/** `snapshot(call, outcome)`, in a third of the time. */
+export function withOutcome(call: Call, outcome: CallOutcome): Context & CallOutcome {
+  const context = snapshot<CallOutcome>(call);
+
+  context.data = outcome.data;
+  context.error = outcome.error;
+  context.response = outcome.response;
+  context.durationMs = outcome.durationMs;
+  context.attemptDurationMs = outcome.attemptDurationMs;
+  return context;
 }
 
 /**

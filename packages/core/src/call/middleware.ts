@@ -44,19 +44,26 @@ function wrap(
     throw call.blame.assign(thrown, id);
   }
 
-  return async (url, init) => {
-    try {
-      const response = await handler(url, init);
-      if (typeof response?.status !== "number")
-        throw new TypeError(
-          `The fetchMiddleware of ${id ? `plugin "${id}"` : "the options"} returned no Response`,
-        );
-      return response;
-    } catch (thrown) {
+  // Not `async`, which would cost each layer twice as much.
+  return (url, init) => {
+    function fail(thrown: unknown): never {
       // The network may also fail in a body that it reads, or in a request that it shares with another call.
       const isPassing =
         /network|timeout/.test(kindOf(thrown)) || (init.signal?.aborted && thrown === init.signal.reason);
       throw isPassing ? thrown : call.blame.assign(thrown, id);
+    }
+
+    function check(response: Response): Response {
+      if (typeof response?.status === "number") return response;
+      fail(
+        new TypeError(`The fetchMiddleware of ${id ? `plugin "${id}"` : "the options"} returned no Response`),
+      );
+    }
+
+    try {
+      return Promise.resolve(handler(url, init)).then(check, fail);
+    } catch (thrown) {
+      return Promise.reject(thrown).catch(fail);
     }
   };
 }

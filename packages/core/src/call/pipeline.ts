@@ -31,19 +31,18 @@ const PREPARE: Step<Call>[] = [
   ({ lifetime, context }) => lifetime.watch(context),
 ];
 
-/** Once for each attempt. */
-const ATTEMPT: Step<Attempt>[] = [
+/** For each attempt, before its exchange. */
+const REQUEST: Step<Attempt>[] = [
   /* @__PURE__ */ requestHooks("onRequest"),
   resolveBody,
   validateInput,
   /* @__PURE__ */ requestHooks("onSerialize"),
   buildRequest,
   /* @__PURE__ */ requestHooks("onRequestReady"),
-  exchange,
-  runParseHooks,
-  validateOutput,
-  checkStatus,
 ];
+
+/** For each attempt, after its exchange. */
+const RESPONSE: Step<Attempt>[] = [runParseHooks, validateOutput, checkStatus];
 
 const take = <Subject>(step: Step<Subject>, subject: Subject) => step(subject);
 
@@ -63,7 +62,11 @@ export async function runCall(plan: Plan, input: CallInput, config: Config): Pro
     do {
       attempt = startAttempt(call, prepared);
       try {
-        await inTurn(ATTEMPT, take, attempt);
+        const building = inTurn(REQUEST, take, attempt);
+        if (building) await building;
+        await exchange(attempt);
+        const checking = inTurn(RESPONSE, take, attempt);
+        if (checking) await checking;
         outcome = toOutcome(attempt);
       } catch (thrown) {
         // Any other failure is an outcome, which a hook may answer with another attempt.

@@ -54,14 +54,13 @@ export function resolveBody(attempt: Attempt): Pending {
 }
 
 /** Builds the URL and the body, and holds back the client's credentials from other origins. */
-export function buildRequest({ call }: Attempt): void {
-  const { context, hooks, lifetime } = call;
+export function buildRequest({ call, hasRunHooks }: Attempt): void {
+  const { context, lifetime } = call;
   const { options, request, schema } = context;
 
   normalizeMethod(request);
   // The draft stands, unless it has failed or something may have changed what it was made of.
-  if (schema || request.url === options.initURL || hooks.has("onRequest") || hooks.has("onSerialize"))
-    updateURL(call);
+  if (schema || request.url === options.initURL || hasRunHooks) updateURL(call);
   if (!isTrustedOrigin(context) && withholdSecrets(context)) updateURL(call);
 
   if (request.body != null) {

@@ -3,7 +3,7 @@ import { signThrown } from "../errors/kinds";
 import type { CallOutcome, ErrorContext } from "../types/context";
 import type { Attempt } from "./attempt";
 import type { Call } from "./call";
-import { snapshot } from "./context";
+import { withOutcome } from "./context";
 
 /** Shapes an outcome as `resultMode` asks. */
 export function toResult({ context }: Call, { data, error, response }: CallOutcome): unknown {
@@ -15,19 +15,19 @@ export function toResult({ context }: Call, { data, error, response }: CallOutco
 }
 
 export function endCall({ call, stream }: Attempt, outcome: CallOutcome): void {
-  call.lifetime.end(stream, () => snapshot(call, outcome));
+  call.lifetime.end(stream, () => withOutcome(call, outcome));
 }
 
 /** Ends a call that has failed. It throws if a framework steers by the error, or `throwOnError` asks for it. */
 export async function endInFailure(attempt: Attempt, outcome: CallOutcome): Promise<void> {
   const { call } = attempt;
-  const failed = snapshot(call, outcome) as ErrorContext;
+  const failed = withOutcome(call, outcome) as ErrorContext;
   const { error, options } = failed;
   const { throwOnError, mapError } = options;
   let steering = controlFlowIn(error.originalError, options);
 
   try {
-    if (!steering) await call.hooks.run(call, "onError", snapshot(call, outcome));
+    if (!steering) await call.hooks.run(call, "onError", withOutcome(call, outcome));
   } catch (thrown) {
     // The first error stands, unless `onError` throws for a framework.
     steering = controlFlowIn(thrown, options);

@@ -5,6 +5,8 @@ import type { Attempt } from "./attempt";
 import { runAll, startDeadline } from "./lifetime";
 import { send } from "./transport";
 
+type QuickTransport = { [quickSignal]?: () => AbortController };
+
 /** The trips of one attempt to the transport, and what must be let go once its body is read. */
 export class Trips {
   readonly sent: MiddlewareContext["sent"][number][] = [];
@@ -32,12 +34,13 @@ export class Trips {
     init: FetchInit,
   ): Promise<Response> {
     const { call } = this.#attempt;
-    const isQuick = quickSignal in (customFetchImpl ?? Object);
+    const createQuick = (customFetchImpl as QuickTransport | undefined)?.[quickSignal];
+    const isQuick = !!createQuick;
 
     this.sent.push({ url, init, at: performance.now() });
     if (!timeout) return send(call, url, init, isQuick);
 
-    const controller = createController(isQuick);
+    const controller = (createQuick ?? createController)();
     const { signal } = controller;
     const unlink = init.signal && forwardAbort(init.signal, controller);
 

@@ -14,24 +14,20 @@ function notify(event: Event): void {
 }
 
 /**
- * A transport may have `true` under this key, `Symbol.for("callapi.quickSignal")`. It promises to end a request and
- * its body as soon as `init.signal` aborts, and to use that only through `aborted`, `reason` and `onAbort`.
- * For `timeout` it then gets a plain object, since making a real signal costs a third as much as a request.
+ * A transport may have a function that makes a `QuickController` under this key, `Symbol.for("callapi.quickSignal")`.
+ * Under a `timeout` it then gets that controller's signal, which may be cheaper than a real one. It promises to end a
+ * request and its body as soon as `init.signal` aborts, whichever kind that is.
  */
 export const quickSignal: unique symbol = /* @__PURE__ */ Symbol.for("callapi.quickSignal");
 
-class QuickController {
-  readonly signal = { aborted: false, reason: undefined as unknown, [OWN]: new Set() };
-
-  abort(reason: unknown): void {
-    Object.assign(this.signal, { aborted: true, reason });
-  }
+/** See {@link quickSignal}. `abort` is called at most once. */
+export interface QuickController {
+  readonly signal: { readonly aborted: boolean; readonly reason: unknown };
+  abort(reason: unknown): void;
 }
 
 /** A controller that only `abortWith` may abort. */
-export function createController(isQuick?: boolean): AbortController {
-  if (isQuick) return new QuickController() as unknown as AbortController;
-
+export function createController(): AbortController {
   const controller = new AbortController();
   (controller.signal as Signal)[OWN] = new Set();
   return controller;

@@ -12,10 +12,9 @@ export function inTurn<Item, Given>(
   given: Given,
   from = 0,
 ): Pending {
-  // Not a `for`, whose every turn would get a scope of its own for the arrow function.
-  let next = from;
-  while (next < items.length) {
-    const pending = step(items[next++] as Item, given);
-    if (pending) return next < items.length ? pending.then(() => inTurn(items, step, given, next)) : pending;
+  for (let index = from; index < items.length; index++) {
+    const pending = step(items[index] as Item, given);
+    // Bound, since an arrow function would cost every turn a scope.
+    if (pending) return pending.then((inTurn<Item, Given>).bind(null, items, step, given, index + 1));
   }
 }

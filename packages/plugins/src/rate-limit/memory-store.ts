@@ -76,8 +76,8 @@ export function memoryRateLimitStore(): RateLimitStore {
       if (pausedFor > 0) return Math.ceil(pausedFor);
       if (maxRequests === Infinity) return FREE;
 
-      const windows = byLength.get(perMilliseconds) ?? createExpiringMap<Window>();
-      byLength.set(perMilliseconds, windows);
+      if (!byLength.has(perMilliseconds)) byLength.set(perMilliseconds, createExpiringMap());
+      const windows = byLength.get(perMilliseconds) as ExpiringMap<Window>;
       return (windows.get(key) ?? windows.obtain(key, () => new Window(perMilliseconds))).reserve(
         maxRequests,
         now,
