@@ -9,7 +9,7 @@ import { clients } from "./clients.mjs";
 const ROUNDS = 31;
 const ROUND_MS = 100;
 /** V8 goes on compiling for some 15,000 calls, and until it has done a client runs at half its speed. */
-const WARM_UP = { calls: 20_000, ms: 15_000 };
+const WARM_UP = { calls: 20_000, ms: 12_000 };
 
 const ALL_ON = "callapi + undici, all on";
 const CACHED = "callapi + undici, cache and auth";
@@ -52,14 +52,14 @@ const works = [
   {
     title: "1 MB, 32 in flight",
     path: "/1mb",
-    warmUp: { ms: 4000 },
+    warmUp: { ms: 1000 },
     inFlight: 32,
     names: ["fetch", "callapi", "callapi + undici"],
   },
   {
     title: "10 MB, 1 in flight",
     path: "/10mb",
-    warmUp: { ms: 4000 },
+    warmUp: { ms: 1000 },
     inFlight: 1,
     names: ["fetch", "callapi", "callapi + undici"],
   },
@@ -93,14 +93,26 @@ async function ask(child, work) {
   return (await once(child, "message"))[0];
 }
 
+/** In turns, and those that are warm go on a little: V8 shrinks the heap of an idle process, which then runs slower. */
+async function warmUp(runs, work) {
+  const { calls, ms } = { ...WARM_UP, ...work.warmUp };
+
+  for (let spent = 0; spent < ms && runs.some((run) => run.calls < calls); spent += ROUND_MS) {
+    for (const run of runs)
+      run.calls += (
+        await ask(run.child, { ...work, ms: run.calls < calls ? ROUND_MS : ROUND_MS / 10 })
+      ).calls;
+  }
+}
+
 /** Clients take turns in every round, so that a slow moment on the machine hits them alike. */
 async function measure(work, names, baseURL) {
   const runs = [];
   for (const name of shuffled(names.flatMap((each) => Array(work.processes ?? 1).fill(each)))) {
     const [child] = await start("worker.mjs", name, baseURL, work.transport ?? "network");
-    await ask(child, { ...work, ...WARM_UP, ...work.warmUp });
-    runs.push({ name, child, rounds: [] });
+    runs.push({ name, child, rounds: [], calls: 0 });
   }
+  await warmUp(runs, work);
 
   for (let round = 0; round < ROUNDS; round++) {
     for (const run of shuffled(runs)) run.rounds.push(await ask(run.child, { ...work, ms: ROUND_MS }));

@@ -23,13 +23,13 @@ const client = await ((clients[name] ?? stacks[name])?.(baseURL, transport === "
 
 let count = 0;
 
-/** Runs for `ms` or for `calls`, whichever ends first. With `isUnique`, no two requests have the same URL. */
-async function round({ path, method = "get", inFlight, ms, calls = Infinity, isUnique }) {
+/** With `isUnique`, no two requests have the same URL. */
+async function round({ path, method = "get", inFlight, ms, isUnique }) {
   const latencies = [];
   const start = performance.now();
 
   async function loop() {
-    for (let before = start; before - start < ms && latencies.length < calls; ) {
+    for (let before = start; before - start < ms; ) {
       const data = await client[method](isUnique ? `${path}/${count++}` : path, small);
       if ((data?.[0] ?? data)?.name !== small.name) throw new Error(`${name} got the wrong data`);
 
@@ -41,6 +41,7 @@ async function round({ path, method = "get", inFlight, ms, calls = Infinity, isU
   await Promise.all(Array.from({ length: inFlight }, loop));
 
   return {
+    calls: latencies.length,
     rate: (latencies.length * 1000) / (performance.now() - start),
     p99: Float64Array.from(latencies).sort()[Math.floor(latencies.length * 0.99)],
     megabytes: process.memoryUsage.rss() / 2 ** 20,

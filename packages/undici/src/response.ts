@@ -43,6 +43,7 @@ export class LazyResponse {
     if (this.#headers) return this.#headers;
 
     this.#headers = new Headers();
+    if (this.#source) this.#source.handedOut = this.#headers;
     for (const [name, values] of Object.entries(this.#rawHeaders)) {
       for (const value of [values ?? []].flat()) this.#headers.append(name, toByteString(value));
     }
@@ -60,8 +61,6 @@ export class LazyResponse {
   static {
     Object.defineProperty(LazyResponse.prototype, quickBody, {
       get(this: LazyResponse): QuickBody | undefined {
-        // Headers that were handed out may have been changed.
-        if (this.#headers && this.#source) this.#source.headers = () => new Map(this.#headers);
         return (!this.#native && this.#source) || undefined;
       },
     });

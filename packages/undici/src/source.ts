@@ -23,6 +23,8 @@ export interface Sink {
 export class BodySource implements Sink, QuickBody {
   /** Somebody has begun to read. */
   isUsed = false;
+  /** The response's `Headers` once somebody has them, and so may have changed them. */
+  handedOut: Headers | undefined;
   private reader: Sink | undefined;
   private waiting: Uint8Array[] = [];
   private waitingBytes = 0;
@@ -40,6 +42,8 @@ export class BodySource implements Sink, QuickBody {
   }
 
   headers(): Map<string, string> {
+    if (this.handedOut) return new Map(this.handedOut);
+
     const headers = new Map<string, string>();
     for (const name in this.rawHeaders) headers.set(name, toByteString(joined(this.rawHeaders[name]) ?? ""));
     return headers;

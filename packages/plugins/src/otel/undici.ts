@@ -45,11 +45,13 @@ function onCreate(message: unknown): void {
   }
 
   const { addHeader } = request;
-  request.addHeader = (name, value) => {
-    if (!isTraceHeader(name)) return addHeader.call(request, name, value);
-    watch.isInstrumented = true;
-    return request;
-  };
+  Object.assign(request, {
+    addHeader(name: string, value: string) {
+      if (!isTraceHeader(name)) return addHeader.call(request, name, value);
+      watch.isInstrumented = true;
+      return request;
+    },
+  });
 }
 
 /** Sends a request in `context`, with no trace headers but those in `headers`. */
