@@ -74,7 +74,7 @@ export function snapshot<Fields>({ context, provided }: Call, fields?: Fields): 
   return (provided || fields ? Object.assign(copy, provided, fields) : copy) as Context & Fields;
 }
 
-/** `snapshot(call, outcome)`, in a third of the time. */
+/** `snapshot(call, outcome)`, spelled out because `Object.assign` is slow to add keys. */
 export function withOutcome(call: Call, outcome: CallOutcome): Context & CallOutcome {
   const context = snapshot<CallOutcome>(call);
 

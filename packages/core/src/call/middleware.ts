@@ -44,7 +44,7 @@ function wrap(
     throw call.blame.assign(thrown, id);
   }
 
-  // Not `async`, which would cost each layer twice as much.
+  // Not `async`, which would cost each layer more.
   return (url, init) => {
     function fail(thrown: unknown): never {
       // The network may also fail in a body that it reads, or in a request that it shares with another call.

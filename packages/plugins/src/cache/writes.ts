@@ -4,7 +4,6 @@ import { changesOf } from "./changes";
 import { headOf } from "./entry";
 import { normalizeURL, resourceOf, targetTest } from "./keys";
 import { keep } from "./loading";
-
 import { withLoad } from "./reads";
 import { replyAgain } from "./reply";
 import { asSent, type CacheRequest } from "./request";
