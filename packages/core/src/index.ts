@@ -1,5 +1,6 @@
 export { defineCallState } from "./call/context";
 export { isTrustedOrigin } from "./call/credentials";
+export type { RequestDetails, RequestOutcome, RequestRecord } from "./call/record";
 export { defineSchema } from "./call/routes";
 export { validate } from "./call/schema";
 export { createClientFactory, createFetchClient, type Preset } from "./client";
@@ -71,6 +72,7 @@ export type {
   ResponseErrorContext,
   RetryContext,
   RetryRequest,
+  Sending,
   SuccessContext,
   ValidationErrorContext,
 } from "./types/context";

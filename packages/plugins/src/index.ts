@@ -1,5 +1,5 @@
 export { authPlugin } from "./auth";
-export { TokenRefreshError } from "./auth/error";
+export { SessionChangedError, TokenRefreshError } from "./auth/error";
 export type { AuthLock } from "./auth/lock";
 export { type OAuth2Settings, oauth2ClientCredentials, type TokenSource } from "./auth/oauth2";
 export type { Auth, AuthOptions, AuthValue } from "./auth/option";

@@ -30,6 +30,8 @@ export class BodySource implements Sink, QuickBody {
   private waitingBytes = 0;
   private state: "open" | "ended" | "failed" = "open";
   private error: unknown;
+  private isCancelled = false;
+  private endListener: Parameters<NonNullable<QuickBody["onEnd"]>>[0] | undefined;
 
   constructor(
     private readonly rawHeaders: IncomingHttpHeaders,
@@ -64,6 +66,7 @@ export class BodySource implements Sink, QuickBody {
   end(): void {
     if (this.state !== "open") return;
     this.state = "ended";
+    this.endListener?.();
     this.reader?.end();
   }
 
@@ -71,12 +74,19 @@ export class BodySource implements Sink, QuickBody {
     if (this.state !== "open") return;
     this.state = "failed";
     this.error = error;
+    this.endListener?.(error, this.isCancelled);
     this.reader?.fail(error);
+  }
+
+  onEnd(listener: NonNullable<BodySource["endListener"]>): void {
+    if (this.state === "open") this.endListener = listener;
+    else listener(this.error, this.isCancelled);
   }
 
   /** Drops the rest of the body, and the connection with it if more was to come. */
   cancel(reason?: unknown): void {
     const wasOpen = this.state === "open";
+    this.isCancelled ||= wasOpen;
     this.fail(reason);
     if (wasOpen) this.flow.abort(new DOMException("The body was cancelled", "AbortError"));
   }

@@ -3,19 +3,28 @@ import type { CallOutcome, CallRequest, RequestContext } from "../types/context"
 import type { Config, ResolvedOptions } from "../types/options";
 import type { Call } from "./call";
 import { isInherited } from "./credentials";
+import type { RequestRecord } from "./record";
 
 /** The context as core holds it, to replace its parts. */
-export type Context = { -readonly [Key in keyof RequestContext]: RequestContext[Key] };
+export type Context = { -readonly [Key in keyof RequestContext]: RequestContext[Key] } & {
+  requests: RequestRecord[];
+};
 
-type Named = { credentialNames?: string[] };
+/** What keeps users apart. It adds up, so that no plugin can undo what another has said. */
+type Identity = { credentialNames?: string[]; askerId?: string };
 
-function provide(call: Call, given: Named): void {
-  const earlier = (call.provided as Named | undefined)?.credentialNames;
-  const fields =
-    earlier && given.credentialNames
-      ? { ...given, credentialNames: [...new Set([earlier, given.credentialNames].flat())] }
-      : given;
+function provide(call: Call, given: Identity): void {
+  const { credentialNames, askerId } = (call.provided ?? {}) as Identity;
+  const fields = { ...given };
 
+  if (credentialNames)
+    fields.credentialNames = [...new Set([credentialNames, given.credentialNames ?? []].flat())];
+  if (askerId) {
+    // A later attempt says again what the first has said.
+    const isKnown =
+      !given.askerId || (call.context.attempt && `${askerId}`.split("\0").includes(given.askerId));
+    fields.askerId = isKnown ? askerId : `${askerId}\0${given.askerId}`;
+  }
   call.provided = Object.assign(call.provided ?? {}, fields);
   Object.assign(call.context, fields);
 }
@@ -35,6 +44,7 @@ export function createContext(call: Call, config: Config, callAgain: RequestCont
     startedAt: Date.now(),
     schema: undefined,
     state: {},
+    requests: [],
     callAgain,
     provide: (fields) => provide(call, fields),
     onCallEnd: (listener) => call.lifetime.onEnd(listener),
@@ -63,6 +73,7 @@ export function snapshot<Fields>({ context, provided }: Call, fields?: Fields): 
     startedAt: context.startedAt,
     schema: context.schema,
     state: context.state,
+    requests: context.requests,
     callAgain: context.callAgain,
     provide: context.provide,
     onCallEnd: context.onCallEnd,

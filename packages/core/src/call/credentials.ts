@@ -1,30 +1,52 @@
 import { getHeader, type HeaderRecord, mergeHeaders } from "../http/headers";
 import { toQueryObject } from "../http/query";
 import { secretTest } from "../http/secrets";
-import type { RequestContext } from "../types/context";
+import type { CallRequest, RequestContext } from "../types/context";
+import type { RequestRecord } from "./record";
 
-// React Native's `URL` takes only strings, and may join an absolute one to a base.
-const originOf = (url: string | URL) =>
-  new URL(
-    `${url}`,
-    /^\w+:\/\//.test(`${url}`) ? undefined : (globalThis.location?.href ?? "http://relative.invalid"),
-  ).origin;
+/** On a middleware's context: the request that is passing, beside the call's own. */
+export const PASSING: unique symbol = /* @__PURE__ */ Symbol.for("callapi.passing");
+
+interface Passing {
+  request: CallRequest;
+  url: string;
+  record: RequestRecord;
+}
+
+/** A URL that cannot be parsed is an origin of its own. */
+export function originOf(url: string | URL): string {
+  try {
+    // React Native's `URL` takes only strings, and may join an absolute one to a base.
+    const base = /^\w+:\/\//.test(`${url}`)
+      ? undefined
+      : (globalThis.location?.href ?? "http://relative.invalid");
+    return new URL(`${url}`, base).origin;
+  } catch {
+    return `${url}`;
+  }
+}
 
 const isUnder = (url: string, base: string) =>
   url.startsWith(base) && (url[base.length] === "/" || /\w\/$/.test(base));
 
 /**
- * Whether the client's credentials may go where this request is going: anywhere without a `baseURL`,
- * else only to its origin and to `credentialOrigins`. Meaningful from `onRequestReady` on.
+ * Whether the client's credentials may go where this request is going: to the origin of `baseURL` and to
+ * `credentialOrigins`. With neither they may go to any URL that is called, but follow no redirect to another origin.
+ * Meaningful from `onRequestReady` on. In a middleware it speaks of the request that is passing.
  */
-export function isTrustedOrigin({ options, request }: RequestContext): boolean {
-  const { baseURL, credentialOrigins = [] } = options;
+export function isTrustedOrigin(context: RequestContext): boolean {
+  const { baseURL, credentialOrigins = [] } = context.options;
+  const held = (context as { [PASSING]?: Passing })[PASSING];
+  // A copy of the context with another `request` asks about that one.
+  const passing = held?.request === context.request ? held : undefined;
+  const { url } = passing ?? context.request;
+  if (baseURL && baseURL !== "/" && isUnder(url, `${baseURL}`)) return true;
 
-  return (
-    !baseURL ||
-    (baseURL !== "/" && isUnder(request.url, `${baseURL}`)) ||
-    [baseURL, ...credentialOrigins].map(originOf).includes(originOf(request.url))
-  );
+  const trusted = baseURL ? [baseURL, ...credentialOrigins] : credentialOrigins;
+  if (trusted.length) return trusted.map(originOf).includes(originOf(url));
+
+  const start = passing?.record.redirectedFrom;
+  return !start || originOf(start) === originOf(url);
 }
 
 export function isInherited({ levels, config, request }: RequestContext, name: string): boolean {

@@ -2,23 +2,21 @@ import { asTimeout } from "../errors/transport";
 import { isThenable } from "../runtime/steps";
 import type { Attempt } from "./attempt";
 import { throughMiddleware } from "./middleware";
+import { Requests } from "./requests";
 import { readResponse } from "./response";
-import { Trips } from "./trips";
 
 /** Sends an attempt's request through the middleware and the transport, and reads the response's body. */
 export async function exchange(attempt: Attempt): Promise<void> {
-  const { context } = attempt.call;
-  const trips = new Trips(attempt);
+  const requests = new Requests(attempt.call);
 
   try {
-    attempt.response = await throughMiddleware(attempt.call, trips);
-    const { signal } = trips.timed?.response === attempt.response ? trips.timed : context.request;
-    const data = readResponse(attempt, signal);
+    attempt.response = await throughMiddleware(requests);
+    const data = readResponse(attempt, requests.behind(attempt.response));
     attempt.data = isThenable(data) ? await data : data;
   } catch (error) {
-    const failure = asTimeout(error, context.request);
-    trips.end(failure);
+    const failure = asTimeout(error, attempt.call.context.request);
+    requests.close(false, failure);
     throw failure;
   }
-  trips.end();
+  requests.close(!!attempt.stream);
 }

@@ -36,19 +36,9 @@ function linkWhileAlive(stream: object, signals: AbortSignal[], controller: Abor
   );
 }
 
-/** Aborts `controller` with a `TimeoutError` after `ms`. Returns the timer's canceller. */
-export function startDeadline(
-  controller: AbortController,
-  request: CallRequest,
-  option: string,
-  ms: number,
-): () => void {
-  return startTimer(ms, () =>
-    abortWith(
-      controller,
-      abortError(`${describeRequest(request)} exceeded ${option} (${ms} ms)`, "TimeoutError"),
-    ),
-  );
+/** The error for a limit on time that has passed. */
+export function deadlineError(request: CallRequest, option: string, ms: number): Error {
+  return abortError(`${describeRequest(request)} exceeded ${option} (${ms} ms)`, "TimeoutError");
 }
 
 /** All that must be let go when a call ends: its signals, its deadline, its uploads and those who wait for the end. */
@@ -78,7 +68,9 @@ export class Lifetime {
     if (signal && signal !== this.signal)
       this.#links.push({ signal, unlink: forwardAbort(signal, this.#controller) });
     if (totalTimeout)
-      this.#cancelDeadline ??= startDeadline(this.#controller, request, "totalTimeout", totalTimeout);
+      this.#cancelDeadline ??= startTimer(totalTimeout, () =>
+        abortWith(this.#controller as AbortController, deadlineError(request, "totalTimeout", totalTimeout)),
+      );
     request.signal = this.signal;
     throwIfAborted(request.signal);
   }

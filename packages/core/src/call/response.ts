@@ -1,4 +1,4 @@
-import { createHTTPError, withKind } from "../errors/kinds";
+import { createHTTPError, kindOf, withKind } from "../errors/kinds";
 import { MAX_SIZE, NO_BODY, type QuickResponse, quickBody, readBytes } from "../http/bytes";
 import { decodeText } from "../http/text";
 import { describeRequest } from "../http/url";
@@ -8,6 +8,7 @@ import { isThenable } from "../runtime/steps";
 import { bodyOf } from "../runtime/streams";
 import type { RequestContext } from "../types/context";
 import type { Attempt } from "./attempt";
+import type { OpenRecord } from "./record";
 
 /** Node.js cancels an unread body once its response is collected, and a caller may keep only the body. */
 const owners = new WeakMap<object, Response>();
@@ -21,19 +22,51 @@ function formatOf(contentType: string): string | undefined {
   return contentType ? "blob" : undefined;
 }
 
+/** Reads a whole body, for no longer than the call lasts, nor than the request whose body it is. */
+function readWhole(
+  attempt: Attempt,
+  source: Response,
+  behind: OpenRecord | undefined,
+  limit: number,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const own = behind?.isClaimed ? behind : undefined;
+
+  const reading = new Promise<Uint8Array<ArrayBuffer>>((resolve, reject) => {
+    // A middleware that is reading the body hears of its failure, and may go on with another request.
+    behind?.onEnd(
+      ({ outcome, error }) => outcome === "failed" && (own || !behind.response?.bodyUsed) && reject(error),
+    );
+    readBytes(source, limit).then(
+      (bytes) => {
+        own?.end("complete");
+        resolve(bytes);
+      },
+      (error) => {
+        reject(error);
+        own?.end(kindOf(error) === "other" ? "cancelled" : "failed", error);
+      },
+    );
+  });
+  return Promise.resolve(abortable(reading, attempt.call.context.request.signal));
+}
+
 /** Reads and parses the body, or hands it over unread as `attempt.stream`. Returns a promise only if it has to wait. */
-export function readResponse(attempt: Attempt, signal?: AbortSignal | null): unknown {
+export function readResponse(attempt: Attempt, behind: OpenRecord | undefined): unknown {
   const { context } = attempt.call;
   const response = attempt.response as Response;
   const { responseType, resultMode, cloneResponse, maxResponseSize = MAX_SIZE } = context.options;
   const { ok, status } = response;
 
+  if (behind?.response === response) behind.isClaimed = true;
   if (resultMode === "fetchApi") {
     // A quick body lives as long as its stream would, and spares making one.
     attempt.stream = (response as QuickResponse)[quickBody] ?? response.body;
     return null;
   }
-  if (context.request.method === "HEAD" || NO_BODY.includes(status)) return null;
+  if (context.request.method === "HEAD" || NO_BODY.includes(status)) {
+    if (behind?.isClaimed) behind.end("complete");
+    return null;
+  }
 
   const quick = (response as QuickResponse)[quickBody];
   const contentType = (quick ? quick.contentType : response.headers.get("content-type")) ?? "";
@@ -65,11 +98,14 @@ export function readResponse(attempt: Attempt, signal?: AbortSignal | null): unk
     return isThenable(data) ? abortable(data, context.request.signal) : data;
   };
 
-  const lent = !staysReadable && !signal?.aborted && quick?.lend?.(maxResponseSize);
-  if (lent) return toData(lent as Uint8Array<ArrayBuffer>);
+  const lent = !staysReadable && !context.request.signal?.aborted && quick?.lend?.(maxResponseSize);
+  if (lent) {
+    if (behind?.isClaimed) behind.end("complete");
+    return toData(lent as Uint8Array<ArrayBuffer>);
+  }
 
-  const reading = readBytes(staysReadable && !isRebuilt ? response.clone() : response, maxResponseSize);
-  return Promise.resolve(abortable(reading, signal)).then(toData);
+  const source = staysReadable && !isRebuilt ? response.clone() : response;
+  return readWhole(attempt, source, behind, maxResponseSize).then(toData);
 }
 
 function parse(

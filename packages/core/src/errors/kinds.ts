@@ -24,7 +24,7 @@ export function createHTTPError(context: RequestContext, response: Response, err
     `${describeRequest(context.request)} failed with ${response.status} ${response.statusText}`.trim();
   const message = typeof fromBody === "string" && fromBody ? fromBody : fallback;
 
-  const mask = secretMask(context.request, secretTest(context));
+  const mask = secretMask(context.request, secretTest(context), context.requests);
 
   return new HTTPError({
     errorData,

@@ -19,6 +19,8 @@ export interface QuickBody {
   read(take: (chunk: Uint8Array) => void): Promise<void>;
   /** Consumes the body and returns it, if all of it has arrived and it is within `limit`. The bytes must not be changed. */
   lend?(limit: number): Uint8Array | undefined;
+  /** Runs `listener` once, when the body has all arrived, has failed with `error` or is cancelled; at once if it has. */
+  onEnd?(listener: (error?: unknown, isCancelled?: boolean) => void): void;
 }
 
 export type QuickResponse = Response & { [quickBody]?: QuickBody };

@@ -1,3 +1,4 @@
+import { withKind } from "../errors/kinds";
 import { isStream } from "../runtime/streams";
 import type { FetchHandler, FetchInit } from "../types/context";
 import { discardBody } from "./bytes";
@@ -19,7 +20,8 @@ function isRedirect(status: number): boolean {
 }
 
 /** What fetch rejects with when a redirect cannot be followed. */
-const failure = (reason: string) => new TypeError("fetch failed", { cause: new Error(reason) });
+const failure = (reason: string) =>
+  withKind(new TypeError("fetch failed", { cause: new Error(reason) }), "network");
 
 /**
  * Follows redirects by the rules of fetch (Fetch Standard §4.4), for a transport or a middleware that must
@@ -46,7 +48,7 @@ export async function followRedirects(
     if (hops === MAX_REDIRECTS) throw failure("redirect count exceeded");
     if (status !== 303 && isStream(init.body)) throw failure("a streamed body cannot follow a redirect");
 
-    const from = new URL(response.url || url);
+    const from = new URL(response.url || url, globalThis.location?.href);
     const to = parseLocation(location, from);
     init = { ...init, headers: { ...init.headers } };
 

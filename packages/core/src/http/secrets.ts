@@ -20,12 +20,20 @@ export function secretTest(context: object, more?: readonly string[]): SecretTes
   return (name) => looksSecret(name) || lowered.includes(name.toLowerCase());
 }
 
-/** Makes a function that replaces the request's own credentials, which a server may echo, with `REDACTED`. */
+/**
+ * Makes a function that replaces the request's own credentials, which a server may echo, with `REDACTED`.
+ * Give `ctx.requests` as `sent` to cover those that really went out, such as one that a middleware added.
+ */
 export function secretMask(
-  { headers, url }: { headers: HeaderRecord; url: string },
+  request: { headers: HeaderRecord; url: string },
   isSecret: SecretTest,
+  sent: readonly { url: string; init: { headers: HeaderRecord } }[] = [],
 ): (text: string) => string {
-  const secrets = [...Object.entries(headers), ...new URLSearchParams(url.replace(/^[^?]*|#.*/gs, ""))]
+  const secrets = [{ url: request.url, init: request }, ...sent]
+    .flatMap(({ url, init }) => [
+      ...Object.entries(init.headers),
+      ...new URLSearchParams(url.replace(/^[^?]*|#.*/gs, "")),
+    ])
     .filter(([name]) => isSecret(name))
     // Whole, as in a URL, without its scheme, and cookie by cookie.
     .flatMap(([, value]) => [
@@ -34,7 +42,9 @@ export function secretMask(
       `${value}`.replace(/^\w+ /, ""),
       ...(`${value}`.match(/(?<==)[^;]+/g) ?? []),
     ])
-    .filter((secret) => secret.length >= MIN_SECRET);
+    .filter((secret) => secret.length >= MIN_SECRET)
+    // One may be the start of another.
+    .sort((a, b) => b.length - a.length);
 
   return (text) => secrets.reduce((masked, secret) => masked.replaceAll(secret, "REDACTED"), text);
 }

@@ -60,9 +60,14 @@ export function compilePlugins(
   const declared: PluginSet["declared"] = [];
   const optionSchemas: PluginSet["optionSchemas"] = [];
   let defaults: Config = {};
-  let running = plugins;
+  const all = [...plugins];
 
-  for (const plugin of plugins) {
+  // The loop also visits what it adds.
+  for (const { brings = [] } of all)
+    for (const brought of brings) if (!all.some(({ id }) => id === brought.id)) all.push(brought);
+
+  let running = all;
+  for (const plugin of all) {
     const { id, instrument } = plugin;
     if (instrument) running = running.map((each) => (each.id === id ? each : instrument(each)));
     if (!plugin.defineExtraOptions) continue;
@@ -79,7 +84,7 @@ export function compilePlugins(
 
   const layered = running
     .filter(({ middlewares }) => middlewares)
-    .sort((a, b) => LAYERS.indexOf(a.layer) - LAYERS.indexOf(b.layer));
+    .sort((a, b) => LAYERS.indexOf(a.layer) - LAYERS.indexOf(b.layer) || (a.rank ?? 0) - (b.rank ?? 0));
   return {
     plugins,
     defaults,
@@ -107,7 +112,7 @@ export function checkOptions(
 /** Whether a plugin can be put after those of a set without changing their options or their places. */
 export function isAddition(
   { plugins }: PluginSet,
-  { id, defineExtraOptions, checkOptions, schema, instrument, layer }: CallApiPlugin,
+  { id, defineExtraOptions, checkOptions, schema, instrument, layer, rank, brings }: CallApiPlugin,
 ): boolean {
   return !(
     defineExtraOptions ||
@@ -115,7 +120,9 @@ export function isAddition(
     schema ||
     instrument ||
     layer ||
-    plugins.some((each) => each.id === id || each.instrument)
+    rank ||
+    brings ||
+    plugins.some((each) => each.id === id || each.instrument || (!each.layer && each.rank))
   );
 }
 

@@ -13,6 +13,8 @@ const FIELDS: Record<string, string> = {
   middlewares: "function or object",
   schema: "object",
   requires: "object",
+  brings: "object",
+  rank: "number",
 };
 
 /** Middleware layers, innermost first. */

@@ -1,3 +1,4 @@
+import type { RequestDetails, RequestRecord } from "../call/record";
 import type { HeaderRecord } from "../http/headers";
 import type { BodyInit, CacheMode, HostInit } from "../runtime/web-types";
 import type { Config, FetchOptions, RegisteredOptions, ResolvedOptions } from "./options";
@@ -46,7 +47,9 @@ export interface RequestContext<Options = unknown> {
   readonly schema: RouteSchema | undefined;
   /** Where `defineCallState` keeps plugins' state. */
   readonly state: Record<symbol, unknown>;
-  /** Adds fields to the contexts that this call makes from now on. `credentialNames` add up; others replace. */
+  /** The record of each request that this call has made or shared so far, over all its attempts. */
+  readonly requests: readonly RequestRecord[];
+  /** Adds fields to the contexts that this call makes from now on. `credentialNames` and `askerId` add up; others replace. */
   provide(fields: object): void;
   /** Runs `listener` once, when the call has ended in any way. What it throws is dropped. */
   onCallEnd(listener: (context: RequestContext & CallOutcome) => void): void;
@@ -196,10 +199,23 @@ export interface FetchInit extends FetchOptions {
 /** One layer on the way to the network. */
 export type FetchHandler = (url: string, init: FetchInit) => Promise<Response>;
 
-/** What a fetch middleware gets, once for each attempt. */
+/** A request that a middleware has sent. */
+export interface Sending {
+  response: Promise<Response>;
+  /** Its record, and then those of the requests that it leads to further in, such as hops and copies, as they are made. */
+  requests: readonly [RequestRecord, ...RequestRecord[]];
+}
+
+/** What a fetch middleware gets: once for each attempt, and again for a request that overlaps another or goes to another origin. */
 export interface MiddlewareContext<Options = unknown> extends RequestContext<Options> {
   /** The next layer inward. */
   fetchImpl(url: string | URL, init?: RequestInit): Promise<Response>;
+  /** `fetchImpl` for a middleware that wants the records of its request, or has something to say of it. */
+  send(url: string | URL, init?: RequestInit, details?: RequestDetails): Sending;
+  /** The record of the request that is passing through this middleware. */
+  passing(): RequestRecord;
+  /** Counts requests that another call made as this call's too, when it takes their answer. */
+  join(requests: readonly RequestRecord[]): void;
   /** The requests that this attempt has handed to the transport so far, as the innermost layer left them, and `at` what `performance.now()`. */
   readonly sent: readonly { url: string; init: FetchInit; at: number }[];
   /** Runs `cleanup` when this attempt's body has been read, has been handed over as a stream, or has failed with `error`. */

@@ -47,6 +47,8 @@ export interface PluginDefinition<Options, Context, Schema, Input, Methods = unk
   description?: string;
   /** The ids of plugins that must be in the list too, in any place. */
   requires?: readonly string[];
+  /** Plugins that come with this one. Each runs once however many bring it, and is not among `ctx.plugins`. */
+  brings?: readonly CallApiPlugin[];
   /** Methods for each client that has the plugin. `client` is that very client, with its own `resultMode`. */
   methods?(client: CallApiClient): Methods;
   /** For debuggers and profilers: gets each other plugin, and returns one to run in its place. */
@@ -82,6 +84,8 @@ export interface PluginDefinition<Options, Context, Schema, Input, Methods = unk
    * see a request as all other middleware has left it, and then come all others.
    */
   layer?: "network" | "queue" | "gate" | "share" | "cache";
+  /** Within a layer, a higher rank is further out. Only between equal ranks does the list decide. @default 0 */
+  rank?: number;
 }
 
 /**

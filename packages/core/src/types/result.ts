@@ -65,6 +65,7 @@ type OwnName =
   | "SyntaxError"
   | "RangeError"
   | "TokenRefreshError"
+  | "SessionChangedError"
   | "RateLimitError"
   | "CircuitOpenError"
   | `${string}Exception`;

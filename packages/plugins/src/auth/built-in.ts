@@ -1,8 +1,9 @@
 import { type CallApiPlugin, checkTypes } from "@callapi/core";
+import { redirectFollower } from "../redirects";
 import { ownOptions } from "../shared/settings";
 import { chooseCredential } from "./choice";
+import { guardSecrets } from "./hops";
 import { type AuthOptions, toForm } from "./option";
-import { guardRedirects } from "./redirects";
 import { sendingHooks } from "./sending";
 
 const id = "callapi:auth";
@@ -11,12 +12,12 @@ const id = "callapi:auth";
 export const builtInAuth: CallApiPlugin<AuthOptions> = {
   id,
   name: "Auth",
-  layer: "share",
+  brings: [redirectFollower],
   checkOptions: (options, context) =>
     checkTypes(ownOptions(options, context, id, ["skipAuth"]), { skipAuth: "boolean" }),
-  middlewares: guardRedirects,
   hooks(call) {
     const { options, levels } = call;
+    guardSecrets(call);
     // `null` is gone from the merged options, and still clears an inherited header.
     if (options.auth === undefined && !(options as { headers?: unknown }).headers) return;
     if (options.skipAuth && !call.isDeclared("skipAuth")) return;

@@ -18,6 +18,8 @@ export interface Choice {
   farthest: number;
   /** The call gave every secret part of it, so it may go to any origin. */
   isCallsOwn?: boolean;
+  /** It is that of a `getToken`, which `null` clears. */
+  isFromPlugin?: boolean;
 }
 
 /** The `authPlugin` that handles a call. */
@@ -103,7 +105,7 @@ export function chooseCredential(
 
     form = given?.form ?? form;
     if (tokens && getToken && !(given && level === last)) {
-      choice = { level, farthest, credential: { ...tokens.place, secret: getToken } };
+      choice = { level, farthest, credential: { ...tokens.place, secret: getToken }, isFromPlugin: true };
     } else if (given) {
       const isCallsOwn =
         level === last &&
@@ -115,6 +117,8 @@ export function chooseCredential(
         credential: toCredential(given.form),
         isCallsOwn,
       };
+    } else if (tokens && getToken === null && choice?.isFromPlugin) {
+      choice = { level, farthest, credential: { ...tokens.place, secret: null } };
     }
   }
   return choice;

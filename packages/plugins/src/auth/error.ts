@@ -2,3 +2,8 @@
 export class TokenRefreshError extends Error {
   override readonly name = "TokenRefreshError";
 }
+
+/** A call that was not sent, or not sent again, because `sessionKey` no longer names the user who began it. */
+export class SessionChangedError extends Error {
+  override readonly name = "SessionChangedError";
+}

@@ -1,11 +1,15 @@
 import type { CallApiPlugin, ErrorContext, Hooks, RequestContext, RetryRequest } from "@callapi/core";
+import { redirectFollower, showHops } from "../redirects";
+import { mayRepeat, wouldApplyTwice } from "../shared/idempotence";
+import { answeredBy } from "../shared/records";
 import { checkedSettings, settingsFor } from "../shared/settings";
 import { type Choice, chooseCredential, givenAt, type TokenPlugin } from "./choice";
+import { guardSecrets } from "./hops";
 import { type AuthOptions, read } from "./option";
-import { guardRedirects } from "./redirects";
 import { announce, attach, sendingHooks, shouldSend } from "./sending";
 import { type Caller, type Sent, sessionsOf } from "./session";
 import { type AuthPluginOptions, type AuthSettings, checkAuthSettings } from "./settings";
+import { bindUser, type UserCheck } from "./user";
 
 /** Under `auth`, the fields of a credential stand beside the settings. */
 const NAMES = [
@@ -38,39 +42,53 @@ function refreshingHooks(
   choice: Choice,
   settings: AuthSettings,
   ownsToken: boolean,
+  userOf: UserCheck | undefined,
 ): Hooks {
-  const { shouldRefresh = isUnauthorized, sessionKey } = settings;
+  const { shouldRefresh = isUnauthorized } = settings;
   const { credential } = choice;
   const sessions = sessionsOf(settings.refreshToken as object);
   let caller: Caller | undefined;
   /** Unset for an attempt that did not carry our token, whose refusal says nothing about it. */
   let sent: Sent | undefined;
   let hasReplayed = false;
+  /** The index of the latest attempt's first request. */
+  let firstRequest = 0;
 
   async function onRefusal(context: ErrorContext): Promise<RetryRequest | undefined> {
     const { response } = context;
     if (!caller || !sent || hasReplayed || !response || !(await shouldRefresh({ ...context, response })))
       return;
 
+    userOf?.(context);
     await sessions.replace(caller, sent);
     hasReplayed = true;
+
+    // Only the refused request is known to have changed nothing. One before it may be a write that was made.
+    const requests = context.requests.slice(firstRequest);
+    const refused = answeredBy(requests, response);
+    const hasHiddenHops = refused?.response?.redirected && refused.init.redirect !== "manual";
+    if (requests.some((each) => (each !== refused || hasHiddenHops) && wouldApplyTwice(each))) return;
     return { shouldRetry: true, limit: 1, reason: `${response.status}`, source: "token-refresh" };
   }
 
   announce(call, credential);
+  if (!mayRepeat(call.request)) showHops(call);
   return {
     async onRequestReady(context) {
+      const user = userOf?.(context);
       sent = undefined;
+      firstRequest = context.requests.length;
       if (!shouldSend(context, choice)) return;
 
       caller ??= {
-        user: sessionKey?.(context) ?? undefined,
+        user,
         source: credential.secret,
         settings,
         ownsToken,
         options: context.options,
       };
       sent = await sessions.next(caller);
+      userOf?.(context);
       // Without any source of tokens, the plugin has named no credential, and so no empty one.
       if (sent.token || credential.secret) attach(context, choice, sent.token, await read(credential.scheme));
     },
@@ -92,7 +110,9 @@ function hooksFor(
     ? levels.findLastIndex((each) => givenAt(each, tokens, "refreshToken"))
     : -1;
 
-  if (level < 0) return choice && sendingHooks(call, choice);
+  const userOf = settings.sessionKey && bindUser(call, settings.sessionKey);
+
+  if (level < 0) return choice ? sendingHooks(call, choice, userOf) : userOf && { onRequestReady: userOf };
   // A session in a cookie, or a token that only `refreshToken` gives.
   if (!choice)
     return refreshingHooks(
@@ -100,13 +120,17 @@ function hooksFor(
       { level, farthest: level, credential: { ...tokens.place, secret: undefined } },
       settings,
       true,
+      userOf,
     );
-  if (choice.level <= level && choice.credential.secret) return refreshingHooks(call, choice, settings, true);
+  if (choice.level <= level && choice.credential.secret)
+    return refreshingHooks(call, choice, settings, true, userOf);
 
   // One with no credential of its own may be there to renew a derived client's store. What it returns is not sent.
   const isForStore =
     choice.farthest > level && !choice.isCallsOwn && typeof choice.credential.secret === "function";
-  return isForStore ? refreshingHooks(call, choice, settings, false) : sendingHooks(call, choice);
+  return isForStore
+    ? refreshingHooks(call, choice, settings, false, userOf)
+    : sendingHooks(call, choice, userOf);
 }
 
 /**
@@ -120,7 +144,7 @@ export function authPlugin(factory: AuthSettings = {}): CallApiPlugin<AuthPlugin
   const plugin: CallApiPlugin<AuthPluginOptions> = {
     id: "callapi:auth",
     name: "Auth",
-    layer: "share",
+    brings: [redirectFollower],
     checkOptions: checkedSettings(
       factory,
       "auth",
@@ -128,9 +152,9 @@ export function authPlugin(factory: AuthSettings = {}): CallApiPlugin<AuthPlugin
       checkAuthSettings,
       "string, number, function or object",
     ),
-    middlewares: guardRedirects,
 
     hooks(call) {
+      guardSecrets(call);
       if (call.options.skipAuth && !call.isDeclared("skipAuth")) return;
 
       const settings = settingsFor(factory, call, "auth");

@@ -6,13 +6,16 @@ import {
   setHeader,
   toQueryString,
 } from "@callapi/core";
+import { showHops } from "../redirects";
 import { queryOf } from "../shared/query";
 import { type Choice, isNamedFrom } from "./choice";
 import { type Credential, read } from "./option";
 
 /** Says where this call's credential goes, to the redirect guard and to all that log or store requests. */
 export function announce(context: RequestContext, { name }: Credential): void {
-  if (name !== "Authorization") context.provide({ authName: name, credentialNames: [name] });
+  if (name === "Authorization") return;
+  context.provide({ authName: name, credentialNames: [name] });
+  showHops(context, { always: true, credential: name });
 }
 
 /** False for an origin that must not have it, and where a nearer level or a hook has set that header itself. */
@@ -48,15 +51,22 @@ export function attach(
   }
 }
 
-/** The hooks of a call that sends a credential and never refreshes it. */
-export function sendingHooks(call: RequestContext, choice: Choice): Hooks {
+/** The hooks of a call that sends a credential and never refreshes it. `checkUser` throws if that may be another user's. */
+export function sendingHooks(
+  call: RequestContext,
+  choice: Choice,
+  checkUser?: (context: RequestContext) => unknown,
+): Hooks {
   const { secret, scheme = "" } = choice.credential;
-  const readAndAttach = async (context: RequestContext) =>
+  const readAndAttach = async (context: RequestContext) => {
     attach(context, choice, await read(secret), await read(scheme));
+    checkUser?.(context);
+  };
 
   announce(call, choice.credential);
   return {
     onRequestReady(context) {
+      checkUser?.(context);
       if (!shouldSend(context, choice)) return;
       return typeof secret === "string" && typeof scheme === "string"
         ? attach(context, choice, secret, scheme)

@@ -11,6 +11,9 @@
 import type { CacheStore } from "./store";
 
 const MAX_FAILED = 10_000;
+const MAX_FAILED_SWEEPS = 100;
+
+type Test = (resource: string) => boolean;
 
 interface Activity {
   /** Changes with each invalidation. */
@@ -45,16 +48,37 @@ export class Changes {
   private readonly active = new Map<string, Activity>();
   private readonly failed = new Set<string>();
   /** The invalidations by pattern that are under way. */
-  private readonly sweeps = new Set<(resource: string) => boolean>();
+  private readonly sweeps = new Set<Test>();
+  /** Those that failed. */
+  private owed: Test[] = [];
+
+  get owesSweeps(): boolean {
+    return this.owed.length > 0;
+  }
 
   isSteady(resource: string): boolean {
     if (this.active.get(resource)?.deletions || this.failed.has(resource)) return false;
     for (const isAffected of this.sweeps) if (isAffected(resource)) return false;
-    return true;
+    return !this.owed.some((isAffected) => isAffected(resource));
   }
 
   hasFailed(resource: string): boolean {
-    return this.failed.has(resource) && !this.active.get(resource)?.deletions;
+    return (this.failed.has(resource) || this.owesSweeps) && !this.active.get(resource)?.deletions;
+  }
+
+  /** Tries again the sweeps that failed, and the deletion of `resource` if that did. */
+  async catchUp(store: CacheStore, resource?: string): Promise<void> {
+    const tests = this.owed.splice(0);
+
+    await Promise.all([
+      tests.length && this.invalidateWhere(store, (each) => tests.some((test) => test(each)), tests),
+      resource && this.failed.has(resource) && this.invalidate(store, resource),
+    ]);
+  }
+
+  /** With too much to remember, all that the store has is owed. */
+  private owe(tests: Test[]): void {
+    this.owed = this.owed.length + tests.length > MAX_FAILED_SWEEPS ? [() => true] : [...this.owed, ...tests];
   }
 
   beginRead(resource: string): Ticket {
@@ -119,6 +143,7 @@ export class Changes {
       this.failed.delete(resource);
     } catch (error) {
       if (this.failed.size < MAX_FAILED) this.failed.add(resource);
+      else this.owe([() => true]);
       throw error;
     } finally {
       activity.deletions--;
@@ -126,7 +151,8 @@ export class Changes {
     }
   }
 
-  async invalidateWhere(store: CacheStore, test: (resource: string) => boolean): Promise<void> {
+  /** `parts` are the tests to remember if it fails. */
+  async invalidateWhere(store: CacheStore, test: Test, parts: Test[] = [test]): Promise<void> {
     // A function of its own, since two sweeps may be given the same test.
     const isAffected = (resource: string) => test(resource);
 
@@ -139,6 +165,10 @@ export class Changes {
       const resources = [...(await store.urls())].filter(isAffected);
       while (resources.length)
         await Promise.all(resources.splice(-100).map((resource) => this.invalidate(store, resource)));
+    } catch (error) {
+      // A store that cannot list its URLs would never catch up.
+      if (typeof store.urls === "function") this.owe(parts);
+      throw error;
     } finally {
       this.sweeps.delete(isAffected);
     }

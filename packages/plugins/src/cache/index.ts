@@ -6,8 +6,10 @@ import {
   type MiddlewareContext,
   secretTest,
 } from "@callapi/core";
+import { redirectFollower, showHops } from "../redirects";
 import { isSafe } from "../shared/idempotence";
 import { checkedSettings, settingsFor } from "../shared/settings";
+import { touchedBy } from "../shared/writes";
 import { bodyKeyOf, parseTarget } from "./keys";
 import { read } from "./reads";
 import { describe, isByBody } from "./request";
@@ -20,7 +22,7 @@ import {
   SETTING_NAMES,
 } from "./settings";
 import { Stores } from "./stores";
-import { write, writeAndKeep } from "./writes";
+import { drop, write, writeAndKeep } from "./writes";
 
 /** The cache plugin, which can also drop what it has stored. Both methods reject if the store fails. */
 export interface CachePlugin extends CallApiPlugin<CacheOptions, CacheContext> {
@@ -61,9 +63,20 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     const request = describe(context, settings, stores.use(settings), url, init);
     if (request.demands.directives.has("no-store")) return context.fetchImpl(url, init);
 
-    const [response, cacheStatus] = await read(request);
-    context.provide({ cacheStatus });
-    return response;
+    const before = context.requests.length;
+    try {
+      const [response, cacheStatus] = await read(request);
+      context.provide({ cacheStatus });
+      return response;
+    } finally {
+      // A layer further in may have written on the way.
+      if (context.requests.length > before) {
+        const others = context.requests
+          .slice(before)
+          .filter(({ cause, knownAs }) => cause === "follow-up" && knownAs !== url);
+        await drop(context, settings, stores, touchedBy(context, others));
+      }
+    }
   }
 
   function onWrite(
@@ -77,7 +90,7 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     // The writes of another process that shares the store cannot be seen from here.
     return mayStore && init.method === "POST" && !isByBody(settings, "POST") && !store.version
       ? writeAndKeep(describe(context, settings, store, url, init), stores)
-      : write(context, settings, stores, url, init);
+      : write(context, settings, stores, url, init).then(([response]) => response);
   }
 
   stores.use(factory);
@@ -85,6 +98,7 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     id: "callapi:cache",
     name: "Cache",
     layer: "cache",
+    brings: [redirectFollower],
 
     checkOptions(options, context) {
       checkSettings(options, context);
@@ -94,6 +108,8 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     },
 
     hooks(call) {
+      // Each hop of a write may name a URL that it has changed.
+      if (!isSafe(call.request.method)) showHops(call);
       // Only in a page does dedupe cancel by default.
       if (typeof document === "undefined") return;
 

@@ -1,6 +1,6 @@
 // Asks the network, and brings the store up to date with its answer.
-import { discardBody } from "@callapi/core";
-import { sendAndWatch } from "../shared/same-request";
+import { discardBody, type RequestRecord } from "@callapi/core";
+import { asItLeft } from "../shared/same-request";
 import type { Answer } from "../shared/shared-requests";
 import { capture } from "./capture";
 import type { Ticket } from "./changes";
@@ -104,27 +104,34 @@ export async function keep(
 }
 
 /** Makes the request, conditionally if something is stored. */
-export async function run(load: Load, signal: AbortSignal | null | undefined): Promise<Loaded> {
+export async function run(
+  load: Load,
+  signal: AbortSignal | null | undefined,
+  records?: (readonly RequestRecord[])[],
+): Promise<Loaded> {
   const { request, stored } = load;
   const { context, target, init, method, demands } = request;
   const conditions = stored && method === "GET" && !isCrossOrigin(request.url) ? conditionsFor(stored) : {};
   const isConditional = Object.keys(conditions).length > 0;
   const requestedAt = Date.now();
   const changed = isConditional || (signal && signal !== init.signal);
-  const [response, sent] = await sendAndWatch(
-    context,
+  const sending = context.send(
     target,
     changed
       ? Object.assign({}, init, signal && { signal }, { headers: { ...init.headers, ...conditions } })
       : init,
   );
+  records?.push(sending.requests);
+
+  const response = await sending.response;
+  const sent = asItLeft(context, sending.requests, { url: target, init });
   const head = headOf(response, requestedAt, demands.lifetime);
   const renew = (fresh: Head, { bytes }: Stored) =>
     toStored(fresh, bytes, varyOf(fresh.headers, request.headers), request.signature);
 
   if (stored && isConditional && response.status === 304) {
     discardBody(response);
-    if (!isSameRepresentation(stored, head)) return run({ ...load, stored: undefined }, signal);
+    if (!isSameRepresentation(stored, head)) return run({ ...load, stored: undefined }, signal, records);
 
     const confirmed = renew(freshen(stored, head), stored);
     await save(load, requestedAt, confirmed);

@@ -5,7 +5,7 @@
 //
 // - A read joins only a load of its own generation and version, so never one from before a write that has ended.
 // - A read takes another's response only if it could have had it from the store (RFC 9111 §4).
-import { controlFlowIn, discardBody, withBody, withTimeout } from "@callapi/core";
+import { controlFlowIn, discardBody, type RequestRecord, withBody, withTimeout } from "@callapi/core";
 import { sharingOf } from "../shared/same-request";
 import { SharedRequests } from "../shared/shared-requests";
 import { changesOf } from "./changes";
@@ -74,22 +74,22 @@ async function loadOrJoin(load: Load, signal: Signal): Promise<Loaded & { borrow
   )
     return alone();
 
-  async function start(sharedSignal: Signal) {
+  async function start(sharedSignal: Signal, records: (readonly RequestRecord[])[]) {
     sharing.scope = load;
     // The load may outlive this caller.
     ticket.hold();
-    return Object.assign(await run(load, sharedSignal).finally(ticket.end), { signature });
+    return Object.assign(await run(load, sharedSignal, records).finally(ticket.end), { signature });
   }
 
   // If the answer to other headers will not do, those who have the same headers try once more among themselves.
-  const key = `${owner} ${context.options.timeout} ${headers.get("range")}`;
-  for (const each of [key, `${key} ${signature}`]) {
-    const shared = await loads.join(group, each, { context, signal, start });
-    if (shared?.isOwn) return shared.result;
+  const key = `${owner} ${context.options.timeout} ${headers.get("range")} ${sharing.bases} ${request.init.redirect}`;
+  const accepts = ({ stored }: Loaded) =>
+    !!stored && fits(stored, request) && !!usabilityOf(stored, demands) && matches(stored, request);
 
-    const stored = shared?.result.stored;
-    if (stored && fits(stored, request) && usabilityOf(stored, demands) && matches(stored, request))
-      return { ...shared.result, borrowed: true };
+  for (const each of [key, `${key} ${signature}`]) {
+    const shared = await loads.join(group, each, { context, signal, start, accepts });
+    if (shared?.isOwn) return shared.result;
+    if (shared?.isMine) return { ...shared.result, borrowed: true };
     if (shared?.result.signature === signature) break;
   }
   return alone();
@@ -128,9 +128,13 @@ function look(request: CacheRequest): Promise<Found | undefined> | undefined {
   const { store, resource, settings } = request;
   const changes = changesOf(store);
 
-  if (changes.isSteady(resource)) return find(request);
+  if (changes.isSteady(resource)) {
+    // Other processes may be serving what is still to be dropped.
+    if (changes.owesSweeps) changes.catchUp(store).catch((error) => reportFailure(settings, error));
+    return find(request);
+  }
   if (changes.hasFailed(resource))
-    return changes.invalidate(store, resource).then(
+    return changes.catchUp(store, resource).then(
       () => undefined,
       (error) => reportFailure(settings, error),
     );

@@ -1,5 +1,15 @@
 // A write makes entries out of date, even when the cache is switched off for it (RFC 9111 §4.4).
-import { type FetchInit, type MiddlewareContext, onAbort, secretTest } from "@callapi/core";
+import {
+  type FetchInit,
+  type MiddlewareContext,
+  onAbort,
+  type RequestRecord,
+  secretTest,
+} from "@callapi/core";
+import { isSafe } from "../shared/idempotence";
+import { wasSent } from "../shared/records";
+import { asItLeft } from "../shared/same-request";
+import { sameOriginURL, touchedBy, touchedByAnswer } from "../shared/writes";
 import { changesOf } from "./changes";
 import { headOf } from "./entry";
 import { normalizeURL, resourceOf, targetTest } from "./keys";
@@ -11,56 +21,58 @@ import type { CacheSettings } from "./settings";
 import type { Stores } from "./stores";
 import { reportFailure } from "./variants";
 
-/** A gateway has lost the answer, so the write may well have been made. */
-const LOST = [502, 504];
+/** Drops these URLs from every store, and with them what `invalidates` names. It never rejects. */
+export async function drop(
+  context: MiddlewareContext,
+  settings: CacheSettings,
+  stores: Stores,
+  urls: string[],
+): Promise<void> {
+  if (!urls.length) return;
 
-/** The URL in a response's header, if it is on the origin of the request. */
-function sameOriginURL(response: Response, header: string, url: string): string | undefined {
-  const value = response.headers.get(header);
-  try {
-    const named = value ? new URL(value, url) : undefined;
-    if (named?.origin === new URL(url).origin) return named.href;
-  } catch {}
+  const isSecret = secretTest(context, settings.credentialNames);
+  const tests = (settings.invalidates ?? []).map((each) => targetTest(each, isSecret));
+  const resources = new Set(urls.map((each) => resourceOf(normalizeURL(each), isSecret)));
+
+  await Promise.all([
+    ...Array.from(resources, (each) => stores.drop(each)),
+    tests.length && stores.dropWhere((resource) => tests.some((test) => test(resource))),
+  ]).catch((error) => reportFailure(settings, error));
 }
 
-/** Sends a write, and drops what it may have changed before the call can end. */
+/** Sends a write, and drops what any of its requests may have changed before the call can end. */
 export async function write(
   context: MiddlewareContext,
   settings: CacheSettings,
   stores: Stores,
   target: string,
   init: FetchInit,
-): Promise<Response> {
-  const url = normalizeURL(target);
-  const isSecret = secretTest(context, settings.credentialNames);
-  const tests = (settings.invalidates ?? []).map((each) => targetTest(each, isSecret));
-  const dropAll = (urls: string[]) =>
-    Promise.all([
-      ...Array.from(new Set(urls.map((each) => resourceOf(normalizeURL(each), isSecret))), (each) =>
-        stores.drop(each),
-      ),
-      tests.length && stores.dropWhere((resource) => tests.some((test) => test(resource))),
-    ]).catch((error) => reportFailure(settings, error));
-  // An abort ends the call without waiting for this function.
-  const stopListening = onAbort(init.signal, () => dropAll([url]));
-  let response: Response;
+): Promise<[Response, readonly RequestRecord[]]> {
+  const { requests, response: sending } = context.send(target, init);
+  const dropped = new Set<string>();
+  let response: Response | undefined;
 
-  try {
-    response = await context.fetchImpl(target, init);
-  } catch (error) {
-    if (context.sent.length && !init.signal?.aborted) await dropAll([url]);
-    throw error;
-  } finally {
-    stopListening();
+  function dropTouched(): Promise<void> {
+    const urls = touchedBy(context, requests);
+    // A layer further in may have answered by itself, or have sent the write with another method.
+    if (response && !requests.some((each) => wasSent(each) && !isSafe(each.method)))
+      urls.push(...touchedByAnswer(target, response));
+    if (urls.length || init.signal?.aborted) urls.push(target);
+
+    const fresh = urls.filter((url) => response || !dropped.has(url));
+    for (const url of urls) dropped.add(url);
+    return drop(context, settings, stores, fresh);
   }
 
-  if (LOST.includes(response.status)) await dropAll([url]);
-  else if (response.status < 400)
-    await dropAll([
-      url,
-      ...["location", "content-location"].flatMap((header) => sameOriginURL(response, header, url) ?? []),
-    ]);
-  return response;
+  // An abort ends the call without waiting for this function.
+  const stopListening = onAbort(init.signal, dropTouched);
+  try {
+    response = await sending;
+    return [response, requests];
+  } finally {
+    stopListening();
+    await dropTouched();
+  }
 }
 
 /** Whether a response to a POST says that it is the new state of its URL (RFC 9110 §9.3.3). */
@@ -69,11 +81,19 @@ function standsForGET(url: string, response: Response): boolean {
 }
 
 /** Stores such a response for later GETs, if it also says how long it is fresh. */
-async function keepForGET(request: CacheRequest, response: Response, requestedAt: number): Promise<Response> {
+async function keepForGET(
+  request: CacheRequest,
+  response: Response,
+  requests: readonly RequestRecord[],
+  requestedAt: number,
+): Promise<Response> {
   const head = headOf(response, requestedAt, undefined);
   if (!head.explicit || request.demands.directives.has("no-store")) return response;
 
-  const sent = asSent(request, request.context.sent[0] ?? { url: request.target, init: request.init });
+  const sent = asSent(
+    request,
+    asItLeft(request.context, requests, { url: request.target, init: request.init }),
+  );
   const kept = await withLoad(request, { found: undefined, stored: undefined }, (load) =>
     keep(load, response, head, sent),
   );
@@ -84,11 +104,11 @@ async function keepForGET(request: CacheRequest, response: Response, requestedAt
 export async function writeAndKeep(request: CacheRequest, stores: Stores): Promise<Response> {
   const { context, settings, store, resource, target, init, url } = request;
   const requestedAt = Date.now();
-  const [response, invalidations] = await changesOf(store).watch(resource, () =>
+  const [[response, requests], invalidations] = await changesOf(store).watch(resource, () =>
     write(context, settings, stores, target, init),
   );
 
   return invalidations === 1 && standsForGET(url, response)
-    ? keepForGET(request, response, requestedAt)
+    ? keepForGET(request, response, requests, requestedAt)
     : response;
 }

@@ -1,18 +1,21 @@
 import {
-  abortWith,
   type CallApiPlugin,
   checkNumbers,
   checkTypes,
   describeRequest,
   type FetchHandler,
-  forwardAbort,
+  type FetchInit,
   kindOf,
   type MiddlewareContext,
+  type RequestRecord,
+  type Sending,
 } from "@callapi/core";
+import { redirectFollower, showHops } from "../redirects";
 import { createExpiringMap } from "../shared/expiring-map";
 import { isNetworkFailure } from "../shared/failure";
 import { notify } from "../shared/observer";
 import { type GroupKey, groupOf } from "../shared/origin";
+import { sendAbortable, wasSent, whenEnded } from "../shared/records";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
 import { Circuit, type CircuitState, type Verdict } from "./circuit";
 import { CircuitOpenError } from "./error";
@@ -48,10 +51,16 @@ const isServerError = ({ status }: Response) => status >= 500;
 
 const hasQueue = ({ plugins }: MiddlewareContext) => plugins.some(({ layer }) => layer === "queue");
 
-function refusal({ request }: MiddlewareContext, circuit: Circuit): CircuitOpenError {
+/** What the body of a good response says of the server. */
+function verdictOn(request: RequestRecord | undefined): Verdict {
+  if (request?.outcome !== "failed") return "success";
+  return isNetworkFailure(request.error) ? "failure" : "unknown";
+}
+
+function refusal(url: string, { method }: FetchInit, circuit: Circuit): CircuitOpenError {
   const wait = Math.ceil(circuit.retryAt - performance.now());
   return new CircuitOpenError(
-    `${describeRequest(request)} was not sent: its circuit is open for ${wait} ms more (circuitBreaker.resetTimeout)`,
+    `${describeRequest({ method, url })} was not sent: its circuit is open for ${wait} ms more (circuitBreaker.resetTimeout)`,
     wait,
   );
 }
@@ -74,43 +83,33 @@ export function circuitBreakerPlugin(
       isFailure = isServerError,
       onStateChange,
     } = settings;
-    /** For each good response whose body is still to come. */
-    const reading: ((verdict: Verdict) => void)[] = [];
-    let isOver = false;
-
-    context.afterBody((error) => {
-      isOver = true;
-      for (const report of reading) report(isNetworkFailure(error) ? "failure" : "success");
-    });
 
     return async (url, init) => {
       const key = groupOf(settings.key, context, url);
       const circuit = circuits.obtain(key, () => new Circuit());
-      const sentBefore = context.sent.length;
-      const wasSent = () => context.sent.length > sentBefore;
-      // A signal of our own is the way to take a request out of any queue.
-      const controller = hasQueue(context) ? new AbortController() : undefined;
       const onChange = (state: CircuitState) => notify(() => onStateChange?.({ key, state }));
+      let sending: (Sending & { abort?(reason: unknown): void }) | undefined;
       const report = circuit.admit({ failureThreshold, resetTimeout, onChange }, () => {
-        if (controller && !wasSent()) abortWith(controller, refusal(context, circuit));
+        if (!sending?.requests.some(wasSent)) sending?.abort?.(refusal(url, init, circuit));
       });
 
-      if (!report) throw refusal(context, circuit);
-      if (controller) forwardAbort(init.signal, controller);
+      if (!report) throw refusal(url, init, circuit);
+      // A signal of our own is the way to take a request out of any queue.
+      sending = hasQueue(context) ? sendAbortable(context, url, init) : context.send(url, init);
       try {
-        const response = await context.fetchImpl(
-          url,
-          controller ? { ...init, signal: controller.signal } : init,
-        );
+        const response = await sending.response;
 
         if (isFailure(response)) report("failure");
-        else if (isOver) report("success");
-        else reading.push(report);
+        else whenEnded(sending.requests, response, (request) => report(verdictOn(request)));
         return response;
       } catch (error) {
         const kind = kindOf(error);
         // A deadline that has passed in a queue says nothing about the server.
-        report(kind === "network" || (kind === "timeout" && wasSent()) ? "failure" : "unknown");
+        report(
+          kind === "network" || (kind === "timeout" && sending.requests.some(wasSent))
+            ? "failure"
+            : "unknown",
+        );
         throw error;
       }
     };
@@ -120,12 +119,18 @@ export function circuitBreakerPlugin(
     id: "callapi:circuit-breaker",
     name: "Circuit breaker",
     layer: "gate",
+    brings: [redirectFollower],
     checkOptions: checkedSettings(
       factory,
       "circuitBreaker",
       ["failureThreshold", "resetTimeout", "isFailure", "key", "onStateChange"],
       check,
     ),
+
+    hooks(call) {
+      // Or a redirect to a dead origin would count against the one that gave it.
+      if (call.options.circuitBreaker !== false) showHops(call);
+    },
 
     middlewares: {
       fetchMiddleware(context) {

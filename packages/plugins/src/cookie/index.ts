@@ -3,13 +3,14 @@ import {
   defineCallState,
   type FetchHandler,
   type FetchInit,
-  followRedirects,
   getHeader,
   type HeaderRecord,
   type MiddlewareContext,
   setHeader,
   uuid,
 } from "@callapi/core";
+import { redirectFollower, showHops } from "../redirects";
+import { originOf } from "../shared/origin";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 
 /** What the plugin needs of tough-cookie's `CookieJar`. */
@@ -33,7 +34,7 @@ export interface CookieOptions {
 /** Two jars are two users, even while both are empty. */
 const ids = new WeakMap<CookieJar, string>();
 /** What this attempt's request has from the jar. */
-const stateOf = /* @__PURE__ */ defineCallState(() => ({ added: "" }));
+const stateOf = /* @__PURE__ */ defineCallState(() => ({ added: [] as string[] }));
 
 const isHTTP = (url: string) => /^https?:/i.test(url);
 
@@ -42,20 +43,24 @@ function check({ jar }: CookieSettings, prefix: string): void {
     throw new TypeError(`${prefix}jar must be a CookieJar of tough-cookie`);
 }
 
-/** Adds the jar's cookies to the request's own, which win by name. Returns what it has added. */
-async function addCookies(jar: CookieJar, url: string, headers: HeaderRecord): Promise<string> {
+/** Adds the jar's cookies to the request's own, which win by name. Returns the pairs that it has added. */
+async function addCookies(jar: CookieJar, url: string, headers: HeaderRecord): Promise<string[]> {
   const own = getHeader(headers, "cookie");
   const nameOf = (pair: string) => pair.split("=")[0]?.trim();
   const taken = own?.split(";").map(nameOf) ?? [];
   const stored = isHTTP(url) ? await jar.getCookieString(url) : "";
-  const pairs = stored
-    .split("; ")
-    .filter((pair) => pair && !taken.includes(nameOf(pair)))
-    .join("; ");
-  const added = own && pairs ? `; ${pairs}` : pairs;
+  const added = stored.split("; ").filter((pair) => pair && !taken.includes(nameOf(pair)));
 
-  if (added) setHeader(headers, "Cookie", (own ?? "") + added);
+  if (added.length) setHeader(headers, "Cookie", [own || [], added].flat().join("; "));
   return added;
+}
+
+/** Takes each of these pairs out once, wherever a middleware has put it. */
+function removeCookies(pairs: string[], headers: HeaderRecord): void {
+  const kept = getHeader(headers, "cookie")?.split(/;\s*/) ?? [];
+
+  for (const pair of pairs) if (kept.includes(pair)) kept.splice(kept.lastIndexOf(pair), 1);
+  if (pairs.length) setHeader(headers, "Cookie", kept.join("; ") || undefined);
 }
 
 function setCookiesOf({ headers }: Response): string[] {
@@ -65,27 +70,27 @@ function setCookiesOf({ headers }: Response): string[] {
   );
 }
 
+/** fetch's `credentials`, with the origin that was called in the place of a page's. */
+function allowsCookies({ passing }: MiddlewareContext, { credentials }: FetchInit): boolean {
+  const { knownAs, redirectedFrom = knownAs } = passing();
+  return credentials === "same-origin"
+    ? originOf(knownAs) === originOf(redirectedFrom)
+    : credentials !== "omit";
+}
+
 function withJar(context: MiddlewareContext, jar: CookieJar): FetchHandler {
-  async function hop(url: string, init: FetchInit): Promise<Response> {
+  return async (url, init) => {
     const headers = { ...init.headers };
-    await addCookies(jar, url, headers);
+    const isAllowed = allowsCookies(context, init);
+
+    // The jar may have changed since the hook read it, and this may be another URL.
+    removeCookies(stateOf(context).added, headers);
+    if (isAllowed) await addCookies(jar, url, headers);
 
     const response = await context.fetchImpl(url, { ...init, headers });
-    for (const cookie of setCookiesOf(response)) await jar.setCookie(cookie, url, { ignoreError: true });
+    if (isAllowed)
+      for (const cookie of setCookiesOf(response)) await jar.setCookie(cookie, url, { ignoreError: true });
     return response;
-  }
-
-  return (url, given) => {
-    const { added } = stateOf(context);
-    const init = { ...given, headers: { ...given.headers } };
-    const cookie = getHeader(init.headers, "cookie");
-
-    // Each hop gets the cookies of its own URL, which need not be the one that the hook saw.
-    if (added && cookie?.includes(added))
-      setHeader(init.headers, "Cookie", cookie.replace(added, "").replace(/^; /, "") || undefined);
-    return (init.redirect ?? "follow") === "follow"
-      ? followRedirects(hop, url, { ...init, redirect: "manual" })
-      : hop(url, init);
   };
 }
 
@@ -99,7 +104,10 @@ export function cookiePlugin(factory: CookieSettings = {}): CallApiPlugin<Cookie
   return {
     id: "callapi:cookie",
     name: "Cookie",
-    layer: "gate",
+    // Inside any queue, so that the jar is read when the request leaves.
+    layer: "network",
+    rank: 10,
+    brings: [redirectFollower],
     checkOptions: checkedSettings(factory, "cookie", ["jar"], check),
 
     hooks(call) {
@@ -108,10 +116,12 @@ export function cookiePlugin(factory: CookieSettings = {}): CallApiPlugin<Cookie
 
       ids.set(jar, ids.get(jar) ?? uuid());
       call.provide({ askerId: ids.get(jar) });
+      showHops(call, { always: true });
       return {
         // So that the cache, dedupe and the logger see the cookies.
         async onRequestReady(context) {
-          stateOf(context).added = await addCookies(jar, context.request.url, context.request.headers);
+          const { url, headers, credentials } = context.request;
+          stateOf(context).added = credentials === "omit" ? [] : await addCookies(jar, url, headers);
         },
       };
     },

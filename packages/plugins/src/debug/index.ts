@@ -1,4 +1,4 @@
-import { type CallApiPlugin, checkTypes, type MiddlewareContext } from "@callapi/core";
+import { type CallApiPlugin, checkTypes } from "@callapi/core";
 import { escapeControls } from "../shared/redaction";
 import { checkedSettings, checkLists, type Switchable, settingsFor } from "../shared/settings";
 import { warnOnce } from "../shared/spelling";
@@ -37,7 +37,6 @@ function check(settings: DebugSettings, prefix: string): void {
  */
 export function debugPlugin(factory: DebugSettings = {}): CallApiPlugin<DebugOptions> {
   const said = new Set<string>();
-  const sentBy = new WeakMap<object, MiddlewareContext["sent"]>();
 
   function warn(raw: string): void {
     const message = escapeControls(raw);
@@ -58,16 +57,9 @@ export function debugPlugin(factory: DebugSettings = {}): CallApiPlugin<DebugOpt
       checkOptionNames(call, settings.known ?? [], warn);
       checkStatefulPlugins(call, warn);
       call.onCallEnd((end) => {
-        const report = createReport(end, sentBy.get(call.state)?.at(-1), settings.redact);
+        const report = createReport(end, settings.redact);
         return settings.log ? settings.log(toText(report), report) : console.log(toText(report));
       });
-    },
-
-    middlewares: {
-      fetchMiddleware({ state, sent, fetchImpl }) {
-        sentBy.set(state, sent);
-        return fetchImpl;
-      },
     },
   };
 }

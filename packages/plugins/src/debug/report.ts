@@ -1,10 +1,5 @@
-import {
-  type CallOutcome,
-  describeRequest,
-  type FetchInit,
-  type RequestContext,
-  secretTest,
-} from "@callapi/core";
+import { type CallOutcome, describeRequest, type RequestContext, secretTest } from "@callapi/core";
+import { wasSent } from "../shared/records";
 import { createRedactor, escapeControls } from "../shared/redaction";
 import { toCurl } from "./curl";
 import { type DebugStep, traceOf } from "./trace";
@@ -32,15 +27,12 @@ function levelName(index: number, count: number): string {
 
 export function createReport(
   call: RequestContext & CallOutcome,
-  sent: { url: string; init: FetchInit } | undefined,
   redact: readonly string[] | undefined,
 ): DebugReport {
   const { levels, request, response, error } = call;
   const isSecret = secretTest(call, redact);
-  const { text, value } = createRedactor(
-    { ...request, headers: { ...request.headers, ...sent?.init.headers } },
-    isSecret,
-  );
+  const sent = call.requests.findLast(wasSent);
+  const { text, value } = createRedactor(request, isSecret, call.requests);
   const { steps } = traceOf(call);
   const namesOf = (test: (level: (typeof levels)[number]) => unknown) =>
     levels.flatMap((level, index) => (test(level) ? levelName(index, levels.length) : []));

@@ -3,8 +3,10 @@ import {
   type CallApiPlugin,
   defineCallState,
   type FetchMiddleware,
+  type MiddlewareContext,
   type Middlewares,
   type RequestContext,
+  type Sending,
 } from "@callapi/core";
 
 /** One thing that a plugin did. */
@@ -115,21 +117,24 @@ function tracedMiddleware(plugin: string, middleware: FetchMiddleware): FetchMid
     const innerResults = new Set<unknown>();
     let current: { step: DebugStep; given: Parts; trips: number };
 
-    async function fetchImpl(url: string | URL, init?: RequestInit): Promise<Response> {
+    function send(...[url, init, details]: Parameters<MiddlewareContext["send"]>): Sending {
       const { step, given } = current;
       const start = performance.now();
+      const note = (result: unknown) => {
+        innerResults.add(result);
+        step.ms -= performance.now() - start;
+      };
 
       step.changes.push(
         ...changed(given, partsOfRequest(url, init)),
         ...(current.trips++ ? ["sent another request"] : []),
       );
-      const sending = context.fetchImpl(url, init);
-      innerResults.add(await sending.catch((error) => error));
-      step.ms -= performance.now() - start;
+      const sending = context.send(url, init, details);
+      sending.response.then(note, note);
       return sending;
     }
 
-    const handler = middleware({ ...context, fetchImpl });
+    const handler = middleware({ ...context, send, fetchImpl: (url, init) => send(url, init).response });
     return async (url, init) => {
       const own = {
         step: { plugin, step: "middleware", ms: 0, changes: [] as string[] },

@@ -7,6 +7,7 @@ import {
   describeRequest,
   type RequestContext,
 } from "@callapi/core";
+import { redirectFollower } from "../redirects";
 import { ownOptions } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
 import { deferMiddleware, writeHooks } from "./defer";
@@ -129,7 +130,10 @@ export function builtInDedupe(): DedupePlugin {
   return {
     id: ID,
     name: "Dedupe",
+    // Outside the follower and failover, so that callers share all the hops and moves of a request.
     layer: "share",
+    rank: -20,
+    brings: [redirectFollower],
     checkOptions,
 
     hooks(context) {

@@ -11,12 +11,12 @@ export class Health {
   private readonly down = new Map<string, { since: number; until: number }>();
 
   /** The base to try next. Among those that are not avoided, the list's order decides. */
-  pick(bases: string[], cooldown: number): string | undefined {
+  pick(bases: string[], cooldown: number): string {
     const now = performance.now();
     const untilOf = (base: string) => this.down.get(base)?.until ?? 0;
     const base =
-      bases.find((each) => untilOf(each) <= now) ?? [...bases].sort((a, b) => untilOf(a) - untilOf(b))[0];
-    const record = this.down.get(base ?? "");
+      bases.find((each) => untilOf(each) <= now) ?? bases.reduce((a, b) => (untilOf(b) < untilOf(a) ? b : a));
+    const record = this.down.get(base);
 
     if (record) record.until = now + cooldown;
     return base;

@@ -7,10 +7,11 @@ import {
   type RequestContext,
   type RetryRequest,
 } from "@callapi/core";
-import { mayRepeat } from "../shared/idempotence";
+import { redirectFollower, showHops } from "../redirects";
+import { sharingOf } from "../shared/same-request";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { Health } from "./health";
-import { type Fleet, movingHandler, stateOf } from "./moves";
+import { type Fleet, movingHandler, needsAnotherAttempt } from "./moves";
 
 /** The settings of `failoverPlugin`. */
 export interface FailoverSettings {
@@ -42,23 +43,49 @@ function check(settings: FailoverSettings, prefix: string): void {
     throw new TypeError(`${prefix}baseURLs must be absolute HTTP URLs with no query`);
 }
 
-/** The `baseURL` that the stand-ins were listed for. A derived client with another is another service. */
-function baseListedFor({ levels }: RequestContext, id: string): unknown {
-  const listing = levels.findLastIndex(
-    ({ config, plugins }) => Object(config).failover?.baseURLs || plugins.some((plugin) => plugin.id === id),
-  );
-  return levels.slice(listing).find(({ options }) => options.baseURL)?.options.baseURL;
+/** The nearest stand-ins that were listed for this call's `baseURL`. A client with another is another service. */
+function standInsOf(
+  call: RequestContext,
+  factory: FailoverSettings,
+  isOurs: (plugin: CallApiPlugin) => boolean,
+): string[] {
+  const { levels, options } = call;
+  const givenBy = (source: object) => Object(source).failover;
+  const lists: [level: number, urls: FailoverSettings["baseURLs"]][] = [
+    [levels.findIndex(({ plugins }) => plugins.some(isOurs)), factory.baseURLs],
+  ];
+
+  for (const [index, { config }] of levels.entries()) {
+    const given = givenBy(config);
+    if (given === null) lists.length = 1;
+    else if (given?.baseURLs !== undefined) lists.push([index, given.baseURLs ?? []]);
+  }
+  // A `setup` may have given others.
+  const merged = givenBy(options)?.baseURLs;
+  if (merged && !lists.some(([, urls]) => urls === merged)) lists.push([-1, merged]);
+
+  for (const [level, urls] of lists.reverse()) {
+    const standIns = urls?.map(toBase) ?? [];
+    const listedFor = levels.slice(level).find((each) => each.options.baseURL)?.options.baseURL;
+    if (
+      !options.baseURL ||
+      !urls?.length ||
+      [toBase(listedFor), ...standIns].includes(toBase(options.baseURL))
+    )
+      return standIns;
+  }
+  return [];
 }
 
-/** Asks for another attempt after a failure that the middleware could not move: in the body, or of a stream. */
-function moveByAttempt(context: ErrorContext): RetryRequest {
-  const { error, request } = context;
-  // A caller who shared another's request has seen nothing but its failure.
-  const shouldRetry =
-    stateOf(context).wantsAttempt ||
-    (error.kind === "network" && !stateOf(context).hasSent && mayRepeat(request));
-
-  return { shouldRetry, limit: (fleetOf(context).fleet?.bases.length ?? 1) - 1, source: "failover" };
+function moveByAttempt(context: ErrorContext): RetryRequest | undefined {
+  const { fleet } = fleetOf(context);
+  return (
+    fleet && {
+      shouldRetry: needsAnotherAttempt(context, fleet),
+      limit: fleet.bases.length - 1,
+      source: "failover",
+    }
+  );
 }
 
 const HOOKS = { onRequestError: moveByAttempt, onResponseError: moveByAttempt };
@@ -72,29 +99,31 @@ const HOOKS = { onRequestError: moveByAttempt, onResponseError: moveByAttempt };
 export function failoverPlugin(
   factory: FailoverSettings = {},
 ): CallApiPlugin<FailoverOptions, FailoverContext> {
-  const id = "callapi:failover";
   const health = new Health();
 
-  return {
-    id,
+  const plugin: CallApiPlugin<FailoverOptions, FailoverContext> = {
+    id: "callapi:failover",
     name: "Failover",
-    // Inside the cache, which so knows each resource by one URL, and outside the breaker, which knows each origin.
+    // Inside the follower, so that a dead redirect target is not taken for a dead base.
     layer: "share",
+    rank: -40,
+    brings: [redirectFollower],
     checkOptions: checkedSettings(factory, "failover", ["baseURLs", "cooldown"], check),
 
     hooks(call) {
       const { options } = call;
-      const { baseURLs = [], cooldown = 10_000 } = settingsFor(factory, call, "failover") ?? {};
-      const standIns = baseURLs.map(toBase);
+      const settings = settingsFor(factory, call, "failover");
+      // A copy of the plugin, as in `{ ...failoverPlugin(), id }`, still has this function.
+      const standIns = settings ? standInsOf(call, factory, ({ hooks }) => hooks === plugin.hooks) : [];
       if (!standIns.length) return;
       if (!options.baseURL)
         throw new TypeError("failover.baseURLs are stand-ins for baseURL, which is not set");
 
-      const base = toBase(options.baseURL);
-      if (base !== toBase(baseListedFor(call, id)) && !standIns.includes(base)) return;
-
+      const bases = [...new Set([toBase(options.baseURL), ...standIns])];
       options.credentialOrigins = [...(options.credentialOrigins ?? []), ...standIns];
-      fleetOf(call).fleet = { bases: [...new Set([base, ...standIns])], cooldown, health };
+      fleetOf(call).fleet = { bases, cooldown: settings?.cooldown ?? 10_000, health };
+      sharingOf(call).bases = bases;
+      showHops(call);
       return HOOKS;
     },
 
@@ -103,4 +132,5 @@ export function failoverPlugin(
       return fleet && { fetchMiddleware: (context) => movingHandler(context, fleet) };
     },
   };
+  return plugin;
 }

@@ -1,21 +1,22 @@
 // Sends a request to one base after another.
 import {
-  defineCallState,
   discardBody,
+  type ErrorContext,
   type FetchHandler,
   type FetchInit,
-  followRedirects,
   isStream,
   kindOf,
   type MiddlewareContext,
+  type RequestContext,
+  type RequestRecord,
 } from "@callapi/core";
 import { isNetworkFailure } from "../shared/failure";
-import { mayRepeat } from "../shared/idempotence";
+import { mayRepeat, wouldApplyTwice } from "../shared/idempotence";
+import { answeredBy, mayHaveArrived, wasSent } from "../shared/records";
+import { baseOf } from "../shared/same-request";
 import type { Health } from "./health";
 
 const GATEWAY_ERRORS = [502, 503, 504];
-/** Failures of finding or reaching a server, or of its certificate, which all come before a request is written. */
-const BEFORE_SENDING = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT|ConnectionRefused)$|CERT/;
 
 export interface Fleet {
   /** `baseURL` and then its stand-ins, each with no slash at its end. */
@@ -24,93 +25,89 @@ export interface Fleet {
   health: Health;
 }
 
-interface AttemptState {
-  /** A failure could not be moved within the attempt, but another attempt can be. */
-  wantsAttempt: boolean;
-  /** False if a layer further out has answered. */
-  hasSent: boolean;
-}
-
-export const stateOf: (context: Pick<MiddlewareContext, "state">) => AttemptState =
-  /* @__PURE__ */ defineCallState(() => ({ wantsAttempt: false, hasSent: false }));
-
 const isOpenCircuit = (error: unknown) => Object(error).name === "CircuitOpenError";
 
-function neverLeft(error: unknown): boolean {
-  const { code, syscall } = Object(Object(error).cause ?? error);
-  return isOpenCircuit(error) || BEFORE_SENDING.test(code) || syscall === "connect";
+/** Whether a request has failed by its server's doing, and not by its caller's signal or `totalTimeout`. */
+const hasBroken = ({ error, init }: RequestRecord) => isNetworkFailure(error) && !init.signal?.aborted;
+
+/** A call that allows less time than its client does may move, but shows nothing about the base. */
+function isImpatient({ options, levels }: RequestContext, error: unknown): boolean {
+  return kindOf(error) === "timeout" && (options.timeout ?? 0) < (levels.at(-2)?.options.timeout ?? 0);
+}
+
+/** Whether a failure that could not be moved within its attempt can be by another: one in the body, or of an upload. */
+export function needsAnotherAttempt(
+  { request, requests, response, error }: ErrorContext,
+  { bases }: Fleet,
+): boolean {
+  const failed =
+    requests.findLast((each) => each.error === error.originalError) ??
+    (response && answeredBy(requests, response));
+  if (!failed || !baseOf(bases, failed.url) || requests.some((each) => wouldApplyTwice(each))) return false;
+  if (!mayRepeat(request) && requests.some((each) => each.knownAs === request.url && mayHaveArrived(each)))
+    return false;
+
+  const isDown =
+    hasBroken(failed) || isOpenCircuit(failed.error) || GATEWAY_ERRORS.includes(failed.response?.status ?? 0);
+  // A stream is used up, but a body function can give another.
+  return isStream(failed.init.body) ? isDown : !!failed.response && hasBroken(failed);
 }
 
 export function movingHandler(context: MiddlewareContext, { bases, cooldown, health }: Fleet): FetchHandler {
-  const state = stateOf(context);
-  /** The base whose response is being read. */
-  let reading: { base: string; mayRepeat: boolean } | undefined;
+  const blame = (base: string, error?: unknown) =>
+    isImpatient(context, error) || health.failed(base, cooldown);
 
-  state.wantsAttempt = state.hasSent = false;
-  context.afterBody((error) => {
-    if (!reading || !isNetworkFailure(error)) return;
-    health.failed(reading.base, cooldown);
-    state.wantsAttempt = reading.mayRepeat;
-  });
+  /** `named` is the base to begin with, if a redirect has named one. */
+  async function sendTo(path: string, init: FetchInit, named?: string): Promise<Response> {
+    const { knownAs } = context.passing();
+    let untried = bases;
 
-  async function sendTo(untried: string[], path: string, init: FetchInit): Promise<Response> {
-    const base = health.pick(untried, cooldown) as string;
-    const rest = untried.filter((each) => each !== base);
-    const startedAt = performance.now();
-    const sentBefore = context.sent.length;
+    for (let base = named ?? health.pick(bases, cooldown); ; base = health.pick(untried, cooldown)) {
+      const startedAt = performance.now();
+      const { requests, response: sending } = context.send(base + path, init, {
+        ...(untried !== bases && { cause: "move" }),
+        knownAs: named ? bases[0] + path : knownAs,
+      });
+      untried = untried.filter((each) => each !== base);
+      const mayMove = () =>
+        untried.length > 0 &&
+        !isStream(init.body) &&
+        !init.signal?.aborted &&
+        !requests.some((each) => wouldApplyTwice(each));
 
-    /** Notes the failure, and says whether the request can go on to the next base now. */
-    function mayMove(isHarmless: boolean): boolean {
-      health.failed(base, cooldown);
-      // A stream is used up, but a body function can give another.
-      state.wantsAttempt = isHarmless && isStream(init.body);
-      return isHarmless && rest.length > 0 && !isStream(init.body) && !init.signal?.aborted;
+      let response: Response;
+      try {
+        response = await sending;
+      } catch (error) {
+        const kind = kindOf(error);
+        const isBasesFault =
+          isOpenCircuit(error) || kind === "network" || (kind === "timeout" && requests.some(wasSent));
+        if (!isBasesFault || init.signal?.aborted) throw error;
+
+        blame(base, error);
+        // A layer further in may stand in for the network, and then no record shows what has left.
+        if (mayMove() && (mayRepeat(init) || isOpenCircuit(error) || requests.some(wasSent))) continue;
+        throw error;
+      }
+
+      if (!GATEWAY_ERRORS.includes(response.status)) {
+        health.succeeded(base, startedAt);
+        answeredBy(requests, response)?.onEnd((request) => hasBroken(request) && blame(base, request.error));
+      } else {
+        blame(base);
+        if (mayMove() && mayRepeat(init)) {
+          discardBody(response);
+          continue;
+        }
+      }
+      context.provide({ servedBy: base });
+      return response;
     }
-
-    let response: Response;
-    try {
-      response = await context.fetchImpl(base + path, init);
-    } catch (error) {
-      const kind = kindOf(error);
-      const isBasesFault =
-        isOpenCircuit(error) ||
-        kind === "network" ||
-        (kind === "timeout" && context.sent.length > sentBefore);
-      if (isBasesFault && mayMove(mayRepeat(init) || neverLeft(error))) return sendTo(rest, path, init);
-      throw error;
-    }
-
-    if (!GATEWAY_ERRORS.includes(response.status)) {
-      health.succeeded(base, startedAt);
-    } else if (mayMove(mayRepeat(init))) {
-      discardBody(response);
-      return sendTo(rest, path, init);
-    }
-    reading = { base, mayRepeat: mayRepeat(init) };
-    context.provide({ servedBy: base });
-    return response;
-  }
-
-  function send(url: string, init: FetchInit): Promise<Response> {
-    const base = bases.find((each) => url.startsWith(each) && /^([/?#]|$)/.test(url.slice(each.length)));
-    reading = undefined;
-    state.hasSent = true;
-    return base === undefined ? context.fetchImpl(url, init) : sendTo(bases, url.slice(base.length), init);
   }
 
   return (url, init) => {
-    // A refused connection proves nothing if it may be that of a redirect's second hop. A browser never says as much.
-    const needsHops =
-      !mayRepeat(init) &&
-      (init.redirect ?? "follow") === "follow" &&
-      !globalThis.XMLHttpRequest &&
-      !globalThis.location;
-    if (!needsHops) return send(url, init);
-
-    let hops = 0;
-    return followRedirects((hop, next) => (hops++ ? context.fetchImpl(hop, next) : send(hop, next)), url, {
-      ...init,
-      redirect: "manual",
-    });
+    const base = baseOf(bases, url);
+    if (base === undefined) return context.fetchImpl(url, init);
+    return sendTo(url.slice(base.length), init, context.passing().redirectedFrom && base);
   };
 }

@@ -86,7 +86,7 @@ test.each([
       [10, 404],
     ],
     0,
-    { method: "DELETE" },
+    { method: "DELETE", hedge: { methods: ["DELETE"] } },
   ],
   ["a POST gets no copy", [[900, 200]], 0, { method: "POST" }],
   [

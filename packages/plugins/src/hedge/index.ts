@@ -3,12 +3,14 @@ import {
   checkNumbers,
   checkTypes,
   type FetchHandler,
+  type FetchInit,
+  getHeader,
   isStream,
   type MiddlewareContext,
 } from "@callapi/core";
 import { createBudgetAccount, type RetryBudget } from "../shared/budget";
 import { createExpiringMap } from "../shared/expiring-map";
-import { mayRepeat } from "../shared/idempotence";
+import { isSafe, mayRepeat } from "../shared/idempotence";
 import { groupOf } from "../shared/origin";
 import { checkedSettings, checkLists, type Switchable, settingsFor } from "../shared/settings";
 import { Latencies } from "./latencies";
@@ -20,7 +22,7 @@ export interface HedgeSettings {
   delay?: number | "p95";
   /** Each request earns `ratio` copies, and `burst` can be saved up. @default { ratio: 0.1, burst: 5 } */
   budget?: RetryBudget;
-  /** The methods that are hedged. @default the idempotent ones, and any request with an `Idempotency-Key` */
+  /** The methods that are hedged. @default GET and the other safe ones, and any request with an `Idempotency-Key` */
   methods?: readonly string[];
 }
 
@@ -37,8 +39,16 @@ function check(settings: HedgeSettings, prefix: string): void {
   checkLists(settings, ["methods"], "string", prefix);
 }
 
+/** A PUT or a DELETE may be repeated, but not raced: the slow original could overwrite a later write. */
+function mayCopy({ method = "GET", headers, body }: FetchInit, methods: HedgeSettings["methods"]): boolean {
+  if (isStream(body)) return false;
+  return methods
+    ? mayRepeat({ method, headers }, methods)
+    : isSafe(method) || !!getHeader(headers, "idempotency-key");
+}
+
 /**
- * Sends a second copy of a slow idempotent request, takes the first good answer and aborts the other.
+ * Sends a second copy of a slow request, takes the first good answer and aborts the other.
  *
  * @example
  * createFetchClient({ plugins: [hedgePlugin({ delay: 50 })] });
@@ -52,17 +62,17 @@ export function hedgePlugin(factory: HedgeSettings = {}): CallApiPlugin<HedgeOpt
     { delay = "p95", budget, methods }: HedgeSettings,
   ): FetchHandler {
     return async (url, init) => {
-      if (!mayRepeat(init, methods) || isStream(init.body)) return context.fetchImpl(url, init);
+      if (!mayCopy(init, methods)) return context.fetchImpl(url, init);
 
       const spend = account.open({ ratio: budget?.ratio ?? 0.1, burst: budget?.burst ?? 5 });
       if (delay !== "p95") return race(context, url, init, { delay, spend });
 
       const latencies = origins.obtain(groupOf(undefined, context, url), () => new Latencies());
-      const index = context.sent.length;
+      const first = context.passing();
       const response = await (latencies.p95 === undefined
         ? context.fetchImpl(url, init)
         : race(context, url, init, { delay: latencies.p95, spend }));
-      const at = context.sent[index]?.at;
+      const at = first.sentAt;
 
       if (at !== undefined) latencies.record(performance.now() - at);
       return response;
@@ -72,7 +82,9 @@ export function hedgePlugin(factory: HedgeSettings = {}): CallApiPlugin<HedgeOpt
   return {
     id: "callapi:hedge",
     name: "Hedge",
+    // Outside the breaker, which so counts each copy.
     layer: "gate",
+    rank: 10,
     checkOptions: checkedSettings(factory, "hedge", ["delay", "budget", "methods"], check),
 
     middlewares: {

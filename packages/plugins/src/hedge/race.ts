@@ -5,16 +5,17 @@
 //
 // - While alone, any answer or error decides: a failure is for retry to handle.
 // - While racing, the first good answer decides, or else the end of both. Then a response beats an error.
+// - A copy that has not left counts for nothing: it is dropped when the original ends, and its own error is ignored.
 // - Once decided, no timer is left and the loser is aborted.
 import {
   abortError,
-  abortWith,
   discardBody,
   type FetchInit,
-  forwardAbort,
   type MiddlewareContext,
+  type RequestDetails,
 } from "@callapi/core";
 import { isSafe } from "../shared/idempotence";
+import { sendAbortable, wasSent } from "../shared/records";
 
 export interface RaceRules {
   delay: number;
@@ -22,12 +23,12 @@ export interface RaceRules {
   spend(): boolean;
 }
 
-interface Runner {
-  /** Ends the request, and lets go of the call's signal, which a stream that is handed over keeps alive. */
-  abort(reason: unknown): void;
+interface Runner extends ReturnType<typeof sendAbortable> {
   /** Never rejects. */
-  ending: Promise<{ response: Response; error?: undefined } | { response?: undefined; error: unknown }>;
+  ending: Promise<Response | undefined>;
 }
+
+const hasLeft = ({ requests }: Runner) => requests.some(wasSent);
 
 /** The second copy of a write may be refused only because the first has been made, or is being. */
 function isGood(response: Response | undefined, method: string): boolean {
@@ -35,23 +36,35 @@ function isGood(response: Response | undefined, method: string): boolean {
   return status < 400 || (isSafe(method) && status < 500 && status !== 408 && status !== 429);
 }
 
-/** Resolves when the request has been on the wire for `delay`. Time in a queue does not count, since a copy would wait too. */
-function whenSlow(
-  { sent }: MiddlewareContext,
-  index: number,
-  delay: number,
-): [slow: Promise<undefined>, cancel: () => void] {
-  let timer: ReturnType<typeof setTimeout>;
+/** Whether the request is still unanswered after `delay` on the wire. Time in a queue does not count, since a copy would wait too. */
+function isSlow({ requests, ending }: Runner, delay: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    let timer = setTimeout(check, Math.min(delay, 2 ** 31 - 1));
 
-  const slow = new Promise<undefined>((resolve) => {
     function check(): void {
-      const left = (sent[index]?.at ?? Infinity) + delay - performance.now();
-      if (left < 1) resolve(undefined);
+      const left = (requests.find(wasSent)?.sentAt ?? Infinity) + delay - performance.now();
+      if (left < 1) resolve(true);
       else timer = setTimeout(check, left === Infinity ? Math.max(delay, 10) : left);
     }
-    timer = setTimeout(check, Math.min(delay, 2 ** 31 - 1));
+    ending.then(() => {
+      clearTimeout(timer);
+      resolve(false);
+    });
   });
-  return [slow, () => clearTimeout(timer)];
+}
+
+async function decide(original: Runner, copy: Runner, method: string): Promise<Runner> {
+  const faster = await Promise.race([original, copy].map((runner) => runner.ending.then(() => runner)));
+  const slower = faster === original ? copy : original;
+  const response = await faster.ending;
+  // A copy in the queue may be waiting for the very place that the original's response holds.
+  const late = isGood(response, method) || !hasLeft(slower) ? undefined : await slower.ending;
+  const isLateBetter = (!response && !hasLeft(faster)) || (late && (!response || isGood(late, method)));
+  const loser = isLateBetter ? faster : slower;
+
+  loser.abort(abortError("The other copy of this request was answered first"));
+  loser.ending.then((ended) => discardBody(ended ?? null));
+  return isLateBetter ? slower : faster;
 }
 
 export async function race(
@@ -60,49 +73,12 @@ export async function race(
   init: FetchInit,
   { delay, spend }: RaceRules,
 ): Promise<Response> {
-  function start(): Runner {
-    const controller = new AbortController();
-    const unlink = forwardAbort(init.signal, controller);
-
-    const sending = context.fetchImpl(url, {
-      ...init,
-      headers: { ...init.headers },
-      signal: controller.signal,
-    });
-    return {
-      abort(reason) {
-        unlink();
-        abortWith(controller, reason);
-      },
-      ending: sending.then(
-        (response) => ({ response }),
-        (error) => ({ error }),
-      ),
-    };
+  function start(details?: RequestDetails): Runner {
+    const sending = sendAbortable(context, url, { ...init, headers: { ...init.headers } }, details);
+    return { ...sending, ending: sending.response.catch(() => undefined) };
   }
 
-  const [slow, cancel] = whenSlow(context, context.sent.length, delay);
-  const first = start();
-  const isInTime = await Promise.race([first.ending, slow]);
-  cancel();
-
-  const { response, error } = await (isInTime || !spend()
-    ? first
-    : await decide([first, start()], init.method)
-  ).ending;
-  if (!response) throw error;
-  return response;
-}
-
-async function decide(runners: [Runner, Runner], method: string): Promise<Runner> {
-  const faster = await Promise.race(runners.map((runner) => runner.ending.then(() => runner)));
-  const slower = faster === runners[0] ? runners[1] : runners[0];
-  const { response } = await faster.ending;
-  const late = isGood(response, method) ? undefined : (await slower.ending).response;
-  const isLateBetter = late && (!response || isGood(late, method));
-  const loser = isLateBetter ? faster : slower;
-
-  loser.abort(abortError("The other copy of this request was answered first"));
-  loser.ending.then((ended) => discardBody(ended.response ?? null));
-  return isLateBetter ? slower : faster;
+  const original = start();
+  const isRaced = (await isSlow(original, delay)) && spend();
+  return (isRaced ? await decide(original, start({ cause: "copy" }), init.method) : original).response;
 }

@@ -43,7 +43,7 @@ function toFields(event: LogFields["event"], context: Context, { mode, redact }:
   const { request, response, error, durationMs, attempt, requestId, cacheStatus, retryDelayMs, retryReason } =
     context;
   const isSecret = secretTest(context, redact);
-  const { text, value } = createRedactor(request, isSecret);
+  const { text, value } = createRedactor(request, isSecret, context.requests);
 
   const fields: LogFields = {
     event,

@@ -5,11 +5,13 @@ import {
   type HeaderRecord,
   kindOf,
   type MiddlewareContext,
+  type RequestRecord,
   secretTest,
   setHeader,
 } from "@callapi/core";
 import * as otel from "@opentelemetry/api";
 import { isNetworkFailure } from "../shared/failure";
+import { whenEnded } from "../shared/records";
 import { markPerCall } from "../shared/same-request";
 import { redactURL } from "../shared/secrets";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
@@ -79,18 +81,8 @@ function traced(
     meterProvider = otel.metrics.getMeterProvider(),
     propagate = true,
   } = settings;
-  /** Ends the span whose response has come and whose body may still be being read. */
-  let endOpen: ((error?: unknown) => void) | undefined;
-  let isOver = false;
-
-  call.afterBody((error) => {
-    isOver = true;
-    // A body that will not parse was still delivered.
-    endOpen?.(isNetworkFailure(error) ? error : undefined);
-  });
 
   return async (url, init) => {
-    endOpen?.();
     const [name, attributes] = describeTarget(call, url, init.method);
     const resends = nextCount();
     const start = performance.now();
@@ -111,7 +103,6 @@ function traced(
     const watch: Watch = { own: new Set(), isInstrumented: false };
 
     function end(error?: unknown): void {
-      if (endOpen === end) endOpen = undefined;
       // A request that its caller cancelled has not failed.
       if (error && kindOf(error, init.signal) !== "abort") attributes["error.type"] = errorTypeOf(error);
       if (attributes["error.type"]) span.setStatus({ code: otel.SpanStatusCode.ERROR });
@@ -126,15 +117,18 @@ function traced(
       if (typeof propagate === "function" ? propagate(url) : propagate)
         inject(active, span.spanContext(), headers);
 
-      const response = await sendWatched(watch, active, headers, () =>
-        call.fetchImpl(url, { ...init, headers }),
-      );
+      let requests: readonly RequestRecord[] = [];
+      const response = await sendWatched(watch, active, headers, () => {
+        const sending = call.send(url, { ...init, headers });
+        requests = sending.requests;
+        return sending.response;
+      });
       attributes["http.response.status_code"] = response.status;
       if (response.status >= 400) attributes["error.type"] = `${response.status}`;
 
-      endOpen?.();
-      if (isOver) end();
-      else endOpen = end;
+      whenEnded(requests, response, (request) =>
+        end(isNetworkFailure(request?.error) ? request?.error : undefined),
+      );
       return response;
     } catch (error) {
       end(error);

@@ -2,6 +2,7 @@ import {
   bodyOf,
   type CallApiPlugin,
   checkTypes,
+  defineCallState,
   discardBody,
   type Hook,
   hasResponseStreams,
@@ -12,7 +13,7 @@ import {
 } from "@callapi/core";
 import { ownOptions } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
-import { createMeter, type ProgressEvent } from "./meter";
+import { createMeter, type Meter, type ProgressEvent } from "./meter";
 import { meterUpload } from "./upload";
 
 /** The context of `onRequestStream` and `onResponseStream`. */
@@ -39,28 +40,71 @@ const TYPES = {
 
 const has = (context: RequestContext, hook: string) => context.hasHooks(hook) && !context.isDeclared(hook);
 
+/** The meters of one attempt, which may make several requests. */
+interface Meters {
+  /** Tells one attempt from the next. */
+  attempt?: number;
+  upload?: Meter;
+  download?: { meter: Meter; response: Response };
+  /** The attempt has its response, so no body can come after the one that is being read. */
+  isFinal?: boolean;
+}
+
+const stateOf = /* @__PURE__ */ defineCallState(() => ({ meters: {} as Meters }));
+
+function metersOf(context: MiddlewareContext): Meters {
+  const state = stateOf(context);
+  if (state.meters.attempt !== context.attempt) state.meters = { attempt: context.attempt };
+  return state.meters;
+}
+
+/** Whether a middleware further out may read a body, and then ask for another. */
+const mayFollowUp = ({ options, plugins }: MiddlewareContext) =>
+  !!Object(options).fetchMiddleware ||
+  plugins.some(({ id, middlewares }) => middlewares && !id.startsWith("callapi:"));
+
 async function meterDownload(context: MiddlewareContext, response: Response): Promise<Response> {
+  const meters = metersOf(context);
   const { headers } = response;
   const body = bodyOf(response);
   // With compression, the length counts other bytes than those that are read.
   const total = body && !headers.has("content-encoding") ? Number(headers.get("content-length")) || 0 : 0;
-  const meter = createMeter(total, (event) => context.runHooks("onResponseStream", { event, response }));
 
-  await meter.start();
-  if (body && hasResponseStreams()) return withBody(response, meter.watch(body));
-  await meter.finish();
+  if (meters.download) {
+    meters.download.response = response;
+    meters.download.meter.extend(total);
+  } else {
+    const meter = createMeter(total, (event) =>
+      context.runHooks("onResponseStream", { event, response: meters.download?.response }),
+    );
+    meters.download = { meter, response };
+    meters.isFinal = !mayFollowUp(context);
+    context.afterBody((error) => {
+      meters.isFinal = true;
+      if (!error && meter.isDrained()) meter.finish().catch(() => {});
+    });
+    await meter.start();
+  }
+
+  const { meter } = meters.download;
+  const onEnd = async () => meters.isFinal && meter.finish();
+  if (body && hasResponseStreams()) return withBody(response, meter.watch(body, onEnd));
+  await onEnd();
   return response;
 }
 
 const metering: Middlewares = {
   fetchMiddleware: (context) => async (url, plain) => {
+    const meters = metersOf(context);
+    // The first body of an attempt is the upload. A follow-up's would start again from 0.
     const [init, upload] =
-      plain.body != null && has(context, "onRequestStream")
+      plain.body != null && !meters.upload && has(context, "onRequestStream")
         ? await meterUpload(plain, (total) =>
             createMeter(total, (event) => context.runHooks("onRequestStream", { event })),
           )
         : [plain];
 
+    meters.upload ??= upload;
     await upload?.start();
     const response = await context.fetchImpl(url, init);
 
@@ -78,7 +122,9 @@ const metering: Middlewares = {
 export const builtInProgress: CallApiPlugin<ProgressOptions> = {
   id: ID,
   name: "Progress",
+  // Outside dedupe, so that each caller of a shared request has events of its own.
   layer: "share",
+  rank: -10,
   checkOptions: (options, context) => checkTypes(ownOptions(options, context, ID, Object.keys(TYPES)), TYPES),
   middlewares: (call) =>
     (has(call, "onRequestStream") || has(call, "onResponseStream")) &&

@@ -15,8 +15,12 @@ export interface ProgressEvent {
 export interface Meter {
   /** Sends the first event. */
   start(): Promise<void>;
-  /** The same bytes as `source`, reported as they are read. */
-  watch(source: ByteStream): ReadableStream<Uint8Array>;
+  /** The same bytes as `source`, reported as they are read. `onEnd` sends the last event, by default. */
+  watch(source: ByteStream, onEnd?: () => Promise<unknown>): ReadableStream<Uint8Array>;
+  /** Counts another body of `size` bytes, or of unknown size, after what has come so far. */
+  extend(size: number): void;
+  /** Whether no body that it watches has more to give. */
+  isDrained(): boolean;
   /** Reports that the body has come as far as `position`, of `size` bytes if that has only now become known. */
   advance(position: number, chunk: Uint8Array, size?: number): Promise<void>;
   /** Sends the last event, unless it has been sent. */
@@ -27,12 +31,16 @@ export function createMeter(knownSize: number, emit: (event: ProgressEvent) => P
   let total = knownSize;
   let loaded = 0;
   let finished = false;
+  let progress = 0;
+  /** The bytes of earlier bodies. */
+  let offset = 0;
+  let isDrained = true;
 
   async function report(chunk: Uint8Array, isLast: boolean): Promise<void> {
     if (finished) return;
     finished = isLast;
 
-    const progress = isLast ? 100 : total && Math.min(99, Math.floor((loaded / total) * 100));
+    progress = isLast ? 100 : Math.max(progress, total && Math.min(99, Math.floor((loaded / total) * 100)));
     try {
       await emit({ loaded, total: isLast ? loaded : total, progress, chunk });
     } catch (error) {
@@ -57,13 +65,21 @@ export function createMeter(knownSize: number, emit: (event: ProgressEvent) => P
     advance,
     start: () => report(new Uint8Array(), false),
     finish,
-    watch(source) {
+    extend(size) {
+      offset = loaded;
+      total = size && offset + size;
+      isDrained = true;
+    },
+    isDrained: () => isDrained,
+    watch(source, onEnd = finish) {
       const reader = readerOf(source);
-      let position = 0;
+      let position = offset;
+      isDrained = false;
 
       async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
         const { done, value } = await reader.read();
-        if (done) return finish().then(() => controller.close());
+        isDrained = !!done;
+        if (done) return onEnd().then(() => controller.close());
 
         const chunk = typeof value === "string" ? encodeText(value) : value;
         position += chunk.length;

@@ -3,17 +3,20 @@ import {
   describeRequest,
   type FetchHandler,
   type MiddlewareContext,
+  type Sending,
   throwIfAborted,
 } from "@callapi/core";
 import { notify } from "../shared/observer";
 import { groupOf } from "../shared/origin";
 import { isThrottled, retryAfterMs } from "../shared/quota";
+import { whenEnded } from "../shared/records";
 import { checkedSettings, settingsFor } from "../shared/settings";
 import { isForRefresh } from "../shared/urgency";
 import { RateLimitError } from "./error";
 import { Following } from "./following";
 import { type Limits, Line } from "./line";
 import { memoryRateLimitStore } from "./memory-store";
+import { placesOf } from "./places";
 import { reserveAll, type Terms, toRates } from "./reservation";
 import {
   checkRateLimitSettings,
@@ -78,13 +81,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
     const limits = settings === factory ? ownLimits : limitsOf(settings);
     const { store, followServer, maxQueue } = limits;
     const { maxPause = 300_000 } = settings;
-    /** The lines in which this attempt has an answer whose body may be unread. It may have made several requests. */
-    const answered: Line[] = [];
-    let isOver = false;
-
-    const leaveAll = () => {
-      while (answered.length) answered.pop()?.leave();
-    };
+    const places = placesOf(context);
     const isUrgent = () => settings.urgent ?? isForRefresh(context);
     const overflow = () =>
       new RateLimitError(
@@ -93,21 +90,19 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
 
     // So that retry takes a 403 as this does.
     if (followServer) context.provide({ followsServer: true });
-    context.afterBody(() => {
-      isOver = true;
-      leaveAll();
-    });
 
     return async (url, init) => {
       const key = groupOf(settings.key, context, url);
-      // The hop of a redirect must not wait for the place that the request before it holds.
-      leaveAll();
+      // Nobody waits for a hedge's copy: it is dropped once the original is answered.
+      const isAwaited = context.passing().cause !== "copy";
+      if (isAwaited) places.freeAll();
       throwIfAborted(init.signal);
 
       const line = lineOf(key);
       const entry = line.enter({ limits, signal: init.signal, isUrgent, overflow });
       // After an `await`, the request starts in its own async context, and not in that of whoever woke the line.
-      const slot = entry instanceof Promise ? await entry : entry;
+      const slot = entry instanceof Promise ? await (isAwaited ? places.whileWaiting(entry) : entry) : entry;
+      let sending: Sending | undefined;
       let response: Response | undefined;
 
       if (followServer) following.start(key);
@@ -115,10 +110,10 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
         if (init.signal?.aborted) slot.release();
         throwIfAborted(init.signal);
 
-        const sending = context.fetchImpl(url, init);
+        sending = context.send(url, init);
         // Only now, so that the slot is stamped no earlier than the start.
         slot.spend();
-        response = await sending;
+        response = await sending.response;
 
         const pause = isThrottled(response, followServer) && retryAfterMs(response);
         if (pause) notify(() => store.pause(key, Math.min(pause, maxPause)));
@@ -128,7 +123,12 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
           following.hear(key, store, response, maxPause);
           line.wake();
         }
-        if (response && !isOver) answered.push(line);
+        if (sending && response)
+          whenEnded(
+            sending.requests,
+            response,
+            places.hold(() => line.leave()),
+          );
         else line.leave();
       }
     };

@@ -6,7 +6,7 @@ import {
   type RequestContext,
   type RetryRequest,
 } from "@callapi/core";
-import { mayRepeat } from "../shared/idempotence";
+import { mayRepeatCall } from "../shared/idempotence";
 import { isThrottled, retryAfterMs } from "../shared/quota";
 import { ATTEMPT_NAMES, aliased, type RetryOptions, retryOptionsIn, STATUS_NAMES } from "./options";
 
@@ -14,9 +14,9 @@ const TRANSIENT = [408, 425, 429, 500, 502, 503, 504];
 
 /** Why the failure is worth another attempt, if it is. */
 function reasonToRetry(context: ErrorContext<unknown, RetryOptions>): string | undefined {
-  const { error, request, response } = context;
+  const { error, response } = context;
   const options = retryOptionsIn(context.options, context);
-  if (!mayRepeat(request, options.retryMethods)) return;
+  if (!mayRepeatCall(context, options.retryMethods)) return;
   if (error.kind === "network") return "network-error";
   if (error.kind === "timeout") return "timeout";
 

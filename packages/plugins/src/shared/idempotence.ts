@@ -1,4 +1,5 @@
-import { getHeader, type HeaderRecord } from "@callapi/core";
+import { getHeader, type HeaderRecord, type RequestContext, type RequestRecord } from "@callapi/core";
+import { mayHaveArrived } from "./records";
 
 /** Methods that change nothing (RFC 9110 §9.2.1). */
 export const isSafe = (method: string): boolean => /^(GET|HEAD|OPTIONS|TRACE|QUERY)$/.test(method);
@@ -10,4 +11,19 @@ export function mayRepeat(
 ): boolean {
   if (methods) return methods.some((each) => each.toUpperCase() === method);
   return isSafe(method) || method === "PUT" || method === "DELETE" || !!getHeader(headers, "idempotency-key");
+}
+
+/** Whether sending this request once more could make the same change twice. */
+export function wouldApplyTwice(request: RequestRecord, methods?: readonly string[]): boolean {
+  const { method, init, response } = request;
+  const sent = { method, headers: init.headers };
+  // These say that the server has done nothing, and wants the request again: elsewhere, or with a credential.
+  const isDeclined = response && !response.redirected && [307, 308, 401].includes(response.status);
+
+  return !mayRepeat(sent) && !mayRepeat(sent, methods) && mayHaveArrived(request) && !isDeclined;
+}
+
+/** Whether a call may have another attempt, going by its own request and by all that it has sent. */
+export function mayRepeatCall({ request, requests }: RequestContext, methods?: readonly string[]): boolean {
+  return mayRepeat(request, methods) && !requests.some((each) => wouldApplyTwice(each, methods));
 }

@@ -140,7 +140,7 @@ test("every request goes out as, and every result belongs to, its own caller", a
           try {
             for await (const page of pages) check(`page ${++totals.pages}`, page);
           } catch (error) {
-            if (!/HTTPError|TokenRefreshError/.test(error.name)) throw error;
+            if (!/HTTPError|TokenRefreshError|SessionChangedError/.test(error.name)) throw error;
           }
           return;
         }
@@ -150,6 +150,7 @@ test("every request goes out as, and every result belongs to, its own caller", a
         if (data?.cookie) totals.cookies++;
         if (data && order.includes("cookie") && data.cookie !== `user=${user}`) wrong.push({ user, data });
         if (data || error.kind === "http") check("result", data ?? error.errorData);
+        else if (error.name === "SessionChangedError" && hasSessionKey && !sessions.has(user)) return;
         else if (error.name !== "TokenRefreshError" || (sessions.has(user) && who === user) || who !== user)
           wrong.push({ user, error: error.message });
       }

@@ -6,7 +6,7 @@ export type GroupKey = string | ((context: RequestContext) => string);
 let recent: { start: string; origin: string } | undefined;
 
 /** The origin of a URL, or `""` for a relative one. */
-function originOf(url: string): string {
+export function originOf(url: string): string {
   // Parsing a URL costs more than the rest of a rate limit, and most clients talk to one origin.
   if (recent && url.startsWith(recent.start)) return recent.origin;
 
@@ -21,7 +21,9 @@ function originOf(url: string): string {
 
 /** The group that a request to `url` belongs to: by `key`, else its origin. */
 export function groupOf(key: GroupKey | undefined, context: RequestContext, url: string): string {
-  return typeof key === "function" ? key(context) : (key ?? originOf(url));
+  if (typeof key !== "function") return key ?? originOf(url);
+  // The function is asked about the request that is passing, which may be a hop or a move.
+  return key(url === context.request.url ? context : { ...context, request: { ...context.request, url } });
 }
 
 /** A path and query that the URL parser would leave as they are: no character to encode, and no dot segment. */

@@ -1,4 +1,10 @@
-import { type CallRequest, isPlainObject, type SecretTest, secretMask } from "@callapi/core";
+import {
+  type CallRequest,
+  isPlainObject,
+  type RequestRecord,
+  type SecretTest,
+  secretMask,
+} from "@callapi/core";
 import { REDACTED, redactQuery } from "./secrets";
 
 const MAX_TEXT = 2000;
@@ -48,8 +54,12 @@ function maskFields(text: string, isSecret: SecretTest): string {
   );
 }
 
-export function createRedactor(request: CallRequest, isSecret: SecretTest): Redactor {
-  const mask = secretMask(request, isSecret);
+export function createRedactor(
+  request: CallRequest,
+  isSecret: SecretTest,
+  sent?: readonly RequestRecord[],
+): Redactor {
+  const mask = secretMask(request, isSecret, sent);
 
   function text(raw: string): string {
     const masked = maskURLs(mask(raw).slice(0, 2 * MAX_TEXT), isSecret);

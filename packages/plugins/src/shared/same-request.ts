@@ -5,6 +5,7 @@ import {
   type FetchInit,
   type MiddlewareContext,
   type RequestContext,
+  type RequestRecord,
   type SecretTest,
 } from "@callapi/core";
 import { queryOf } from "./query";
@@ -17,6 +18,8 @@ interface Sharing {
   perCall: string[];
   /** Set by a layer further out. Only requests of one scope may be shared. */
   scope?: unknown;
+  /** `baseURL` and then its stand-ins, each with no slash at its end. Only calls with the same ones share a request. */
+  bases?: string[];
 }
 
 export const sharingOf: (context: Pick<RequestContext, "state">) => Sharing = /* @__PURE__ */ defineCallState(
@@ -54,13 +57,38 @@ export function askerIn(url: string, isSecret: SecretTest): unknown[] {
   return [/^[^/]*\/\/[^/?#]*/.exec(url)?.[0], secrets];
 }
 
-/** Makes a request, and gives what the transport was handed, which a layer further in may have changed. */
-export async function sendAndWatch(
+/** The one of `bases` that a URL is under. */
+export function baseOf(bases: readonly string[], url: string): string | undefined {
+  return bases.find((each) => url.startsWith(each) && /^([/?#]|$)/.test(url.slice(each.length)));
+}
+
+/** A URL on a stand-in as the same URL under `baseURL`. Any other as it is. */
+export function underBaseURL(context: Pick<RequestContext, "state">, url: string): string {
+  const { bases = [] } = sharingOf(context);
+  const base = baseOf(bases, url);
+  return base ? bases[0] + url.slice(base.length) : url;
+}
+
+/** Says which base has answered a call that has stand-ins, be it the call's own request or one that it shares. */
+export function noteBase(context: RequestContext, answered: RequestRecord | undefined): void {
+  const servedBy = answered && baseOf(sharingOf(context).bases ?? [], answered.url);
+  if (servedBy) context.provide({ servedBy });
+}
+
+/**
+ * The request that got the answer, before any redirect, as the transport had it: a layer further in may have given
+ * it a credential. A move to a stand-in makes it no other request.
+ */
+export function asItLeft(
   context: MiddlewareContext,
-  url: string,
-  init: FetchInit,
-): Promise<[Response, sent: { url: string; init: FetchInit }]> {
-  const index = context.sent.length;
-  const response = await context.fetchImpl(url, init);
-  return [response, context.sent[index] ?? { url, init }];
+  requests: readonly RequestRecord[],
+  asked: { url: string; init: FetchInit },
+): { url: string; init: FetchInit } {
+  const start = requests[0]?.redirectedFrom;
+  const left = requests.findLast(({ response, redirectedFrom }) => response && redirectedFrom === start);
+  if (!left) return asked;
+
+  const isMoved =
+    left.url !== asked.url && underBaseURL(context, left.url) === underBaseURL(context, asked.url);
+  return { url: isMoved ? asked.url : left.url, init: left.init };
 }

@@ -24,8 +24,10 @@ export function settingsFor<Settings extends object>(
     if (!isPlainObject(given)) continue;
 
     for (const name in given) {
-      const [own, farther] = [given[name] ?? Reflect.get(factory, name), settings[name]];
-      settings[name] = own && farther && ADDITIVE.includes(name) ? [...new Set([farther, own].flat())] : own;
+      // `null` clears a setting, the factory's too.
+      const own = given[name] === undefined ? Reflect.get(factory, name) : (given[name] ?? undefined);
+      const farther = ADDITIVE.includes(name) && settings[name];
+      settings[name] = farther ? [...new Set([farther, own || []].flat())] : own;
     }
   }
   return settings as Settings;

@@ -50,7 +50,11 @@ function serversError(call: ParseContext, text: string): StreamError {
         : message;
 
   return new StreamError(
-    secretMask(call.request, secretTest(call))(`${describeRequest(call.request)} sent an error: ${words}`),
+    secretMask(
+      call.request,
+      secretTest(call),
+      call.requests,
+    )(`${describeRequest(call.request)} sent an error: ${words}`),
     errorData,
   );
 }

@@ -1,0 +1,1 @@
+export { type HopSettings, redirectFollower, showHops } from "@callapi/plugins/redirects";
