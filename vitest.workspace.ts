@@ -46,6 +46,7 @@ export default [
   {
     test: { name: "built", include: ["e2e/*.test.ts"], exclude: [TYPES, RELIABILITY], testTimeout: 180_000 },
   },
+  { test: { name: "simulator", include: ["e2e/simulator/*.test.ts"], testTimeout: 180_000 } },
   // `npm test` leaves out the rest, which take long, or need a browser, other runtimes or the npm registry.
   { test: { name: "types", include: [TYPES], testTimeout: 180_000 } },
   { test: { name: "reliability", include: [RELIABILITY], testTimeout: 180_000 } },

@@ -1,0 +1,41 @@
+// The oracle judges a history: what the network saw, what callers got, and what was logged, stored or left behind.
+// It knows what the program asked for (`history.terms`), and nothing of how any plugin works.
+import { timeline } from "../print.mjs";
+import { completeness, identities, leaks } from "./credentials.mjs";
+import { errors, results, secondChances, settling, timeouts } from "./outcomes.mjs";
+import { circuits, leftovers, limits } from "./resources.mjs";
+import { repeats, staleReads } from "./writes.mjs";
+
+/** Each yields `[kind, detail]` for each violation. */
+const RULES = [
+  settling,
+  errors,
+  timeouts,
+  secondChances,
+  results,
+  repeats,
+  staleReads,
+  leaks,
+  identities,
+  completeness,
+  limits,
+  circuits,
+  leftovers,
+];
+
+/** The first violation of each kind, by kind. `reordered` is the same scenario with another order of plugins. */
+export function judge(history, reordered) {
+  const found = new Map();
+  for (const each of reordered ? [history, reordered] : [history])
+    for (const rule of RULES)
+      for (const [kind, detail] of rule(each))
+        if (!found.has(kind)) found.set(kind, each === history ? detail : `in the other order, ${detail}`);
+  if (!reordered) return found;
+
+  const [lines, others] = [timeline(history), timeline(reordered)];
+  const index = (lines.length < others.length ? others : lines).findIndex(
+    (_, at) => lines[at] !== others[at],
+  );
+  if (index >= 0) found.set("order matters", `\n${lines[index]}\nis, in the other order,\n${others[index]}`);
+  return found;
+}

@@ -1,0 +1,127 @@
+// A scenario is plain data: a client, its users, and a script of what they and the servers do.
+import fc from "fast-check";
+import { fields, oneOf, sometimes, weighted } from "./choices.mjs";
+import { randomFrom } from "./clock.mjs";
+import { FIRST_PARTY } from "./first-party.mjs";
+import { THIRD_PARTY } from "./third-party.mjs";
+
+const timing = {
+  ms: sometimes(45, oneOf(15, 60, 250)),
+  arrivesLate: sometimes(15),
+  body: sometimes(20, oneOf("slow", "cut", "slow", "cut", "stall")),
+  setsCookie: sometimes(25),
+};
+const target = weighted(
+  [12, oneOf("relative", "home")],
+  [10, oneOf("foreign")],
+  [6, oneOf("dead", "standIn")],
+  [1, oneOf("ftp", "nowhere", "loop")],
+);
+
+/** What befalls one request. A "status" comes before a write is applied; "gateway" and "lost" come after. */
+const fault = weighted(
+  [6, fields(timing)],
+  [4, fields({ is: "status", status: oneOf(503, 503, 500, 401, 401, 404, 429), ...timing })],
+  [5, fields({ is: "redirect", status: oneOf(302, 303, 307, 301, 308), to: target, ...timing })],
+  [1, fields({ is: "gateway", status: oneOf(502, 504), ...timing })],
+  [
+    4,
+    fields({ is: oneOf("reset", "refused", "lost", "stall", "reset", "refused", "lost", "deaf"), ...timing }),
+  ],
+  [
+    3,
+    fields({
+      is: oneOf("accepted", "csrf", "accepted", "csrf", "created", "garbled", "foreignLink"),
+      ...timing,
+    }),
+  ],
+);
+
+const after = oneOf(0, 0, 1, 5, 10, 30, 100, 400, 2000);
+const user = oneOf("ann", "ann", "ann", "bob", "bob", "cy");
+const call = {
+  after,
+  user,
+  doc: oneOf("a", "a", "a", "a", "b"),
+  faults: sometimes(65, fc.array(fault, { minLength: 1, maxLength: 4, size: "max" })),
+  abortAfter: sometimes(15, oneOf(0, 2, 12, 40, 150)),
+  totalTimeout: sometimes(12, oneOf(200, 45, 8)),
+  sharesSignal: sometimes(30),
+  hookTakes: sometimes(6, oneOf(7, 50)),
+  redirect: sometimes(4, oneOf("manual", "error")),
+};
+const write = { ...call, hasKey: sometimes(15), invalidates: sometimes(20) };
+
+const step = weighted(
+  [
+    20,
+    fields({
+      does: "read",
+      ...call,
+      language: sometimes(10, oneOf("fr")),
+      cache: sometimes(8, oneOf("no-cache", "reload")),
+      isForeign: sometimes(4),
+    }),
+  ],
+  [9, fields({ does: "write", method: oneOf("POST", "PUT", "POST", "PATCH", "DELETE"), ...write })],
+  [3, fields({ does: "edit", method: "POST", ...write })],
+  [3, fields({ does: oneOf("download", "paginate", "listen"), ...call })],
+  [4, fields({ does: oneOf("signIn", "expireTokens"), after, user })],
+  [1, fields({ does: "outage", after, of: oneOf("home", "home", "standIn"), ms: oneOf(50, 1000) })],
+);
+
+const settingsOf = (table) =>
+  fields(
+    Object.fromEntries(
+      Object.entries(table).map(([name, { percent = 45, settings = {} }]) => [
+        name,
+        sometimes(percent, fields(settings)),
+      ]),
+    ),
+  );
+
+/**
+ * A `direction` of -1 reverses the order, and so swaps every pair. A third party's middleware runs in the order of
+ * the list, so it keeps that order while all else moves.
+ */
+function shuffled(plugins, seed, direction = 1) {
+  const random = randomFrom(seed);
+  const names = Object.keys(plugins);
+  const fixed = names.filter((name) => name in THIRD_PARTY);
+  return names
+    .map((name) => ({ name, rank: random() * direction }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ name }) => (name in THIRD_PARTY ? fixed.shift() : name));
+}
+
+export const scenarios = fields({
+  steps: fc.array(step, { minLength: 1, maxLength: 8, size: "max" }),
+  plugins: settingsOf({ ...FIRST_PARTY, ...THIRD_PARTY }),
+  // Each has a client of their own, or they sign in to one in turn, or one serves them all by async context.
+  users: oneOf("derived", "signIn", "context"),
+  timeout: sometimes(55, oneOf(100, 35)),
+  caching: sometimes(
+    65,
+    oneOf(
+      "max-age=60",
+      "max-age=60",
+      "no-cache",
+      "max-age=0, stale-if-error=60",
+      "max-age=0, stale-while-revalidate=60",
+    ),
+  ),
+  announcesQuota: sometimes(10),
+  prefersBuiltIns: sometimes(40),
+  // Playing a scenario in a second order doubles its cost.
+  isReordered: sometimes(35),
+  seed: fc.noShrink(fc.nat()),
+}).map(({ isReordered, ...scenario }) => ({
+  ...scenario,
+  order: shuffled(scenario.plugins, scenario.seed),
+  ...(isReordered && { otherOrder: shuffled(scenario.plugins, scenario.seed, -1) }),
+}));
+
+/** The parameters with which fast-check makes the scenario of this seed, and no other. */
+export const only = (seed) => ({ seed, numRuns: 1, unbiased: true });
+
+export const scenarioOf = (seed) => fc.sample(scenarios, only(seed))[0];
