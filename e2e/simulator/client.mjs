@@ -9,7 +9,11 @@ const TABLE = { ...FIRST_PARTY, ...THIRD_PARTY };
 export function termsOf({ plugins, timeout, caching = "" }) {
   const terms = Object.entries(plugins).map(([name, settings]) => TABLE[name].terms?.(settings));
   const merged = Object.assign({ timeout, windows: [], racedMethods: [] }, ...terms);
-  return { ...merged, worksInBackground: merged.keepsAnswers && caching.includes("stale-while-revalidate") };
+  return {
+    ...merged,
+    worksInBackground: merged.keepsAnswers && caching.includes("stale-while-revalidate"),
+    answersStayFresh: merged.keepsAnswers && (!caching || caching === "max-age=60"),
+  };
 }
 
 export function createClient(world, order) {

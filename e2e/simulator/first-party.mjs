@@ -55,6 +55,19 @@ function watchedStore({ library, clock, seen }, ms) {
   return { ...memory, get: watched("get"), set: watched("set"), delete: watched("delete") };
 }
 
+function cache({ storeTakes, isOneOfTwo }, world) {
+  const store = watchedStore(world, storeTakes);
+  const [plugin, twin] = [0, 1].map(() => world.library.plugins.cachePlugin({ store }));
+  return {
+    plugin,
+    callOptions: ({ id, step }) => ({
+      cache: step.invalidates ? { invalidates: [`/docs/${step.doc}`] } : step.cache,
+      // Every other call has a second plugin on the same store.
+      ...(isOneOfTwo && id % 2 === 1 && { plugins: [twin] }),
+    }),
+  };
+}
+
 function tracerProvider({ seen }) {
   function startSpan(name, { attributes } = {}) {
     const record = { ends: 0 };
@@ -123,14 +136,8 @@ export const FIRST_PARTY = {
   },
   cache: {
     percent: 50,
-    settings: { storeTakes: sometimes(25, oneOf(1, 6)) },
-    build: ({ storeTakes }, world) => ({
-      plugin: world.library.plugins.cachePlugin({ store: watchedStore(world, storeTakes) }),
-      callOptions: ({ step }) =>
-        step.invalidates
-          ? { cache: { invalidates: [`/docs/${step.doc}`] } }
-          : step.cache && { cache: step.cache },
-    }),
+    settings: { storeTakes: sometimes(30, oneOf(1, 6)), isOneOfTwo: sometimes(20) },
+    build: cache,
     terms: () => ({ shares: true, keepsAnswers: true }),
   },
   rateLimit: {
@@ -191,10 +198,17 @@ export const FIRST_PARTY = {
   logger: {
     percent: 25,
     settings: { mode: oneOf("basic", "verbose") },
-    build: ({ mode }, { library, seen }) => ({
+    build: ({ mode }, { library, clock, seen }) => ({
       plugin: library.plugins.loggerPlugin({
         mode,
-        logger: (line, fields) => seen.text("log line", `${line} ${JSON.stringify(fields)}`),
+        logger(line, fields) {
+          const { event, status = "", cacheStatus = "", requestId } = fields;
+          seen.text("log line", `${line} ${JSON.stringify(fields)}`);
+          seen.logged.push({
+            ...clock.mark(),
+            line: `${event} ${status} ${cacheStatus} ${requestId ? "with an id" : ""}`,
+          });
+        },
       }),
     }),
   },

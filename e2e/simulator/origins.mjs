@@ -97,12 +97,12 @@ export function createOrigins(clock, scenario, calls) {
   }
 
   function redirect(request, doc) {
-    const { status, to } = request.fault;
+    const { status, to, copiesQuery } = request.fault;
     // These turn a write into a GET, and so are the answer to one that was made.
     if (status === 303 || (status < 303 && request.method === "POST")) apply(request, doc);
     const { pathname, search } = request.url;
     const path = request.applied ? `/docs/${doc}` : pathname.replace("/moved", "");
-    const location = TARGETS[to](path + (search.includes("page=2") ? "?page=2" : ""));
+    const location = TARGETS[to](path + (copiesQuery ? search : search.includes("page=2") ? "?page=2" : ""));
     return reply(request, status, "Moved", { ...(location && { location }), "content-type": "text/plain" });
   }
 

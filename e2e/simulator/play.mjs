@@ -16,6 +16,7 @@ function createNotes() {
   return {
     texts,
     text: (place, text) => void texts.push({ place, text }),
+    logged: [],
     spans: [],
     circuits: [],
     cookies: [],

@@ -21,7 +21,7 @@ function outcomeOf({ error, thrown, received }) {
 }
 
 /** A line for each event, in the order in which they happened. */
-export function timeline({ calls, requests, circuits, signIns }) {
+export function timeline({ calls, requests, circuits, signIns, logged }) {
   const events = [];
   const add = (mark, text) => mark && events.push({ ms: mark.ms, order: mark.order, text });
 
@@ -44,6 +44,7 @@ export function timeline({ calls, requests, circuits, signIns }) {
       add(request.end, `  request ${id} is ${request.outcome}`);
   }
   for (const mark of circuits) add(mark, `the circuit of ${mark.origin} is ${mark.state}`);
+  for (const mark of logged) add(mark, `logged: ${mark.line}`);
   for (const mark of signIns) add(mark, `${mark.user} signs in`);
 
   return events

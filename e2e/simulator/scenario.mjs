@@ -22,7 +22,16 @@ const target = weighted(
 const fault = weighted(
   [6, fields(timing)],
   [4, fields({ is: "status", status: oneOf(503, 503, 500, 401, 401, 404, 429), ...timing })],
-  [5, fields({ is: "redirect", status: oneOf(302, 303, 307, 301, 308), to: target, ...timing })],
+  [
+    5,
+    fields({
+      is: "redirect",
+      status: oneOf(302, 303, 307, 301, 308),
+      to: target,
+      copiesQuery: sometimes(25),
+      ...timing,
+    }),
+  ],
   [1, fields({ is: "gateway", status: oneOf(502, 504), ...timing })],
   [
     4,
@@ -37,48 +46,76 @@ const fault = weighted(
   ],
 );
 
-const after = oneOf(0, 0, 1, 5, 10, 30, 100, 400, 2000);
-const user = oneOf("ann", "ann", "ann", "bob", "bob", "cy");
-const call = {
-  after,
-  user,
-  doc: oneOf("a", "a", "a", "a", "b"),
-  faults: sometimes(65, fc.array(fault, { minLength: 1, maxLength: 4, size: "max" })),
-  abortAfter: sometimes(15, oneOf(0, 2, 12, 40, 150)),
-  totalTimeout: sometimes(12, oneOf(200, 45, 8)),
-  sharesSignal: sometimes(30),
-  hookTakes: sometimes(6, oneOf(7, 50)),
-  redirect: sometimes(4, oneOf("manual", "error")),
+/**
+ * Chance alone seldom brings together what a fault needs, so most scenarios lean one way. A theme has the percentages
+ * of the plugins that it favours, and may change the people, the gaps between steps and the weights of the steps.
+ */
+const THEMES = {
+  anything: {},
+  sharing: {
+    favours: { cache: 65, dedupe: 70, breaker: 15, asker: 5 },
+    people: ["ann"],
+    gaps: [0, 0, 1, 5, 10, 30, 70],
+    faultPercent: 50,
+    weights: { read: 30 },
+  },
+  users: {
+    favours: { auth: 95, retry: 65, cache: 60, dedupe: 60, breaker: 15 },
+    gaps: [0, 1, 5, 10, 30, 100],
+    faultPercent: 45,
+    weights: { session: 14 },
+  },
+  writes: {
+    favours: { retry: 65, failover: 65, hedge: 55, csrf: 45, poller: 45, breaker: 20 },
+    faultPercent: 90,
+    weights: { read: 8, write: 16, edit: 6 },
+  },
 };
-const write = { ...call, hasKey: sometimes(15), invalidates: sometimes(20) };
 
-const step = weighted(
-  [
-    20,
-    fields({
-      does: "read",
-      ...call,
-      language: sometimes(10, oneOf("fr")),
-      cache: sometimes(8, oneOf("no-cache", "reload")),
-      isForeign: sometimes(4),
-    }),
-  ],
-  [9, fields({ does: "write", method: oneOf("POST", "PUT", "POST", "PATCH", "DELETE"), ...write })],
-  [3, fields({ does: "edit", method: "POST", ...write })],
-  [3, fields({ does: oneOf("download", "paginate", "listen"), ...call })],
-  [4, fields({ does: oneOf("signIn", "expireTokens"), after, user })],
-  [1, fields({ does: "outage", after, of: oneOf("home", "home", "standIn"), ms: oneOf(50, 1000) })],
-);
+function stepOf({
+  people = ["ann", "ann", "ann", "bob", "bob", "cy"],
+  gaps = [0, 0, 1, 5, 10, 30, 100, 400, 2000],
+  faultPercent = 65,
+  weights: { read = 20, write = 9, edit = 3, session = 4 } = {},
+}) {
+  const [after, user] = [oneOf(...gaps), oneOf(...people)];
+  const call = {
+    after,
+    user,
+    doc: oneOf("a", "a", "a", "a", "a", "b"),
+    faults: sometimes(faultPercent, fc.array(fault, { minLength: 1, maxLength: 4, size: "max" })),
+    abortAfter: sometimes(15, oneOf(0, 2, 12, 40, 150)),
+    totalTimeout: sometimes(12, oneOf(200, 45, 8)),
+    sharesSignal: sometimes(30),
+    hookTakes: sometimes(6, oneOf(7, 50)),
+    redirect: sometimes(4, oneOf("manual", "error")),
+  };
+  const reading = {
+    ...call,
+    language: sometimes(10, oneOf("fr")),
+    cache: sometimes(12, oneOf("no-cache", "reload")),
+    isForeign: sometimes(4),
+  };
+  const writing = { ...call, hasKey: sometimes(15), invalidates: sometimes(20) };
 
-const settingsOf = (table) =>
-  fields(
-    Object.fromEntries(
-      Object.entries(table).map(([name, { percent = 45, settings = {} }]) => [
-        name,
-        sometimes(percent, fields(settings)),
-      ]),
-    ),
+  return weighted(
+    [read, fields({ does: "read", ...reading })],
+    [write, fields({ does: "write", method: oneOf("POST", "PUT", "POST", "PATCH", "DELETE"), ...writing })],
+    [edit, fields({ does: "edit", method: "POST", ...writing })],
+    [3, fields({ does: oneOf("download", "paginate", "listen"), ...call })],
+    [session, fields({ does: oneOf("signIn", "expireTokens"), after, user })],
+    [1, fields({ does: "outage", after, of: oneOf("home", "home", "standIn"), ms: oneOf(50, 1000) })],
   );
+}
+
+function pluginsOf({ favours = {} }) {
+  const rows = Object.entries({ ...FIRST_PARTY, ...THIRD_PARTY });
+  const drawn = rows.map(([name, { percent = 45, settings = {} }]) => [
+    name,
+    sometimes(favours[name] ?? percent, fields(settings)),
+  ]);
+  return fields(Object.fromEntries(drawn));
+}
 
 /**
  * A `direction` of -1 reverses the order, and so swaps every pair. A third party's middleware runs in the order of
@@ -94,32 +131,37 @@ function shuffled(plugins, seed, direction = 1) {
     .map(({ name }) => (name in THIRD_PARTY ? fixed.shift() : name));
 }
 
-export const scenarios = fields({
-  steps: fc.array(step, { minLength: 1, maxLength: 8, size: "max" }),
-  plugins: settingsOf({ ...FIRST_PARTY, ...THIRD_PARTY }),
-  // Each has a client of their own, or they sign in to one in turn, or one serves them all by async context.
-  users: oneOf("derived", "signIn", "context"),
-  timeout: sometimes(55, oneOf(100, 35)),
-  caching: sometimes(
-    65,
-    oneOf(
-      "max-age=60",
-      "max-age=60",
-      "no-cache",
-      "max-age=0, stale-if-error=60",
-      "max-age=0, stale-while-revalidate=60",
+const scenarioIn = (theme) =>
+  fields({
+    steps: fc.array(stepOf(theme), { minLength: 1, maxLength: 8, size: "max" }),
+    plugins: pluginsOf(theme),
+    // Each has a client of their own, or they sign in to one in turn, or one serves them all by async context.
+    users: oneOf("derived", "signIn", "context"),
+    timeout: sometimes(55, oneOf(100, 35)),
+    caching: sometimes(
+      65,
+      oneOf(
+        "max-age=60",
+        "max-age=60",
+        "no-cache",
+        "max-age=0, stale-if-error=60",
+        "max-age=0, stale-while-revalidate=60",
+      ),
     ),
-  ),
-  announcesQuota: sometimes(10),
-  prefersBuiltIns: sometimes(40),
-  // Playing a scenario in a second order doubles its cost.
-  isReordered: sometimes(35),
-  seed: fc.noShrink(fc.nat()),
-}).map(({ isReordered, ...scenario }) => ({
-  ...scenario,
-  order: shuffled(scenario.plugins, scenario.seed),
-  ...(isReordered && { otherOrder: shuffled(scenario.plugins, scenario.seed, -1) }),
-}));
+    announcesQuota: sometimes(10),
+    prefersBuiltIns: sometimes(40),
+    // Playing a scenario in a second order doubles its cost.
+    isReordered: sometimes(35),
+    seed: fc.noShrink(fc.nat()),
+  });
+
+export const scenarios = fc
+  .oneof(...Object.values(THEMES).map(scenarioIn))
+  .map(({ isReordered, ...scenario }) => ({
+    ...scenario,
+    order: shuffled(scenario.plugins, scenario.seed),
+    ...(isReordered && { otherOrder: shuffled(scenario.plugins, scenario.seed, -1) }),
+  }));
 
 /** The parameters with which fast-check makes the scenario of this seed, and no other. */
 export const only = (seed) => ({ seed, numRuns: 1, unbiased: true });

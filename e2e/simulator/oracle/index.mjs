@@ -4,6 +4,7 @@ import { timeline } from "../print.mjs";
 import { completeness, identities, leaks } from "./credentials.mjs";
 import { errors, results, secondChances, settling, timeouts } from "./outcomes.mjs";
 import { circuits, leftovers, limits } from "./resources.mjs";
+import { lateJoins, olderAnswers } from "./sharing.mjs";
 import { repeats, staleReads } from "./writes.mjs";
 
 /** Each yields `[kind, detail]` for each violation. */
@@ -15,6 +16,8 @@ const RULES = [
   results,
   repeats,
   staleReads,
+  olderAnswers,
+  lateJoins,
   leaks,
   identities,
   completeness,

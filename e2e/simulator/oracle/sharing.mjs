@@ -1,0 +1,53 @@
+// What a read may take from another call.
+import { credentialsOf } from "../origins.mjs";
+
+/** The reads that succeeded, each with the request whose answer it got. */
+const readsOf = ({ calls, requests }) =>
+  calls
+    .filter(({ does, received }) => does === "read" && requests[received[0]?.request])
+    .map((call) => ({ call, source: requests[call.received[0].request] }));
+
+/** Equal for two requests whose answers can stand in for each other. */
+function variantOf(request) {
+  const credentials = credentialsOf(request).map(({ value }) => value);
+  return `${request.url.href} ${request.headers["accept-language"]} ${request.call.user} ${credentials}`;
+}
+
+/** Once a caller has had a fresh answer, no later read is given one that was asked for before it. */
+export function* olderAnswers(history) {
+  if (!history.terms.answersStayFresh) return;
+  const reads = readsOf(history);
+  const direct = reads.filter(
+    ({ call, source }) => call.requests.length === 1 && call.requests[0] === source,
+  );
+
+  for (const { call, source } of reads) {
+    const newer = direct.find(
+      (other) =>
+        other.source.status === 200 &&
+        other.call.end.order < call.start.order &&
+        source.end?.order < call.start.order &&
+        source.start.ms < other.call.start.ms &&
+        variantOf(other.source) === variantOf(source),
+    );
+    if (newer)
+      yield [
+        "older answer",
+        `call ${call.id} got request ${source.id}'s, after request ${newer.source.id}'s`,
+      ];
+  }
+}
+
+/** A request on which a caller's deadline has passed may hang, so it takes no new callers. */
+export function* lateJoins(history) {
+  // With a store, its answer may rightly be found there later.
+  if (history.terms.keepsAnswers) return;
+  for (const { call, source } of readsOf(history)) {
+    const { error, end } = source.call;
+    if (error?.kind === "timeout" && source.start.order < end.order && end.order < call.start.order)
+      yield [
+        "joined a hung request",
+        `call ${call.id} joined request ${source.id} after its caller's deadline`,
+      ];
+  }
+}
