@@ -92,7 +92,7 @@ test.each([
     "a middleware waits",
     (wait) => pluginOf((context) => (url, init) => wait().then(() => context.fetchImpl(url, init))),
   ],
-])("a call that is aborted while %s leaves no timer or listener", async (_name, pluginFor) => {
+])("a call that is aborted while %s sends nothing and leaves no timer", async (_name, pluginFor) => {
   useFakeClock();
   const [waiting, release, controller, fetch] = [gate(), gate(), new AbortController(), stubFetch()];
   function wait() {
@@ -110,6 +110,7 @@ test.each([
   await vi.advanceTimersByTimeAsync(100);
   expect(vi.getTimerCount()).toBe(0);
   expect(getEventListeners(controller.signal, "abort")).toEqual([]);
+  expect(fetch.calls).toEqual([]);
 });
 
 test.each(waysToEndBody)(

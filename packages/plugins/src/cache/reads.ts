@@ -82,7 +82,7 @@ async function loadOrJoin(load: Load, signal: Signal): Promise<Loaded & { borrow
   }
 
   // If the answer to other headers will not do, those who have the same headers try once more among themselves.
-  const key = `${owner} ${context.options.timeout} ${headers.get("range")} ${sharing.bases} ${request.init.redirect}`;
+  const key = `${owner} ${context.options.timeout} ${headers.get("range")} ${sharing.standIns?.id} ${request.init.redirect}`;
   const accepts = ({ stored }: Loaded) =>
     !!stored && fits(stored, request) && !!usabilityOf(stored, demands) && matches(stored, request);
 

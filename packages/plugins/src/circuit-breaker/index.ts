@@ -12,7 +12,7 @@ import {
 } from "@callapi/core";
 import { redirectFollower, showHops } from "../redirects";
 import { createExpiringMap } from "../shared/expiring-map";
-import { isNetworkFailure } from "../shared/failure";
+import { hasBroken } from "../shared/failure";
 import { notify } from "../shared/observer";
 import { type GroupKey, groupOf } from "../shared/origin";
 import { sendAbortable, wasSent, whenEnded } from "../shared/records";
@@ -54,7 +54,7 @@ const hasQueue = ({ plugins }: MiddlewareContext) => plugins.some(({ layer }) =>
 /** What the body of a good response says of the server. */
 function verdictOn(request: RequestRecord | undefined): Verdict {
   if (request?.outcome !== "failed") return "success";
-  return isNetworkFailure(request.error) ? "failure" : "unknown";
+  return hasBroken(request) ? "failure" : "unknown";
 }
 
 function refusal(url: string, { method }: FetchInit, circuit: Circuit): CircuitOpenError {

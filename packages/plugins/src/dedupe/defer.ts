@@ -87,7 +87,7 @@ export function deferMiddleware<Options>(
     const terms = [
       dedupeKeyOf,
       sharingOf(context).scope,
-      `${sharingOf(context).bases}`,
+      sharingOf(context).standIns?.id,
       timeout,
       maxResponseSize,
       customFetchImpl,

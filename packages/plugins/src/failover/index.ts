@@ -10,6 +10,7 @@ import {
 import { redirectFollower, showHops } from "../redirects";
 import { sharingOf } from "../shared/same-request";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
+import { describeStandIns } from "./bases";
 import { Health } from "./health";
 import { type Fleet, movingHandler, needsAnotherAttempt } from "./moves";
 
@@ -122,7 +123,7 @@ export function failoverPlugin(
       const bases = [...new Set([toBase(options.baseURL), ...standIns])];
       options.credentialOrigins = [...(options.credentialOrigins ?? []), ...standIns];
       fleetOf(call).fleet = { bases, cooldown: settings?.cooldown ?? 10_000, health };
-      sharingOf(call).bases = bases;
+      sharingOf(call).standIns = describeStandIns(call, bases);
       showHops(call);
       return HOOKS;
     },

@@ -10,10 +10,10 @@ import {
   type RequestContext,
   type RequestRecord,
 } from "@callapi/core";
-import { isNetworkFailure } from "../shared/failure";
+import { hasBroken } from "../shared/failure";
 import { mayRepeat, wouldApplyTwice } from "../shared/idempotence";
 import { answeredBy, mayHaveArrived, wasSent } from "../shared/records";
-import { baseOf } from "../shared/same-request";
+import { baseOf } from "./bases";
 import type { Health } from "./health";
 
 const GATEWAY_ERRORS = [502, 503, 504];
@@ -27,8 +27,8 @@ export interface Fleet {
 
 const isOpenCircuit = (error: unknown) => Object(error).name === "CircuitOpenError";
 
-/** Whether a request has failed by its server's doing, and not by its caller's signal or `totalTimeout`. */
-const hasBroken = ({ error, init }: RequestRecord) => isNetworkFailure(error) && !init.signal?.aborted;
+/** A caller's own signal or `totalTimeout` says nothing about a base. */
+const isBasesFault = (request: RequestRecord) => hasBroken(request) && !request.init.signal?.aborted;
 
 /** A call that allows less time than its client does may move, but shows nothing about the base. */
 function isImpatient({ options, levels }: RequestContext, error: unknown): boolean {
@@ -48,9 +48,11 @@ export function needsAnotherAttempt(
     return false;
 
   const isDown =
-    hasBroken(failed) || isOpenCircuit(failed.error) || GATEWAY_ERRORS.includes(failed.response?.status ?? 0);
+    isBasesFault(failed) ||
+    isOpenCircuit(failed.error) ||
+    GATEWAY_ERRORS.includes(failed.response?.status ?? 0);
   // A stream is used up, but a body function can give another.
-  return isStream(failed.init.body) ? isDown : !!failed.response && hasBroken(failed);
+  return isStream(failed.init.body) ? isDown : !!failed.response && isBasesFault(failed);
 }
 
 export function movingHandler(context: MiddlewareContext, { bases, cooldown, health }: Fleet): FetchHandler {
@@ -80,9 +82,9 @@ export function movingHandler(context: MiddlewareContext, { bases, cooldown, hea
         response = await sending;
       } catch (error) {
         const kind = kindOf(error);
-        const isBasesFault =
+        const isDown =
           isOpenCircuit(error) || kind === "network" || (kind === "timeout" && requests.some(wasSent));
-        if (!isBasesFault || init.signal?.aborted) throw error;
+        if (!isDown || init.signal?.aborted) throw error;
 
         blame(base, error);
         // A layer further in may stand in for the network, and then no record shows what has left.
@@ -92,7 +94,9 @@ export function movingHandler(context: MiddlewareContext, { bases, cooldown, hea
 
       if (!GATEWAY_ERRORS.includes(response.status)) {
         health.succeeded(base, startedAt);
-        answeredBy(requests, response)?.onEnd((request) => hasBroken(request) && blame(base, request.error));
+        answeredBy(requests, response)?.onEnd(
+          (request) => isBasesFault(request) && blame(base, request.error),
+        );
       } else {
         blame(base);
         if (mayMove() && mayRepeat(init)) {

@@ -1,6 +1,5 @@
 // fetch keeps `Authorization` and `Cookie` from other origins, but no other credential.
 import {
-  type FetchInit,
   type HeaderRecord,
   isTrustedOrigin,
   type MiddlewareContext,
@@ -20,42 +19,31 @@ export function leaveBehind(
   const { options, request } = context;
   const isSecret = secretTest(context);
   const isTrusted =
-    !!(options.baseURL || options.credentialOrigins?.length) &&
+    (options.baseURL || options.credentialOrigins?.length) &&
     isTrustedOrigin({ ...context, request: { ...request, url: to.href } });
 
-  for (const name of always) {
-    setHeader(headers, name);
-    if (to.searchParams.has(name)) to.searchParams.delete(name);
-  }
-  if (isTrusted) return;
+  for (const name of always) setHeader(headers, name);
+  if (!isTrusted) for (const name in headers) if (isSecret(name)) delete headers[name];
 
-  for (const name in headers) if (isSecret(name)) delete headers[name];
   // A server may copy our query into its `Location`. A secret with another value is its own, as in a signed URL.
-  for (const [name, value] of queryOf(from))
-    if (isSecret(name) && to.searchParams.getAll(name).includes(value)) to.searchParams.delete(name);
+  for (const [name, value] of [...to.searchParams])
+    if (always.includes(name) || (!isTrusted && isSecret(name) && queryOf(from).get(name) === value))
+      to.searchParams.delete(name);
 }
 
-/** Passes on a request that follows no redirect. If a layer further out has made it of a redirect, it is guarded as a hop. */
-export function guardHop(
-  context: MiddlewareContext,
-  always: readonly string[],
-  url: string,
-  init: FetchInit,
-): Promise<Response> {
-  const earlier = context.requests.findLast(({ response }) => response);
+/** If a layer further out is following a redirect to another origin by itself, the URL at which the redirects began. */
+export function startOfForeignHop({ requests }: MiddlewareContext, url: string): string | undefined {
+  const earlier = requests.findLast(({ response }) => response);
   const location = /^30/.test(`${earlier?.response?.status}`) && earlier?.response?.headers.get("location");
-  if (!earlier || !location) return context.fetchImpl(url, init);
 
-  const parse = (text: string, base?: string) => {
-    try {
-      return new URL(text, base);
-    } catch {}
-  };
-  const to = parse(url);
-  if (!to || to.origin !== parse(location, earlier.url)?.origin) return context.fetchImpl(url, init);
-
-  const redirectedFrom = earlier.redirectedFrom ?? earlier.url;
-  const headers = { ...init.headers };
-  if (to.origin !== parse(redirectedFrom)?.origin) leaveBehind(context, always, redirectedFrom, to, headers);
-  return context.send(to, { ...init, headers }, { cause: "redirect", redirectedFrom }).response;
+  try {
+    const start = earlier?.redirectedFrom ?? earlier?.url;
+    const { origin } = new URL(url);
+    if (
+      location &&
+      new URL(location, earlier?.url).origin === origin &&
+      new URL(`${start}`).origin !== origin
+    )
+      return start;
+  } catch {}
 }

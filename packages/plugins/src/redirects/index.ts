@@ -3,14 +3,16 @@ import {
   type CallApiPlugin,
   defineCallState,
   describeRequest,
-  type FetchHandler,
   type FetchInit,
   followRedirects,
+  type HeaderRecord,
+  isStream,
   type MiddlewareContext,
   type Middlewares,
   type RequestContext,
 } from "@callapi/core";
-import { guardHop, leaveBehind } from "./guard";
+import { fetchFailure } from "../shared/failure";
+import { leaveBehind, startOfForeignHop } from "./guard";
 import { checkIntegrity } from "./integrity";
 
 /** What a plugin needs of the follower. */
@@ -43,17 +45,30 @@ export function showHops(
   if (credential) needs.credentials.push(credential);
 }
 
-async function follow(context: MiddlewareContext, url: string, given: FetchInit): Promise<Response> {
+async function follow(context: MiddlewareContext, target: string, given: FetchInit): Promise<Response> {
   const { credentials } = needsOf(context);
-  const { integrity, ...rest } = given;
-  const hop = { cause: "redirect", redirectedFrom: context.passing().redirectedFrom ?? url };
-  const first: FetchInit = { ...rest, redirect: "manual" };
+  const { integrity, redirect = "follow", ...rest } = given;
+  const foreign = startOfForeignHop(context, target);
+  const hop = { cause: "redirect", redirectedFrom: foreign ?? context.passing().redirectedFrom ?? target };
+  const guard = (to: URL, headers: HeaderRecord) =>
+    leaveBehind(context, credentials, hop.redirectedFrom, to, headers);
+  const first: FetchInit = { ...rest, headers: { ...given.headers }, redirect: "manual" };
+  const url = foreign ? new URL(target) : target;
+
+  if (foreign) guard(url as URL, first.headers);
+  // Only with "error" does the fetch of Node.js keep no copy of a streamed body.
+  if (redirect === "manual" || given.mode === "no-cors" || (redirect !== "follow" && isStream(given.body)))
+    return context.send(url, { ...given, headers: first.headers }, foreign ? hop : {}).response;
 
   const response = await followRedirects(
-    (next, init) => (init === first ? context.fetchImpl(next, init) : context.send(next, init, hop).response),
-    url,
+    async (next, init) => {
+      // Refused here, so that the layers further in see a server that has answered.
+      if (init !== first && redirect !== "follow") throw fetchFailure("unexpected redirect");
+      return context.send(next, init, foreign || init !== first ? hop : {}).response;
+    },
+    `${url}`,
     first,
-    (to, headers) => leaveBehind(context, credentials, url, to, headers),
+    guard,
   );
   if (response.type === "opaqueredirect") {
     throw new TypeError(
@@ -64,14 +79,7 @@ async function follow(context: MiddlewareContext, url: string, given: FetchInit)
   return integrity ? checkIntegrity(response, integrity, context.options.maxResponseSize) : response;
 }
 
-const following: Middlewares = {
-  fetchMiddleware:
-    (context): FetchHandler =>
-    (url, init) =>
-      (init.redirect ?? "follow") === "follow" && init.mode !== "no-cors"
-        ? follow(context, url, init)
-        : guardHop(context, needsOf(context).credentials, url, init),
-};
+const following: Middlewares = { fetchMiddleware: (context) => (url, init) => follow(context, url, init) };
 
 /** Follows redirects in fetch's place, and keeps credentials from other origins. List it under a plugin's `brings`. */
 export const redirectFollower: CallApiPlugin = {

@@ -1,4 +1,5 @@
-import { readBytes, withBody, withKind } from "@callapi/core";
+import { readBytes, withBody } from "@callapi/core";
+import { fetchFailure } from "../shared/failure";
 
 /** Holds a body to fetch's `integrity` option, by the strongest hash that it names (Subresource Integrity §3.3). */
 export async function checkIntegrity(
@@ -16,5 +17,5 @@ export async function checkIntegrity(
   // Either alphabet of Base64 will do.
   if (hashes.some(([, , hash = ""]) => hash.replace(/-/g, "+").replace(/_/g, "/") === actual))
     return withBody(response, bytes);
-  throw withKind(new TypeError("fetch failed", { cause: new Error("integrity mismatch") }), "network");
+  throw fetchFailure("integrity mismatch");
 }

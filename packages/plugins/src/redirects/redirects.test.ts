@@ -180,7 +180,7 @@ test("a client's secret header follows a redirect to its own origin and to crede
   expect(secretsIn(other)).toEqual(["secret-key"]);
 });
 
-test.each(followers.filter(([name]) => name !== "failover"))(
+test.each(followers)(
   "with %s, redirect: error fails on a redirect, and the next call still goes to the base",
   async (_name, optionsOf) => {
     const { api, other } = await setUp(optionsOf);
@@ -212,6 +212,7 @@ describe.each(
     followRedirects: (context) => (url, init) =>
       followRedirects(context.fetchImpl, url, { ...init, redirect: "manual" }),
     "its own code": followingOnce({ redirect: "manual" }),
+    "its own code, leaving later hops to fetch": followingOnce({}),
   }),
 )("a middleware that follows a redirect by %s", (_name, follow) => {
   test.each(followers.slice(0, 2))("does not take %s to another origin", async (_name, optionsOf) => {

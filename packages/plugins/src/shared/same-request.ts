@@ -13,13 +13,21 @@ import { queryOf } from "./query";
 const PER_CALL =
   /^((x-)?(request|correlation)-id|trace(parent|state)|baggage|sentry-trace|b3|x-(b3|datadog)-.*|x-amzn-trace-id|x-cloud-trace-context|uber-trace-id)$/;
 
+/** The other servers to which a call's requests may move. */
+export interface StandIns {
+  /** Only calls with the same one share a request. */
+  id: string;
+  toKnownURL(url: string): string;
+  /** Hears that the call has taken the answer to another's requests. */
+  onShare(requests: readonly RequestRecord[]): void;
+}
+
 interface Sharing {
   /** Lower-cased names of headers whose values a plugin makes up for each call. */
   perCall: string[];
   /** Set by a layer further out. Only requests of one scope may be shared. */
   scope?: unknown;
-  /** `baseURL` and then its stand-ins, each with no slash at its end. Only calls with the same ones share a request. */
-  bases?: string[];
+  standIns?: StandIns;
 }
 
 export const sharingOf: (context: Pick<RequestContext, "state">) => Sharing = /* @__PURE__ */ defineCallState(
@@ -57,22 +65,9 @@ export function askerIn(url: string, isSecret: SecretTest): unknown[] {
   return [/^[^/]*\/\/[^/?#]*/.exec(url)?.[0], secrets];
 }
 
-/** The one of `bases` that a URL is under. */
-export function baseOf(bases: readonly string[], url: string): string | undefined {
-  return bases.find((each) => url.startsWith(each) && /^([/?#]|$)/.test(url.slice(each.length)));
-}
-
 /** A URL on a stand-in as the same URL under `baseURL`. Any other as it is. */
 export function underBaseURL(context: Pick<RequestContext, "state">, url: string): string {
-  const { bases = [] } = sharingOf(context);
-  const base = baseOf(bases, url);
-  return base ? bases[0] + url.slice(base.length) : url;
-}
-
-/** Says which base has answered a call that has stand-ins, be it the call's own request or one that it shares. */
-export function noteBase(context: RequestContext, answered: RequestRecord | undefined): void {
-  const servedBy = answered && baseOf(sharingOf(context).bases ?? [], answered.url);
-  if (servedBy) context.provide({ servedBy });
+  return sharingOf(context).standIns?.toKnownURL(url) ?? url;
 }
 
 /**

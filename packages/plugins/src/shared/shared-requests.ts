@@ -14,10 +14,11 @@ import {
   kindOf,
   type MiddlewareContext,
   type RequestRecord,
+  throwIfAborted,
 } from "@callapi/core";
 import { isNetworkFailure } from "./failure";
 import { whenEnded } from "./records";
-import { noteBase } from "./same-request";
+import { sharingOf } from "./same-request";
 
 /** A response, and its body if that was read. Without `bytes` the body is a stream, which only one caller can have. */
 export interface Answer {
@@ -58,16 +59,15 @@ export class SharedRequests<Result extends Answer> {
     key: string,
     caller: Caller<Result>,
   ): Promise<{ result: Result; isOwn: boolean; isMine: boolean } | undefined> {
+    throwIfAborted(caller.signal);
+
     const joined = this.open.get(group)?.get(key);
     const request = joined ?? this.start(group, key, caller);
 
     const takeRecords = () => {
       const records = request.records.flat();
       caller.context.join(records);
-      noteBase(
-        caller.context,
-        records.findLast(({ response }) => response),
-      );
+      sharingOf(caller.context).standIns?.onShare(records);
     };
 
     request.callers++;
