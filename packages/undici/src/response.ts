@@ -100,7 +100,10 @@ export class LazyResponse {
   clone(): Response {
     const copy = new LazyResponse(this.status, this.statusText, this.url, this.#rawHeaders, null);
     copy.#native = this.#toNative().clone();
-    return Object.defineProperty(copy, "redirected", { value: this.redirected }) as unknown as Response;
+    return Object.defineProperty(copy, "redirected", {
+      value: this.redirected,
+      configurable: true,
+    }) as unknown as Response;
   }
 
   #toNative(): Response {

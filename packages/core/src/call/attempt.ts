@@ -62,7 +62,7 @@ export function requestHooks(name: string): (attempt: Attempt) => Pending {
 
     attempt.hasRunHooks = true;
     const pending = call.hooks.run(call, name, snapshot(call));
-    return pending ? pending.then(() => takeIn(call)) : takeIn(call);
+    return pending ? Promise.resolve(pending).finally(() => takeIn(call)) : takeIn(call);
   };
 }
 

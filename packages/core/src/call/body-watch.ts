@@ -23,6 +23,8 @@ function watchedStream(open: () => ReadableStream, record: OpenRecord, onUse: ()
 
   return new ReadableStream(
     {
+      // As fetch's own is, so that it can be read into a buffer. Safari has no such streams.
+      type: (globalThis.ReadableByteStreamController && "bytes") as never,
       // So that a deadline ends the reading even if the transport ignores its signal.
       start: (stream) => record.onEnd(({ outcome, error }) => outcome === "failed" && stream.error(error)),
       async pull(stream) {
@@ -32,8 +34,10 @@ function watchedStream(open: () => ReadableStream, record: OpenRecord, onUse: ()
             endWith(record, error);
             throw error;
           });
-        if (!done) return stream.enqueue(value);
+        // A byte stream takes over the buffer that it is given, and refuses an empty one.
+        if (!done) return value.length ? stream.enqueue(new Uint8Array(value)) : this.pull?.(stream);
         stream.close();
+        Object(stream).byobRequest?.respond(0);
         endWith(record);
       },
       // With a clone, this waits until that is cancelled too.

@@ -26,7 +26,8 @@ export class HookList {
 
   /** Runs the hooks called `name`, one source after another, all with the same `context`. */
   run(call: Call, name: string, context: RequestContext, onAnswer?: OnAnswer): Pending {
-    const { signal } = context.request;
+    // Not `request.signal`, where an earlier hook may have put one of its own.
+    const { signal } = call.lifetime;
 
     const runOne = (hook: AnyHook | undefined, id: string | undefined): Pending => {
       if (!hook) return;

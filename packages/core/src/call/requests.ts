@@ -7,8 +7,6 @@ import { OpenRecord } from "./record";
 
 export class Requests {
   readonly sent: MiddlewareContext["sent"][number][] = [];
-  /** The cancellers of the requests' timers. */
-  readonly timers: (() => void)[] = [];
   /** Nothing more will be read here, so a response that comes now is handed over. */
   isClosed = false;
   readonly #records: OpenRecord[] = [];
@@ -45,16 +43,18 @@ export class Requests {
   }
 
   #closeNow(hasStream: boolean, failure: unknown): void {
+    const hasOwn = this.#records.some(({ isClaimed }) => isClaimed);
+
     this.isClosed = true;
     for (const record of this.#records) {
       const { response, outcome } = record;
       if (outcome || !response) continue;
 
-      // Any of them may feed the stream that the caller has.
-      record.end(hasStream ? "handed-over" : response.bodyUsed ? "complete" : "cancelled");
-      if (!hasStream) discardBody(response);
+      // Any of them may feed a stream that a middleware has made.
+      const isInUse = response.bodyUsed || (hasStream && (record.isClaimed || !hasOwn));
+      record.end(isInUse ? "handed-over" : "cancelled");
+      if (!isInUse) discardBody(response);
     }
-    runAll(this.timers);
     runAll(this.#cleanups, failure);
   }
 }

@@ -70,7 +70,6 @@ function startTimeout(requests: Requests, record: OpenRecord, timeout: number): 
     abortWith(controller, error);
   });
 
-  requests.timers.push(cancel);
   record.onEnd(({ outcome, error }) => {
     cancel();
     if (outcome === "failed" && record.init.signal?.aborted) abortWith(controller, error);

@@ -47,10 +47,11 @@ export function kindOf(thrown: unknown, signal?: AbortSignal | null): ErrorKind 
 /** Describes anything that a call can throw as the `error` of a result. */
 export function toCallError(
   thrown: unknown,
-  { request }: RequestContext,
+  context: RequestContext,
   response: Response | null,
   plugin?: string,
 ): CallApiError {
+  const { request } = context;
   const kind = kindOf(thrown, request.signal);
   let { name = "Error", message = String(thrown), cause, errorData, issues, issueCause } = Object(thrown);
 
@@ -61,7 +62,7 @@ export function toCallError(
 
   const error = {
     name: kind === "abort" ? "AbortError" : name,
-    message,
+    message: secretMask(request, secretTest(context), context.requests)(`${message}`),
     kind,
     errorData: kind === "http" || kind === "validation" ? errorData : false,
     originalError: thrown,

@@ -100,7 +100,7 @@ export function withBody(original: ResponseHead, body: BodyInit | null): Respons
     Object.defineProperties(response, {
       url: { value: url },
       redirected: { value: redirected, configurable: true },
-      clone: { value: () => label(Response.prototype.clone.call(response)) },
+      clone: { value: () => label(Response.prototype.clone.call(response)), configurable: true },
     });
 
   // Servers can send a status that the constructor refuses.

@@ -23,6 +23,14 @@ function isRedirect(status: number): boolean {
 const failure = (reason: string) =>
   withKind(new TypeError("fetch failed", { cause: new Error(reason) }), "network");
 
+function markRedirected(response: Response): Response {
+  const { clone } = response;
+  return Object.defineProperties(response, {
+    redirected: { value: true, configurable: true },
+    clone: { value: () => markRedirected(clone.call(response)), configurable: true },
+  });
+}
+
 /**
  * Follows redirects by the rules of fetch (Fetch Standard §4.4), for a transport or a middleware that must
  * see each hop. `send` makes one request and follows nothing. When a hop leaves the origin, fetch's own
@@ -41,8 +49,7 @@ export async function followRedirects(
     const response = await send(url, init);
     const { status } = response;
     const location = isRedirect(status) ? response.headers.get("location") : null;
-    if (location === null)
-      return hops ? Object.defineProperty(response, "redirected", { value: true }) : response;
+    if (location === null) return hops ? markRedirected(response) : response;
 
     discardBody(response);
     if (hops === MAX_REDIRECTS) throw failure("redirect count exceeded");

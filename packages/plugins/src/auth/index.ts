@@ -2,6 +2,7 @@ import type { CallApiPlugin, ErrorContext, Hooks, RequestContext, RetryRequest }
 import { redirectFollower, showHops } from "../redirects";
 import { mayRepeat, wouldApplyTwice } from "../shared/idempotence";
 import { answeredBy } from "../shared/records";
+import { sharingOf } from "../shared/same-request";
 import { checkedSettings, settingsFor } from "../shared/settings";
 import { type Choice, chooseCredential, givenAt, type TokenPlugin } from "./choice";
 import { guardSecrets } from "./hops";
@@ -103,6 +104,7 @@ function hooksFor(
   call: RequestContext<AuthOptions>,
   tokens: TokenPlugin,
   settings: AuthSettings,
+  userOf: UserCheck | undefined,
 ): Hooks | undefined {
   const { levels } = call;
   const choice = chooseCredential(call, tokens);
@@ -110,9 +112,7 @@ function hooksFor(
     ? levels.findLastIndex((each) => givenAt(each, tokens, "refreshToken"))
     : -1;
 
-  const userOf = settings.sessionKey && bindUser(call, settings.sessionKey);
-
-  if (level < 0) return choice ? sendingHooks(call, choice, userOf) : userOf && { onRequestReady: userOf };
+  if (level < 0) return choice && sendingHooks(call, choice, userOf);
   // A session in a cookie, or a token that only `refreshToken` gives.
   if (!choice)
     return refreshingHooks(
@@ -163,11 +163,18 @@ export function authPlugin(factory: AuthSettings = {}): CallApiPlugin<AuthPlugin
         call.plugins.find(({ hooks }) => hooks === plugin.hooks) ??
         call.plugins.find(({ id }) => id === plugin.id) ??
         plugin;
-      return hooksFor(
+      const userOf = settings?.sessionKey && bindUser(call, settings.sessionKey);
+      const hooks = hooksFor(
         call as RequestContext<AuthOptions>,
         { plugin: listed, factory, place: placeOf(settings ?? factory) },
         settings ?? {},
+        userOf,
       );
+      if (!userOf) return hooks;
+
+      sharingOf(call).checkUser = userOf;
+      // Before any other plugin takes a later attempt for one that will be sent.
+      return { onRequestReady: userOf, ...hooks, onRequest: (context) => context.attempt && userOf(context) };
     },
   };
   return plugin;

@@ -61,7 +61,8 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     init: FetchInit,
   ): Promise<Response> {
     const request = describe(context, settings, stores.use(settings), url, init);
-    if (request.demands.directives.has("no-store")) return context.fetchImpl(url, init);
+    // Only a body that comes from the network is held to `integrity`.
+    if (request.demands.directives.has("no-store") || init.integrity) return context.fetchImpl(url, init);
 
     const before = context.requests.length;
     try {

@@ -7,7 +7,7 @@ import {
   secretTest,
 } from "@callapi/core";
 import { isSafe } from "../shared/idempotence";
-import { wasSent } from "../shared/records";
+import { answeredBy, wasSent } from "../shared/records";
 import { asItLeft } from "../shared/same-request";
 import { sameOriginURL, touchedBy, touchedByAnswer } from "../shared/writes";
 import { changesOf } from "./changes";
@@ -68,6 +68,15 @@ export async function write(
   const stopListening = onAbort(init.signal, dropTouched);
   try {
     response = await sending;
+    // A server that streams its answer may make the change only on the way.
+    const answered = answeredBy(requests, response);
+    if (
+      answered &&
+      !answered.outcome &&
+      !response.headers.has("content-length") &&
+      !standsForGET(target, response)
+    )
+      answered.onEnd(({ outcome }) => outcome !== "handed-over" && dropTouched());
     return [response, requests];
   } finally {
     stopListening();

@@ -16,8 +16,9 @@ export interface Rules {
   onChange(state: CircuitState): void;
 }
 
-/** How a request went. One that was aborted, or never sent, says nothing about the server. */
-export type Verdict = "success" | "failure" | "unknown";
+/** How a request went. One that was aborted, or never sent, says nothing about the server.
+ * A redirect within the origin passes a trial, but ends no run of failures: the next hop is the real answer. */
+export type Verdict = "success" | "failure" | "redirected" | "unknown";
 
 /** A circuit that has let nothing through for this long is forgotten, which closes it. */
 const MEMORY = 600_000;
@@ -49,9 +50,9 @@ export class Circuit {
 
   private judge(verdict: Verdict, rules: Rules): void {
     if (this.state === "half-open") {
-      if (verdict !== "unknown") this.enter(verdict === "success" ? "closed" : "open", rules);
+      if (verdict !== "unknown") this.enter(verdict === "failure" ? "open" : "closed", rules);
       else if (!this.admitted.size) this.retryAt = 0;
-    } else if (verdict !== "unknown") {
+    } else if (verdict === "success" || verdict === "failure") {
       this.failures = verdict === "success" ? 0 : this.failures + 1;
       if (this.failures >= rules.failureThreshold) this.enter("open", rules);
     }

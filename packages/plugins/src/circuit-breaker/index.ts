@@ -5,18 +5,18 @@ import {
   describeRequest,
   type FetchHandler,
   type FetchInit,
-  kindOf,
   type MiddlewareContext,
   type RequestRecord,
   type Sending,
 } from "@callapi/core";
 import { redirectFollower, showHops } from "../redirects";
 import { createExpiringMap } from "../shared/expiring-map";
-import { hasBroken } from "../shared/failure";
+import { hasBroken, isServersFailure } from "../shared/failure";
 import { notify } from "../shared/observer";
 import { type GroupKey, groupOf } from "../shared/origin";
 import { sendAbortable, wasSent, whenEnded } from "../shared/records";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
+import { sameOriginURL } from "../shared/writes";
 import { Circuit, type CircuitState, type Verdict } from "./circuit";
 import { CircuitOpenError } from "./error";
 
@@ -100,16 +100,12 @@ export function circuitBreakerPlugin(
         const response = await sending.response;
 
         if (isFailure(response)) report("failure");
+        else if (/^30[12378]/.test(`${response.status}`))
+          report(sameOriginURL(response, "location", url) ? "redirected" : "success");
         else whenEnded(sending.requests, response, (request) => report(verdictOn(request)));
         return response;
       } catch (error) {
-        const kind = kindOf(error);
-        // A deadline that has passed in a queue says nothing about the server.
-        report(
-          kind === "network" || (kind === "timeout" && sending.requests.some(wasSent))
-            ? "failure"
-            : "unknown",
-        );
+        report(isServersFailure(error, url, sending.requests) ? "failure" : "unknown");
         throw error;
       }
     };

@@ -6,11 +6,13 @@ import {
   getHeader,
   type HeaderRecord,
   type MiddlewareContext,
+  type RequestContext,
   setHeader,
   uuid,
 } from "@callapi/core";
 import { redirectFollower, showHops } from "../redirects";
 import { originOf } from "../shared/origin";
+import { sharingOf } from "../shared/same-request";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 
 /** What the plugin needs of tough-cookie's `CookieJar`. */
@@ -41,6 +43,12 @@ const isHTTP = (url: string) => /^https?:/i.test(url);
 function check({ jar }: CookieSettings, prefix: string): void {
   if (jar && (typeof jar.getCookieString !== "function" || typeof jar.setCookie !== "function"))
     throw new TypeError(`${prefix}jar must be a CookieJar of tough-cookie`);
+}
+
+/** `cookie: null` names no jar, as `auth: null` names no credential. */
+function jarOf(factory: CookieSettings, call: RequestContext): CookieJar | undefined {
+  const isCleared = call.levels.some(({ config }) => (config as CookieOptions).cookie === null);
+  return settingsFor<CookieSettings>(isCleared ? {} : factory, call, "cookie")?.jar;
 }
 
 /** Adds the jar's cookies to the request's own, which win by name. Returns the pairs that it has added. */
@@ -86,6 +94,8 @@ function withJar(context: MiddlewareContext, jar: CookieJar): FetchHandler {
     // The jar may have changed since the hook read it, and this may be another URL.
     removeCookies(stateOf(context).added, headers);
     if (isAllowed) await addCookies(jar, url, headers);
+    // Somebody else may have signed in to the same jar meanwhile.
+    sharingOf(context).checkUser?.(context);
 
     const response = await context.fetchImpl(url, { ...init, headers });
     if (isAllowed)
@@ -111,12 +121,12 @@ export function cookiePlugin(factory: CookieSettings = {}): CallApiPlugin<Cookie
     checkOptions: checkedSettings(factory, "cookie", ["jar"], check),
 
     hooks(call) {
-      const jar = settingsFor(factory, call, "cookie")?.jar;
+      const jar = jarOf(factory, call);
       if (!jar) return;
 
       ids.set(jar, ids.get(jar) ?? uuid());
       call.provide({ askerId: ids.get(jar) });
-      showHops(call, { always: true });
+      showHops(call, { always: true, ownHeader: "Cookie" });
       return {
         // So that the cache, dedupe and the logger see the cookies.
         async onRequestReady(context) {
@@ -128,7 +138,7 @@ export function cookiePlugin(factory: CookieSettings = {}): CallApiPlugin<Cookie
 
     middlewares: {
       fetchMiddleware(context) {
-        const jar = settingsFor(factory, context, "cookie")?.jar;
+        const jar = jarOf(factory, context);
         return jar ? withJar(context, jar) : context.fetchImpl;
       },
     },

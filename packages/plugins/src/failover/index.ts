@@ -91,6 +91,13 @@ function moveByAttempt(context: ErrorContext): RetryRequest | undefined {
 
 const HOOKS = { onRequestError: moveByAttempt, onResponseError: moveByAttempt };
 
+/** A plugin that is brought is asked last, so a move beats a retry in any order of the list. */
+const mover: CallApiPlugin = {
+  id: "callapi:failover-attempts",
+  name: "Failover attempts",
+  hooks: (call) => fleetOf(call).fleet && HOOKS,
+};
+
 /**
  * Moves a call to the next base when one is down, and avoids that one until it recovers.
  *
@@ -108,7 +115,7 @@ export function failoverPlugin(
     // Inside the follower, so that a dead redirect target is not taken for a dead base.
     layer: "share",
     rank: -40,
-    brings: [redirectFollower],
+    brings: [redirectFollower, mover],
     checkOptions: checkedSettings(factory, "failover", ["baseURLs", "cooldown"], check),
 
     hooks(call) {
@@ -125,7 +132,6 @@ export function failoverPlugin(
       fleetOf(call).fleet = { bases, cooldown: settings?.cooldown ?? 10_000, health };
       sharingOf(call).standIns = describeStandIns(call, bases);
       showHops(call);
-      return HOOKS;
     },
 
     middlewares(call) {

@@ -10,7 +10,7 @@ import {
   type RequestContext,
   type RequestRecord,
 } from "@callapi/core";
-import { hasBroken } from "../shared/failure";
+import { hasBroken, isServersFailure } from "../shared/failure";
 import { mayRepeat, wouldApplyTwice } from "../shared/idempotence";
 import { answeredBy, mayHaveArrived, wasSent } from "../shared/records";
 import { baseOf } from "./bases";
@@ -31,8 +31,8 @@ const isOpenCircuit = (error: unknown) => Object(error).name === "CircuitOpenErr
 const isBasesFault = (request: RequestRecord) => hasBroken(request) && !request.init.signal?.aborted;
 
 /** A call that allows less time than its client does may move, but shows nothing about the base. */
-function isImpatient({ options, levels }: RequestContext, error: unknown): boolean {
-  return kindOf(error) === "timeout" && (options.timeout ?? 0) < (levels.at(-2)?.options.timeout ?? 0);
+function isImpatient({ config, levels }: RequestContext, error: unknown): boolean {
+  return kindOf(error) === "timeout" && (config.timeout || Infinity) < (levels.at(-2)?.options.timeout ?? 0);
 }
 
 /** Whether a failure that could not be moved within its attempt can be by another: one in the body, or of an upload. */
@@ -81,9 +81,7 @@ export function movingHandler(context: MiddlewareContext, { bases, cooldown, hea
       try {
         response = await sending;
       } catch (error) {
-        const kind = kindOf(error);
-        const isDown =
-          isOpenCircuit(error) || kind === "network" || (kind === "timeout" && requests.some(wasSent));
+        const isDown = isOpenCircuit(error) || isServersFailure(error, base, requests);
         if (!isDown || init.signal?.aborted) throw error;
 
         blame(base, error);

@@ -14,7 +14,7 @@ import {
   type MiddlewareContext,
   type RequestDetails,
 } from "@callapi/core";
-import { isSafe } from "../shared/idempotence";
+import { isSafe, wouldApplyTwice } from "../shared/idempotence";
 import { sendAbortable, wasSent } from "../shared/records";
 
 export interface RaceRules {
@@ -29,6 +29,12 @@ interface Runner extends ReturnType<typeof sendAbortable> {
 }
 
 const hasLeft = ({ requests }: Runner) => requests.some(wasSent);
+
+/** Whether a layer further in has sent a write of its own, which it would send again for a copy. */
+const hasWritten = ({ requests }: Runner, url: string) =>
+  requests.some(
+    (request) => request.cause === "follow-up" && request.url !== url && wouldApplyTwice(request),
+  );
 
 /** The second copy of a write may be refused only because the first has been made, or is being. */
 function isGood(response: Response | undefined, method: string): boolean {
@@ -79,6 +85,6 @@ export async function race(
   }
 
   const original = start();
-  const isRaced = (await isSlow(original, delay)) && spend();
+  const isRaced = (await isSlow(original, delay)) && !hasWritten(original, url) && spend();
   return (isRaced ? await decide(original, start({ cause: "copy" }), init.method) : original).response;
 }

@@ -1,7 +1,6 @@
 // The one follower of redirects. It sleeps unless a plugin that brings it asks to see the hops of a call.
 import {
   type CallApiPlugin,
-  defineCallState,
   describeRequest,
   type FetchInit,
   followRedirects,
@@ -9,55 +8,25 @@ import {
   isStream,
   type MiddlewareContext,
   type Middlewares,
-  type RequestContext,
 } from "@callapi/core";
 import { fetchFailure } from "../shared/failure";
-import { leaveBehind, startOfForeignHop } from "./guard";
+import { hopGuard, leaveBehind, startOfForeignHop } from "./guard";
 import { checkIntegrity } from "./integrity";
+import { needsOf } from "./needs";
 
-/** What a plugin needs of the follower. */
-export interface HopSettings {
-  /** Follows even in a browser page, which hides where a redirect leads, so that any redirect fails. @default false */
-  always?: boolean;
-  /** A header or a query parameter that follows no redirect to another origin, not even to a trusted one. */
-  credential?: string;
-}
-
-interface Needs {
-  isOn: boolean;
-  credentials: string[];
-}
-
-const needsOf = /* @__PURE__ */ defineCallState((): Needs => ({ isOn: false, credentials: [] }));
-
-const hidesRedirects = () => !!globalThis.XMLHttpRequest || !!globalThis.location;
-
-/**
- * Has the follower show each hop of this call to the inner layers as a request of its own. Call it from `setup` or
- * from a `hooks` function, in a plugin that `brings` the follower.
- */
-export function showHops(
-  call: Pick<RequestContext, "state">,
-  { always, credential }: HopSettings = {},
-): void {
-  const needs = needsOf(call);
-  needs.isOn ||= always || !hidesRedirects();
-  if (credential) needs.credentials.push(credential);
-}
+export { type HopSettings, showHops } from "./needs";
 
 async function follow(context: MiddlewareContext, target: string, given: FetchInit): Promise<Response> {
-  const { credentials } = needsOf(context);
   const { integrity, redirect = "follow", ...rest } = given;
   const foreign = startOfForeignHop(context, target);
   const hop = { cause: "redirect", redirectedFrom: foreign ?? context.passing().redirectedFrom ?? target };
-  const guard = (to: URL, headers: HeaderRecord) =>
-    leaveBehind(context, credentials, hop.redirectedFrom, to, headers);
+  const guard = (to: URL, headers: HeaderRecord) => leaveBehind(context, hop.redirectedFrom, to, headers);
   const first: FetchInit = { ...rest, headers: { ...given.headers }, redirect: "manual" };
   const url = foreign ? new URL(target) : target;
 
   if (foreign) guard(url as URL, first.headers);
   // Only with "error" does the fetch of Node.js keep no copy of a streamed body.
-  if (redirect === "manual" || given.mode === "no-cors" || (redirect !== "follow" && isStream(given.body)))
+  if (redirect === "manual" || (redirect !== "follow" && isStream(given.body)))
     return context.send(url, { ...given, headers: first.headers }, foreign ? hop : {}).response;
 
   const response = await followRedirects(
@@ -72,7 +41,7 @@ async function follow(context: MiddlewareContext, target: string, given: FetchIn
   );
   if (response.type === "opaqueredirect") {
     throw new TypeError(
-      `${describeRequest(context.request)} was redirected, and "${credentials[0] ?? "Cookie"}" must not follow. Call the final URL`,
+      `${describeRequest(context.request)} was redirected, and "${needsOf(context).settings.find((each) => each.credential)?.credential ?? "Cookie"}" must not follow. Call the final URL`,
     );
   }
   // fetch would have held the body of each redirect to it.
@@ -87,5 +56,6 @@ export const redirectFollower: CallApiPlugin = {
   name: "Redirects",
   layer: "share",
   rank: -30,
+  brings: [hopGuard],
   middlewares: (call) => (needsOf(call).isOn ? following : undefined),
 };

@@ -28,6 +28,8 @@ interface Sharing {
   /** Set by a layer further out. Only requests of one scope may be shared. */
   scope?: unknown;
   standIns?: StandIns;
+  /** Throws if the user who began the call is no longer the one who is signed in. */
+  checkUser?(context: RequestContext): unknown;
 }
 
 export const sharingOf: (context: Pick<RequestContext, "state">) => Sharing = /* @__PURE__ */ defineCallState(
