@@ -5,6 +5,7 @@
 //   `callOptions(call)`. `builtIn` has the options that do the same on a client where the plugin is built in.
 // - `terms(settings)` tells the oracle what the program has asked for, in words that name no plugin.
 import { fields, oneOf, sometimes } from "./choices.mjs";
+import { randomFrom } from "./clock.mjs";
 import { STAND_IN, secret } from "./origins.mjs";
 
 function auth({ kind, refresh, hasSessionKey, hasSecrets }, world) {
@@ -40,16 +41,18 @@ function auth({ kind, refresh, hasSessionKey, hasSecrets }, world) {
   };
 }
 
-/** The memory store, with its keys written down, and `ms` away. */
-function watchedStore({ library, clock, seen }, ms) {
+/** The memory store, with its keys written down, and up to `ms` away, so that one command can overtake another. */
+function watchedStore({ library, scenario, clock, seen }, ms) {
+  const random = randomFrom(scenario.seed);
+  const travel = () => clock.sleep(Math.ceil(random() ** 2 * ms));
   const memory = library.plugins.memoryCacheStore();
   const watched =
     (name) =>
     async (...given) => {
       seen.text("stored key", `${given[0]} ${given[1]} ${given[2]?.headers}`);
-      if (ms) await clock.sleep(ms);
+      if (ms) await travel();
       const result = await memory[name](...given);
-      if (ms) await clock.sleep(ms);
+      if (ms) await travel();
       return result;
     };
   return { ...memory, get: watched("get"), set: watched("set"), delete: watched("delete") };
@@ -136,7 +139,7 @@ export const FIRST_PARTY = {
   },
   cache: {
     percent: 50,
-    settings: { storeTakes: sometimes(30, oneOf(1, 6)), isOneOfTwo: sometimes(20) },
+    settings: { storeTakes: sometimes(45, oneOf(1, 8, 25)), isOneOfTwo: sometimes(20) },
     build: cache,
     terms: () => ({ shares: true, keepsAnswers: true }),
   },
@@ -205,7 +208,7 @@ export const FIRST_PARTY = {
           const { event, status = "", cacheStatus = "", requestId } = fields;
           seen.text("log line", `${line} ${JSON.stringify(fields)}`);
           seen.logged.push({
-            ...clock.mark(),
+            ms: clock.now,
             line: `${event} ${status} ${cacheStatus} ${requestId ? "with an id" : ""}`,
           });
         },

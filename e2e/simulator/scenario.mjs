@@ -46,9 +46,15 @@ const fault = weighted(
   ],
 );
 
+const delay = fields({
+  ms: oneOf(8, 30, 90),
+  arrivesLate: sometimes(15),
+  body: sometimes(15, oneOf("slow")),
+});
+
 /**
  * Chance alone seldom brings together what a fault needs, so most scenarios lean one way. A theme has the percentages
- * of the plugins that it favours, and may change the people, the gaps between steps and the weights of the steps.
+ * of the plugins that it favours, and may change any default of `stepOf`.
  */
 const THEMES = {
   anything: {},
@@ -58,6 +64,18 @@ const THEMES = {
     gaps: [0, 0, 1, 5, 10, 30, 70],
     faultPercent: 50,
     weights: { read: 30 },
+  },
+  // Slow answers, writes and deadlines cross on one document, with little else in the way.
+  races: {
+    favours: { cache: 60, dedupe: 60 },
+    othersPercent: 8,
+    people: ["ann"],
+    gaps: [0, 1, 3, 5, 10, 20, 40],
+    fates: delay,
+    fewestSteps: 6,
+    deadlinePercent: 30,
+    reloadPercent: 30,
+    weights: { read: 40, write: 14, edit: 2, session: 0 },
   },
   users: {
     favours: { auth: 95, retry: 65, cache: 60, dedupe: 60, breaker: 15 },
@@ -75,7 +93,10 @@ const THEMES = {
 function stepOf({
   people = ["ann", "ann", "ann", "bob", "bob", "cy"],
   gaps = [0, 0, 1, 5, 10, 30, 100, 400, 2000],
+  fates = fault,
   faultPercent = 65,
+  deadlinePercent = 12,
+  reloadPercent = 12,
   weights: { read = 20, write = 9, edit = 3, session = 4 } = {},
 }) {
   const [after, user] = [oneOf(...gaps), oneOf(...people)];
@@ -83,9 +104,9 @@ function stepOf({
     after,
     user,
     doc: oneOf("a", "a", "a", "a", "a", "b"),
-    faults: sometimes(faultPercent, fc.array(fault, { minLength: 1, maxLength: 4, size: "max" })),
+    faults: sometimes(faultPercent, fc.array(fates, { minLength: 1, maxLength: 4, size: "max" })),
     abortAfter: sometimes(15, oneOf(0, 2, 12, 40, 150)),
-    totalTimeout: sometimes(12, oneOf(200, 45, 8)),
+    totalTimeout: sometimes(deadlinePercent, oneOf(200, 45, 8)),
     sharesSignal: sometimes(30),
     hookTakes: sometimes(6, oneOf(7, 50)),
     redirect: sometimes(4, oneOf("manual", "error")),
@@ -93,7 +114,7 @@ function stepOf({
   const reading = {
     ...call,
     language: sometimes(10, oneOf("fr")),
-    cache: sometimes(12, oneOf("no-cache", "reload")),
+    cache: sometimes(reloadPercent, oneOf("no-cache", "reload")),
     isForeign: sometimes(4),
   };
   const writing = { ...call, hasKey: sometimes(15), invalidates: sometimes(20) };
@@ -108,11 +129,11 @@ function stepOf({
   );
 }
 
-function pluginsOf({ favours = {} }) {
+function pluginsOf({ favours = {}, othersPercent }) {
   const rows = Object.entries({ ...FIRST_PARTY, ...THIRD_PARTY });
   const drawn = rows.map(([name, { percent = 45, settings = {} }]) => [
     name,
-    sometimes(favours[name] ?? percent, fields(settings)),
+    sometimes(favours[name] ?? othersPercent ?? percent, fields(settings)),
   ]);
   return fields(Object.fromEntries(drawn));
 }
@@ -133,7 +154,7 @@ function shuffled(plugins, seed, direction = 1) {
 
 const scenarioIn = (theme) =>
   fields({
-    steps: fc.array(stepOf(theme), { minLength: 1, maxLength: 8, size: "max" }),
+    steps: fc.array(stepOf(theme), { minLength: theme.fewestSteps ?? 1, maxLength: 8, size: "max" }),
     plugins: pluginsOf(theme),
     // Each has a client of their own, or they sign in to one in turn, or one serves them all by async context.
     users: oneOf("derived", "signIn", "context"),
