@@ -208,7 +208,7 @@ export const FIRST_PARTY = {
           const { event, status = "", cacheStatus = "", requestId } = fields;
           seen.text("log line", `${line} ${JSON.stringify(fields)}`);
           seen.logged.push({
-            ms: clock.now,
+            ...clock.mark(),
             line: `${event} ${status} ${cacheStatus} ${requestId ? "with an id" : ""}`,
           });
         },

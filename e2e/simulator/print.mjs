@@ -44,11 +44,10 @@ export function timeline({ calls, requests, circuits, signIns, logged }) {
       add(request.end, `  request ${id} is ${request.outcome}`);
   }
   for (const mark of circuits) add(mark, `the circuit of ${mark.origin} is ${mark.state}`);
-  // Two hooks of one step may run in either order, so a log line comes last in its millisecond.
-  for (const { ms, line } of logged) add({ ms, order: Number.MAX_SAFE_INTEGER }, `logged: ${line}`);
+  for (const mark of logged) add(mark, `logged: ${mark.line}`);
   for (const mark of signIns) add(mark, `${mark.user} signs in`);
 
   return events
-    .sort((a, b) => a.ms - b.ms || a.order - b.order)
+    .sort((a, b) => a.order - b.order)
     .map(({ ms, text }) => `${`${ms}`.padStart(6)} ms  ${text.trimEnd()}`);
 }

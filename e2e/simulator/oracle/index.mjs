@@ -35,7 +35,8 @@ export function judge(history, reordered) {
         if (!found.has(kind)) found.set(kind, each === history ? detail : `in the other order, ${detail}`);
   if (!reordered) return found;
 
-  const [lines, others] = [timeline(history), timeline(reordered)];
+  // Which promise runs first within a millisecond is no behaviour. The requests' numbers still show their order.
+  const [lines, others] = [timeline(history).sort(), timeline(reordered).sort()];
   const index = (lines.length < others.length ? others : lines).findIndex(
     (_, at) => lines[at] !== others[at],
   );
