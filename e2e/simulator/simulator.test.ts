@@ -19,7 +19,7 @@ const simulate = (...flags) =>
 
 // To see a failure: node e2e/simulator/main.mjs --seed <seed> --scenarios 1
 test("no scenario breaks a guarantee, and the scenarios reach every kind of event", async () => {
-  const { scenarios, failures, counts } = await simulate("--scenarios", "1500", "--workers", "1");
+  const { scenarios, failures, counts } = await simulate("--scenarios", "1500");
   const events = [
     "successes",
     "shared or cached results",
