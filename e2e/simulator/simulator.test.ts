@@ -70,8 +70,13 @@ describe("in a library with a fault put in", () => {
     };
   }
   const sendsAgain = (send) => (url, init) => send(url, init).catch(() => send(url, init));
-  const renamesCredential = (send) => (url, init) =>
-    send(url, { ...init, headers: { ...init.headers, "X-Copy": init.headers.Authorization } });
+  function keepsCredential(send) {
+    let kept = "";
+    return (url, init) => {
+      kept ||= init.headers.Authorization ?? "";
+      return send(url, { ...init, headers: { ...init.headers, Authorization: kept } });
+    };
+  }
   const losesErrors = (send) => (url, init) => send(url, init).catch(() => new Promise(() => {}));
   const dropsSignal = (send) => (url, init) => send(url, { ...init, signal: undefined });
   const leavesTimer = (send) => (url, init) => setTimeout(() => {}, 9000) && send(url, init);
@@ -81,7 +86,7 @@ describe("in a library with a fault put in", () => {
       send(plugins[0]?.id < plugins.at(-1)?.id ? url.replace("/docs", "/moved/docs") : url, init);
 
   test.each([
-    ["leaked key", renamesCredential],
+    ["leaked key", keepsCredential],
     ["repeated POST", sendsAgain],
     ["over the rate limit", sendsAgain],
     ["deadlock", losesErrors],

@@ -20,6 +20,14 @@ function witnessesOf(call, { terms, requests }) {
   );
 }
 
+/** Whether `other` can be an equal call that overlapped `call`. Users are equal only where no token tells them apart. */
+function mayReplace(other, call, terms) {
+  const isAnyones = !terms.hasTokens || call.step.isForeign || call.isSeries || other.isSeries;
+  const overlaps =
+    other !== call && other.start.order < call.end.order && !(other.end?.order < call.start.order);
+  return overlaps && other.step.doc === call.step.doc && (isAnyones || other.user === call.user);
+}
+
 function isExplained(call, history) {
   const { terms, calls } = history;
   const { error, step, start, end } = call;
@@ -35,7 +43,7 @@ function isExplained(call, history) {
     case "abort":
       return (
         (call.aborted?.order < end.order && error.originalError === call.signal.reason) ||
-        (terms.cancelsOlder && calls.some((other) => other !== call && !(other.end?.order < start.order)))
+        (terms.cancelsOlder && calls.some((other) => mayReplace(other, call, terms)))
       );
     case "timeout":
       return end.ms - start.ms >= step.totalTimeout || onTheWire >= terms.timeout;
