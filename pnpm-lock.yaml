@@ -243,6 +243,10 @@ importers:
 
   packages/core: {}
 
+  packages/features: {}
+
+  packages/kit: {}
+
   packages/plugins: {}
 
   packages/redis: {}

@@ -1,4 +1,5 @@
 import { defineConfig } from "tsup";
+import { SHORT_FIELDS, shorten } from "./scripts/shorten";
 
 export default defineConfig({
   entry: ["src/*.ts"],
@@ -10,6 +11,11 @@ export default defineConfig({
   treeshake: true,
   // A consumer's declarations can name a type only through an entry that is part of its program.
   dts: { banner: 'import "callapi/core";' },
+  esbuildOptions(options) {
+    options.mangleProps = new RegExp(`^(${Object.keys(SHORT_FIELDS).join("|")})$`);
+    options.mangleCache = SHORT_FIELDS;
+  },
+  plugins: [{ name: "shorten", renderChunk: async (code) => ({ code: await shorten(code) }) }],
   clean: true,
   silent: true,
 });

@@ -37,7 +37,7 @@ export default [
     test: {
       ...shared,
       name: "undici",
-      include: ["packages/{core,plugins}/src/**/*.test.ts"],
+      include: ["packages/{core,kit,features,plugins}/src/**/*.test.ts"],
       // It uses no transport.
       exclude: ["**/node_modules/**", "**/schedules.test.ts"],
       setupFiles: "test/undici-transport.ts",

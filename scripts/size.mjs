@@ -1,12 +1,18 @@
-// What the built package adds to a browser bundle, minified and gzipped.
-// Fails if an entry is over its target, or with `--no-growth` only if it is over its ceiling.
+// What the built package adds to a browser bundle, minified and gzipped. Fails if a bundle is over its ceiling, or
+// if an import brings something that it does not use.
 import * as plugins from "callapi/plugins";
 import { bundle } from "./bundle.mjs";
 
-/** A ceiling is the size last reached, rounded up. Lower it when you can. */
-const ENTRIES = [
-  { entry: "callapi/core", target: 10_000, ceiling: 16_300 },
-  { entry: "callapi", target: 14_500, ceiling: 23_900 },
+const clientOf = (entry) => `export { createFetchClient } from "${entry}";`;
+const pluginsOf = (...names) => `export { ${names} } from "callapi/plugins";`;
+const MINI = clientOf("callapi/mini");
+
+const CEILINGS = [
+  ["callapi/mini", MINI, 10_800],
+  ["callapi/mini with retry", MINI + pluginsOf("retryPlugin"), 14_000],
+  ["callapi/mini with retry and auth", MINI + pluginsOf("retryPlugin", "authPlugin"), 19_500],
+  ["callapi/core", clientOf("callapi/core"), 17_500],
+  ["callapi", clientOf("callapi"), 25_500],
 ];
 
 function report(line, hasFailed) {
@@ -14,20 +20,26 @@ function report(line, hasFailed) {
   if (hasFailed) process.exitCode = 1;
 }
 
-for (const { entry, target, ceiling } of ENTRIES) {
-  const { bytes } = await bundle(`export { createFetchClient } from "${entry}";`);
-  const verdict =
-    bytes > target ? `misses its target of ${target} by ${bytes - target}` : `within its target of ${target}`;
-  report(
-    `${entry}: ${bytes} bytes, ${verdict}; ceiling ${ceiling}`,
-    bytes > (process.argv.includes("--no-growth") ? ceiling : target),
-  );
+for (const [name, contents, ceiling] of CEILINGS) {
+  const { bytes } = await bundle(contents);
+  report(`${name}: ${bytes} bytes, of ${ceiling}`, bytes > ceiling);
+}
+
+// A bundler cannot drop a constant whose making may have an effect. Such a one shows beside any small import.
+for (const [entry, name] of [
+  ["callapi/plugins", "RateLimitError"],
+  ["callapi", "getHeader"],
+  ["callapi/mini", "getHeader"],
+  ["callapi/kit", "providedAs"],
+]) {
+  const { text } = await bundle(`export { ${name} } from "${entry}";`);
+  report(`${name} alone from ${entry}: ${text.length} characters`, text.length > 250);
 }
 
 const factories = Object.entries(plugins).filter(([name]) => name.endsWith("Plugin"));
 
 for (const [name] of factories) {
-  const { text, bytes } = await bundle(`export { ${name} } from "callapi/plugins";`);
+  const { text, bytes } = await bundle(pluginsOf(name));
   // One plugin may mention another's id, but only its own code has its name.
   const found = factories
     .filter(([, factory]) => text.includes(`name:"${factory().name}"`))

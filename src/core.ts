@@ -1,6 +1,8 @@
-import { type CallApiClient, createFetchClient } from "@callapi/core";
+import type { CallApiClient } from "@callapi/core";
+import { createFetchClient } from "@callapi/features";
 
-export * from "@callapi/core";
+export { createClientFactory, createFetchClient } from "@callapi/features";
+export * from "./common/exports";
 
 /** A ready client with no options and no plugins. */
 export const callApi: CallApiClient = /* @__PURE__ */ createFetchClient();

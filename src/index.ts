@@ -1,16 +1,16 @@
-import {
-  type CallApiPlugin,
-  type ClientFactory,
-  type ClientTypes,
-  type CallApiClient as CoreClient,
-  type ClientWith as CoreClientWith,
-  type CallApiConfig as CoreConfig,
-  createClientFactory,
-  type DefaultTypes,
+import type {
+  CallApiPlugin,
+  ClientFactory,
+  ClientTypes,
+  CallApiClient as CoreClient,
+  ClientWith as CoreClientWith,
+  CallApiConfig as CoreConfig,
+  DefaultTypes,
 } from "@callapi/core";
+import { createClientFactory } from "@callapi/features";
 import { type BuiltInMethods, type BuiltInOptions, createBuiltIns } from "@callapi/plugins/built-ins";
 
-export * from "@callapi/core";
+export { createClientFactory } from "@callapi/features";
 export type {
   Auth,
   AuthOptions,
@@ -22,6 +22,7 @@ export type {
   ProgressOptions,
   RetryOptions,
 } from "@callapi/plugins";
+export * from "./common/exports";
 export type { BuiltInMethods, BuiltInOptions };
 
 type BuiltIn = CallApiPlugin<BuiltInOptions>;

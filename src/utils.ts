@@ -10,4 +10,4 @@ export {
   toFormData,
   toQueryString,
   withTimeout,
-} from "@callapi/core";
+} from "./common/exports";

@@ -1,7 +1,8 @@
-import type { CallInput } from "./call/call";
-import { runCall } from "./call/pipeline";
-import { type BaseConfig, createPlanner, type Plan } from "./plan/plan";
-import { extend } from "./runtime/objects";
+import { extend } from "./merge";
+import { runCall } from "./pipeline";
+import { type BaseConfig, createPlanner } from "./plan";
+import type { Plugins } from "./plugin-set";
+import type { CallInput } from "./seams";
 import type { CallApiClient, ClientFactory } from "./types/client";
 import type { Config } from "./types/options";
 import type { CallApiPlugin } from "./types/plugin";
@@ -13,36 +14,40 @@ export interface Preset<Plugin, Methods> {
   methods?: (current: () => { plugins: readonly CallApiPlugin[]; options?: Config }) => Methods;
 }
 
-/** Gives the client the methods of these plugins in place of those in `added`, and returns their names. */
-function setMethods(client: object, plugins: CallApiPlugin[], added: string[]): string[] {
-  const methods = new Map<string, unknown>();
+/** Gives the client the methods of these plugins in place of those in `added`, and returns the new ones. */
+function setMethods(client: object, plugins: Plugins, added: object): object {
+  const methods = {};
 
   for (const plugin of plugins) {
-    for (const [name, method] of Object.entries(plugin.methods?.(client as CallApiClient) ?? {})) {
+    const own = plugin.methods?.(client as CallApiClient) as object;
+    for (const name in own) {
       // With `then`, a client would pass for a promise.
-      if (methods.has(name) || name === "then" || (name in client && !added.includes(name)))
+      if (name in methods || name === "then" || (name in client && !(name in added)))
         throw new TypeError(`Plugin "${plugin.id}" cannot add the method "${name}": that name is taken`);
-      methods.set(name, method);
     }
+    Object.assign(methods, own);
   }
-  for (const name of added) Reflect.deleteProperty(client, name);
-  Object.assign(client, Object.fromEntries(methods));
-  return [...methods.keys()];
+  for (const name in added) Reflect.deleteProperty(client, name);
+  Object.assign(client, methods);
+  return methods;
 }
 
-function createClient(createPreset: () => Preset<CallApiPlugin, unknown>, inherited: BaseConfig[]): unknown {
-  const { plugins: builtIns, methods } = createPreset();
-  const planOf = createPlanner(builtIns);
+function createClient(
+  features: Plugins,
+  createPreset: () => Preset<CallApiPlugin, unknown>,
+  inherited: BaseConfig[],
+): unknown {
+  const preset = createPreset();
+  const planOf = createPlanner(features, preset.plugins);
   let bases = inherited;
-  let plan: Plan = planOf(bases);
-  let added: string[] = [];
+  let plan = planOf(bases);
+  let added = {};
 
   const client = (input: CallInput, config?: Config) => runCall(plan, input, config ?? {});
-  const isFixed = () => bases.every((base) => typeof base !== "function");
 
   function setBases(next: BaseConfig[]): void {
     const nextPlan = planOf(next);
-    added = setMethods(client, nextPlan.set.plugins, added);
+    added = setMethods(client, nextPlan.pluginSet.plugins, added);
     bases = next;
     plan = nextPlan;
   }
@@ -55,9 +60,12 @@ function createClient(createPreset: () => Preset<CallApiPlugin, unknown>, inheri
   }
   Object.assign(
     client,
-    methods?.(() => ({ plugins: plan.set.plugins, options: isFixed() ? plan.options : undefined })),
+    preset.methods?.(() => ({
+      plugins: plan.pluginSet.plugins,
+      options: bases.some((base) => typeof base === "function") ? undefined : plan.options,
+    })),
     {
-      create: (more: BaseConfig = {}) => createClient(createPreset, [...bases, more]),
+      create: (more: BaseConfig = {}) => createClient(features, createPreset, [...bases, more]),
       use(plugin: CallApiPlugin) {
         const base = { plugins: [plugin] };
         setBases([...bases, base]);
@@ -65,28 +73,21 @@ function createClient(createPreset: () => Preset<CallApiPlugin, unknown>, inheri
       },
     },
   );
-  added = setMethods(client, plan.set.plugins, added);
+  added = setMethods(client, plan.pluginSet.plugins, added);
   return client;
 }
 
 /**
- * Makes a `createFetchClient` whose clients have built-in plugins, which a `plugins` function cannot drop.
- * `createPreset` runs once for each client, derived ones included.
+ * Makes a `createFetchClient`. Its clients run `features`, which are not among `ctx.plugins` and must between them
+ * fill the seams `url`, `encode` and `read`. `createPreset` runs once for each client, derived ones included.
  */
-export function createClientFactory<Plugin extends CallApiPlugin = never, Methods = unknown>(
-  createPreset: () => Preset<Plugin, Methods>,
+export function createFactory<Plugin extends CallApiPlugin = never, Methods = unknown>(
+  features: readonly CallApiPlugin[],
+  createPreset: () => Preset<Plugin, Methods> = () => ({ plugins: [] }),
 ): ClientFactory<Plugin, Methods> {
   // The one place where the untyped client meets its inferred type.
-  return ((base: BaseConfig = {}) => createClient(createPreset, [base])) as ClientFactory<Plugin, Methods>;
+  return ((base: BaseConfig = {}) => createClient(features, createPreset, [base])) as ClientFactory<
+    Plugin,
+    Methods
+  >;
 }
-
-/**
- * Makes a client with no plugin but those that it is given.
- *
- * @example
- * const api = createFetchClient({ baseURL: "https://api.example.com", plugins: [retryPlugin()] });
- * const { data, error } = await api("/users/:id", { params: { id: 1 } });
- */
-export const createFetchClient: ClientFactory<never, unknown> = /* @__PURE__ */ createClientFactory(() => ({
-  plugins: [],
-}));

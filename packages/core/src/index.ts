@@ -1,48 +1,37 @@
-export { defineCallState } from "./call/context";
-export { isTrustedOrigin } from "./call/credentials";
-export type { RequestDetails, RequestOutcome, RequestRecord } from "./call/record";
-export { defineSchema } from "./call/routes";
-export { validate } from "./call/schema";
-export { createClientFactory, createFetchClient, type Preset } from "./client";
-export { controlFlowIn } from "./errors/control-flow";
-export { HTTPError } from "./errors/http-error";
-export {
-  isHTTPError,
-  isHTTPErrorInstance,
-  isValidationError,
-  isValidationErrorInstance,
-  kindOf,
-  withKind,
-} from "./errors/kinds";
-export { type IssueCause, ValidationError, type ValidationIssue } from "./errors/validation-error";
-export { discardBody, type QuickBody, quickBody, readBytes, withBody } from "./http/bytes";
-export { getHeader, type HeaderRecord, type HeadersInput, setHeader } from "./http/headers";
-export { toFormData, toQueryObject, toQueryString } from "./http/query";
-export { createQuerySerializer, type QueryStyle } from "./http/query-styles";
-export { followRedirects } from "./http/redirects";
-export { type SecretTest, secretMask, secretTest } from "./http/secrets";
-export { createDecoder } from "./http/text";
-export { describeRequest } from "./http/url";
-export { isPlainObject } from "./plan/merge";
-export { type OpenAPISchema, openAPISchema } from "./plan/openapi";
-export { definePlugin } from "./plan/plugin";
-export { checkChoice, checkNumbers, checkTypes } from "./plan/settings";
 export {
   abortable,
+  abortError,
   abortWith,
   delay,
   forwardAbort,
   onAbort,
   type QuickController,
   quickSignal,
+  throwIfAborted,
   withTimeout,
-} from "./runtime/abort";
-export { abortError, throwIfAborted, uuid } from "./runtime/fallbacks";
-export { hasResponseStreams } from "./runtime/responses";
-export { type ByteStream, bodyOf, type ChunkReader, isStream, readerOf } from "./runtime/streams";
-export { encodeText } from "./runtime/utf8";
-export type { CacheMode } from "./runtime/web-types";
-export { toFetch } from "./to-fetch";
+} from "./abort";
+export { type ByteStream, discardBody, isStream } from "./bodies";
+export { defineCallState, providedAs } from "./call";
+export { createFactory, type Preset } from "./client";
+export { isTrustedOrigin } from "./credentials";
+export { kindOf, withKind } from "./errors";
+export {
+  getHeader,
+  type HeaderRecord,
+  type HeadersInput,
+  mergeHeaders,
+  PREFER_JSON,
+  setHeader,
+} from "./headers";
+export { HTTPError } from "./http-error";
+export { type Dictionary, isPlainObject, mergeOptions, toQueryObject } from "./merge";
+export { definePlugin } from "./plugin";
+export type { RequestDetails, RequestOutcome, RequestRecord } from "./record";
+export { pickRequest, REQUEST_KEYS, withoutMethod } from "./request";
+export type { BodyEndListener, CallInput, Failure, PluginList, PluginSeams, Reply, Seams } from "./seams";
+export { describeRequest, type SecretTest, secretMask, secretTest, withoutSecrets } from "./secrets";
+export { after, inTurn, isThenable, type Pending } from "./steps";
+export { globalFetch, UNDERLYING } from "./transport";
 export type {
   CallApiClient,
   CallApiConfig,
@@ -76,7 +65,14 @@ export type {
   SuccessContext,
   ValidationErrorContext,
 } from "./types/context";
-export type { CallApiMeta, MergedOptions, Register } from "./types/options";
+export type {
+  CallApiMeta,
+  Config,
+  MergedOptions,
+  Register,
+  ResolvedOptions,
+  SharedOptions,
+} from "./types/options";
 export type {
   CallApiPlugin,
   DefinedPlugin,
@@ -105,3 +101,5 @@ export type {
   SchemaContext,
   Validator,
 } from "./types/schema";
+export type { BodyInit, CacheMode, HeadersInit } from "./types/web";
+export { type IssueCause, ValidationError, type ValidationIssue } from "./validation-error";

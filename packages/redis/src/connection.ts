@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { checkNumbers, checkTypes } from "@callapi/core";
+import { checkNumbers, checkTypes } from "@callapi/kit";
 
 interface IORedisClient {
   eval(script: string, keyCount: number, ...keysAndArguments: string[]): Promise<unknown>;

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { checkNumbers, delay } from "@callapi/core";
+import { delay } from "@callapi/core";
+import { checkNumbers } from "@callapi/kit";
 import type { AuthLock } from "@callapi/plugins";
 import { checkFallback, connect, type RedisClient, type RedisOptions, tagOf } from "./connection";
 

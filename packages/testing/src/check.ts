@@ -1,11 +1,5 @@
-import {
-  type CallApiClient,
-  type CallApiPlugin,
-  createFetchClient,
-  definePlugin,
-  delay,
-  withTimeout,
-} from "@callapi/core";
+import { type CallApiClient, type CallApiPlugin, definePlugin, delay, withTimeout } from "@callapi/core";
+import { createFetchClient } from "@callapi/features";
 import { checkMethods, checkRequirements } from "./platform";
 import { type Connect, scenarios } from "./scenarios";
 import { watchTimers } from "./timers";

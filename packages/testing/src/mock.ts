@@ -1,4 +1,5 @@
-import { type CallApiPlugin, delay, type FetchInit, isPlainObject, withBody, withKind } from "@callapi/core";
+import { type CallApiPlugin, delay, type FetchInit, isPlainObject, withKind } from "@callapi/core";
+import { withBody } from "@callapi/kit";
 import { matchRoute } from "./route";
 
 /** A request that reached the mock. */

@@ -1,11 +1,7 @@
 // The checks of what a plugin asks of other plugins, and of what it adds to a client.
-import {
-  type CallApiClient,
-  type CallApiPlugin,
-  createFetchClient,
-  withBody,
-  withTimeout,
-} from "@callapi/core";
+import { type CallApiClient, type CallApiPlugin, withTimeout } from "@callapi/core";
+import { createFetchClient } from "@callapi/features";
+import { withBody } from "@callapi/kit";
 import type { Connect } from "./scenarios";
 
 /** Clients from the `callapi` entry have this method too. */

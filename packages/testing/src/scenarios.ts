@@ -1,11 +1,5 @@
-import {
-  abortable,
-  type CallApiClient,
-  type CallApiResult,
-  delay,
-  type FetchInit,
-  withBody,
-} from "@callapi/core";
+import { abortable, type CallApiClient, type CallApiResult, delay, type FetchInit } from "@callapi/core";
+import { withBody } from "@callapi/kit";
 
 /** Makes a client with the plugin, in front of the given transport. */
 export type Connect = (

@@ -1,4 +1,5 @@
-import { type ByteStream, isStream, readerOf } from "@callapi/core";
+import { type ByteStream, isStream } from "@callapi/core";
+import { readerOf } from "@callapi/kit";
 
 /** A request's body as undici takes it, with what fetch would say about it in headers. */
 export interface EncodedBody {

@@ -1,12 +1,5 @@
-import {
-  checkNumbers,
-  checkTypes,
-  discardBody,
-  type FetchHandler,
-  type FetchInit,
-  followRedirects,
-  quickSignal,
-} from "@callapi/core";
+import { discardBody, type FetchHandler, type FetchInit, quickSignal } from "@callapi/core";
+import { checkNumbers, checkTypes, followRedirects } from "@callapi/kit";
 import type { Agent, Dispatcher, ProxyAgent } from "undici";
 import * as undici from "undici";
 import { exchange } from "./exchange";

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { type QuickBody, quickBody, readBytes } from "@callapi/core";
+import { type QuickBody, quickBody, readBytes } from "@callapi/kit";
 import { toByteString } from "./library";
 import type { BodySource } from "./source";
 

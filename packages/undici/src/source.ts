@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
-import type { QuickBody } from "@callapi/core";
+import type { QuickBody } from "@callapi/kit";
 import { joined, toByteString } from "./library";
 
 /** Bytes that may wait for a reader before the connection is paused. */

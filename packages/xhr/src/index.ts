@@ -1,4 +1,5 @@
-import { type FetchInit, isStream, onAbort, throwIfAborted, withBody } from "@callapi/core";
+import { type FetchInit, isStream, onAbort, throwIfAborted } from "@callapi/core";
+import { withBody } from "@callapi/kit";
 
 /** XMLHttpRequest can neither stream a body, nor keep from following a redirect, nor leave out cookies. */
 function needsFetch({

@@ -1,10 +1,11 @@
 // The options that a client or a call accepts, given its plugins.
-import type { CacheMode } from "../runtime/web-types";
+
 import type { ErrorContext, Hooks, Middlewares } from "./context";
 import type { Overlay } from "./endpoint";
 import type { Clearable, RegisteredOptions, SharedOptions } from "./options";
 import type { CallApiPlugin, DefinedPlugin, PluginTypes, ResponseFormat } from "./plugin";
 import type { BodyFormats, ResponseType } from "./result";
+import type { CacheMode } from "./web";
 
 export type ThrowOnError = (context: ErrorContext) => boolean;
 

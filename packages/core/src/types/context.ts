@@ -1,10 +1,10 @@
-import type { RequestDetails, RequestRecord } from "../call/record";
-import type { HeaderRecord } from "../http/headers";
-import type { BodyInit, CacheMode, HostInit } from "../runtime/web-types";
+import type { HeaderRecord } from "../headers";
+import type { RequestDetails, RequestRecord } from "../record";
 import type { Config, FetchOptions, RegisteredOptions, ResolvedOptions } from "./options";
 import type { CallApiPlugin } from "./plugin";
 import type { CallApiError, HTTPFailure, RequestFailure, ValidationFailure } from "./result";
 import type { RouteSchema } from "./schema";
+import type { BodyInit, CacheMode, HostInit } from "./web";
 
 /** The request of one attempt. What hooks change here is sent. */
 export interface CallRequest extends FetchOptions {
@@ -49,7 +49,7 @@ export interface RequestContext<Options = unknown> {
   readonly state: Record<symbol, unknown>;
   /** The record of each request that this call has made or shared so far, over all its attempts. */
   readonly requests: readonly RequestRecord[];
-  /** Adds fields to the contexts that this call makes from now on. `credentialNames` and `askerId` add up; others replace. */
+  /** Adds fields to the contexts that this call makes from now on. A later value replaces an earlier one, and `providedAs` gives them all. */
   provide(fields: object): void;
   /** Runs `listener` once, when the call has ended in any way. What it throws is dropped. */
   onCallEnd(listener: (context: RequestContext & CallOutcome) => void): void;
@@ -192,7 +192,7 @@ export interface FetchInit extends FetchOptions {
   cache?: HostInit<"cache", CacheMode>;
   dispatcher?: HostInit<"dispatcher", unknown>;
   cf?: HostInit<"cf", unknown>;
-  /** Set while `onRequestStream` listens, for a transport that can see its upload. A rejection must fail the request. */
+  /** For a transport that can see its upload, to report to whoever listens. A rejection must fail the request. */
   onUploadProgress?: (loaded: number, total: number) => Promise<void>;
 }
 

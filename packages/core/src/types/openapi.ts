@@ -1,7 +1,8 @@
 // Reads an Endpoint out of the `paths` that openapi-typescript generates.
-import type { BodyInit } from "../runtime/web-types";
+
 import type { Empty, Endpoint, MethodName } from "./endpoint";
 import type { InputOptions } from "./options";
+import type { BodyInit } from "./web";
 
 type SuccessStatus = 200 | 201 | 202 | 203 | 204 | 205 | 206 | 207 | 208 | 226 | "2XX";
 

@@ -1,9 +1,9 @@
-import type { HeaderRecord, HeadersInput } from "../http/headers";
-import type { BodyInit } from "../runtime/web-types";
+import type { HeaderRecord, HeadersInput } from "../headers";
 import type { ErrorContext, FetchInit, Hooks, Middlewares } from "./context";
 import type { PluginsOption } from "./plugin";
 import type { ResultMode } from "./result";
 import type { ClientSchema } from "./schema";
+import type { BodyInit } from "./web";
 
 /**
  * Augment this to type `meta`, or to add options to every client.

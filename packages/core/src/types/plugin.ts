@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import type { HeadersInput } from "../http/headers";
+import type { HeadersInput } from "../headers";
+import type { PluginSeams } from "../seams";
 import type { CallApiClient } from "./client";
 import type { Callback, CallRequest, Hooks, Middlewares, RequestContext } from "./context";
 import type { Clearable, Config } from "./options";
@@ -76,6 +77,8 @@ export interface PluginDefinition<Options, Context, Schema, Input, Methods = unk
         RequestContext<NoInfer<Options>> & Context,
         Awaitable<Middlewares<NoInfer<Options>, Context> | void>
       >;
+  /** Replaces or wraps whole jobs of the pipeline, such as reading a body. */
+  seams?: PluginSeams;
   /** Routes that the plugin brings. */
   schema?: Schema;
   /**

@@ -1,5 +1,5 @@
-import type { HTTPError } from "../errors/http-error";
-import type { IssueCause, ValidationError, ValidationIssue } from "../errors/validation-error";
+import type { HTTPError } from "../http-error";
+import type { IssueCause, ValidationError, ValidationIssue } from "../validation-error";
 
 /** The shape of what a call resolves to. */
 export type ResultMode = "all" | "withoutResponse" | "onlyData" | "onlySuccess" | "onlyResponse" | "fetchApi";

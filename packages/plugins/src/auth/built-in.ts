@@ -1,4 +1,5 @@
-import { type CallApiPlugin, checkTypes } from "@callapi/core";
+import type { CallApiPlugin } from "@callapi/core";
+import { checkTypes } from "@callapi/kit";
 import { redirectFollower } from "../redirects";
 import { ownOptions } from "../shared/settings";
 import { chooseCredential } from "./choice";

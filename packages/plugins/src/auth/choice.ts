@@ -1,14 +1,6 @@
 // Whose credential a call sends. The nearest level that names one wins: the call, a derived client, its parent.
-import {
-  type CallApiPlugin,
-  getHeader,
-  type HeaderRecord,
-  isPlainObject,
-  type Level,
-  type RequestContext,
-} from "@callapi/core";
+import { getHeader, type HeaderRecord, isPlainObject, type Level, type RequestContext } from "@callapi/core";
 import { type AuthOptions, type Credential, type Form, SECRET_FIELDS, toCredential, toForm } from "./option";
-import type { AuthSettings } from "./settings";
 
 export interface Choice {
   credential: Credential;
@@ -20,24 +12,6 @@ export interface Choice {
   isCallsOwn?: boolean;
   /** It is that of a `getToken`, which `null` clears. */
   isFromPlugin?: boolean;
-}
-
-/** The `authPlugin` that handles a call. */
-export interface TokenPlugin {
-  plugin: CallApiPlugin;
-  factory: AuthSettings;
-  /** Where the token of a `getToken` goes. */
-  place: Omit<Credential, "secret">;
-}
-
-/** A setting of `authPlugin` that this very level gives, under `auth` or by listing the plugin. */
-export function givenAt<Name extends keyof AuthSettings>(
-  { config, plugins }: Level,
-  { plugin, factory }: TokenPlugin,
-  name: Name,
-): AuthSettings[Name] {
-  const { auth } = config as { auth?: AuthSettings };
-  return (isPlainObject(auth) && name in auth ? auth : plugins.includes(plugin) ? factory : {})[name];
 }
 
 /** Whether a level sets or removes a header. */
@@ -80,46 +54,39 @@ function wasChanged({ options, levels }: RequestContext<AuthOptions>): boolean {
   return Object.entries(auth).some(([key, value]) => value !== merged[key]);
 }
 
+/** What a level's `getToken` makes of the choice so far: another choice, or nothing to leave it as it is. */
+export type TokenChooser = (level: number, choice: Choice | undefined) => Choice | undefined;
+
 /**
  * The nearest credential that `auth` or the plugin names. Within a client `getToken` beats `auth`, and within a
  * call `auth` beats `getToken`. What a `setup` has put under `auth` counts as the call's, but never as its own.
  */
 export function chooseCredential(
   call: RequestContext<AuthOptions>,
-  tokens?: TokenPlugin,
+  chooseToken?: TokenChooser,
 ): Choice | undefined {
   const { levels } = call;
-  const last = levels.length - 1;
   const isOurs = !call.isDeclared("auth");
   let choice: Choice | undefined;
   let form: Form | undefined;
 
-  for (let level = 0; level <= last; level++) {
-    const source = levels[level] as Level;
-    const isChanged = level === last && isOurs && wasChanged(call);
-    const auth = isChanged ? (call.options.auth ?? null) : (source.config as AuthOptions).auth;
+  for (const [level, { config }] of levels.entries()) {
+    const isCall = level === levels.length - 1;
+    const isChanged = isCall && isOurs && wasChanged(call);
+    const auth = isChanged ? (call.options.auth ?? null) : (config as AuthOptions).auth;
     const given = isOurs ? toForm(auth, form) : undefined;
-    const getToken = tokens && auth !== false && givenAt(source, tokens, "getToken");
-
-    const farthest = choice?.farthest ?? level;
+    const token = auth !== false && !(given && isCall) && chooseToken?.(level, choice);
 
     form = given?.form ?? form;
-    if (tokens && getToken && !(given && level === last)) {
-      choice = { level, farthest, credential: { ...tokens.place, secret: getToken }, isFromPlugin: true };
-    } else if (given) {
-      const isCallsOwn =
-        level === last &&
-        !isChanged &&
-        SECRET_FIELDS.every((field) => given.form[field] === given.own[field]);
+    if (token && (token.credential.secret || !given)) choice = token;
+    else if (given)
       choice = {
         level,
-        farthest,
+        farthest: choice?.farthest ?? level,
         credential: toCredential(given.form),
-        isCallsOwn,
+        isCallsOwn:
+          isCall && !isChanged && SECRET_FIELDS.every((field) => given.form[field] === given.own[field]),
       };
-    } else if (tokens && getToken === null && choice?.isFromPlugin) {
-      choice = { level, farthest, credential: { ...tokens.place, secret: null } };
-    }
   }
   return choice;
 }

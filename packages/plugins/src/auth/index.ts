@@ -1,31 +1,38 @@
 import type { CallApiPlugin, ErrorContext, Hooks, RequestContext, RetryRequest } from "@callapi/core";
 import { redirectFollower, showHops } from "../redirects";
 import { mayRepeat, wouldApplyTwice } from "../shared/idempotence";
-import { answeredBy } from "../shared/records";
+import { answeredBy, mayHaveArrived } from "../shared/records";
 import { sharingOf } from "../shared/same-request";
 import { checkedSettings, settingsFor } from "../shared/settings";
-import { type Choice, chooseCredential, givenAt, type TokenPlugin } from "./choice";
+import { type Choice, chooseCredential } from "./choice";
 import { guardSecrets } from "./hops";
 import { type AuthOptions, read } from "./option";
 import { announce, attach, sendingHooks, shouldSend } from "./sending";
 import { type Caller, type Sent, sessionsOf } from "./session";
 import { type AuthPluginOptions, type AuthSettings, checkAuthSettings } from "./settings";
+import { givenAt, type TokenPlugin, tokenChooser } from "./tokens";
 import { bindUser, type UserCheck } from "./user";
 
 /** Under `auth`, the fields of a credential stand beside the settings. */
 const NAMES = [
-  ...[
-    "getToken",
-    "refreshToken",
-    "sessionKey",
-    "shouldRefresh",
-    "tokenHeader",
-    "tokenPrefix",
-    "onRefreshError",
-    "refreshTimeout",
-    "lock",
-  ],
-  ...["type", "bearer", "token", "value", "username", "password", "prefix", "header", "query"],
+  "getToken",
+  "refreshToken",
+  "sessionKey",
+  "shouldRefresh",
+  "tokenHeader",
+  "tokenPrefix",
+  "onRefreshError",
+  "refreshTimeout",
+  "lock",
+  "type",
+  "bearer",
+  "token",
+  "value",
+  "username",
+  "password",
+  "prefix",
+  "header",
+  "query",
 ] as (keyof AuthSettings)[];
 
 const isUnauthorized = ({ response }: { response: Response }) => response.status === 401;
@@ -68,7 +75,12 @@ function refreshingHooks(
     const requests = context.requests.slice(firstRequest);
     const refused = answeredBy(requests, response);
     const hasHiddenHops = refused?.response?.redirected && refused.init.redirect !== "manual";
-    if (requests.some((each) => (each !== refused || hasHiddenHops) && wouldApplyTwice(each))) return;
+    if (
+      requests
+        .filter(mayHaveArrived)
+        .some((each) => (each !== refused || hasHiddenHops) && wouldApplyTwice(each))
+    )
+      return;
     return { shouldRetry: true, limit: 1, reason: `${response.status}`, source: "token-refresh" };
   }
 
@@ -107,7 +119,7 @@ function hooksFor(
   userOf: UserCheck | undefined,
 ): Hooks | undefined {
   const { levels } = call;
-  const choice = chooseCredential(call, tokens);
+  const choice = chooseCredential(call, tokenChooser(levels, tokens));
   const level = settings.refreshToken
     ? levels.findLastIndex((each) => givenAt(each, tokens, "refreshToken"))
     : -1;

@@ -1,5 +1,3 @@
-import { digest } from "../shared/digest";
-
 /** Runs `task` while nobody else who shares the lock runs theirs. It stops waiting when `signal` aborts.
  * `sessionKey` is set if that setting gave one, and tasks with different keys need not wait for each other. */
 export type AuthLock = (
@@ -10,6 +8,12 @@ export type AuthLock = (
 
 const lastInLine = new Map<string, Promise<unknown>>();
 
+/** In hex. Where there are Web Locks there is WebCrypto, since both need a secure context. */
+async function sha256(text: string): Promise<string> {
+  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text));
+  return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
 /**
  * The lock shared by all who hold `token`: across tabs where there are Web Locks, else across the clients of
  * this process. Holders of other tokens do not wait for it.
@@ -18,7 +22,7 @@ export function defaultLock(stale: string): AuthLock {
   return async (task, signal, sessionKey) => {
     const token = sessionKey === undefined ? stale : JSON.stringify([sessionKey, stale]);
     const locks = globalThis.navigator?.locks;
-    if (locks) return locks.request(`callapi:auth:${digest(token)}`, { signal }, task);
+    if (locks) return locks.request(`callapi:auth:${await sha256(token)}`, { signal }, task);
 
     const turn = (lastInLine.get(token) ?? Promise.resolve()).then(task);
     const done: Promise<unknown> = turn

@@ -1,4 +1,6 @@
-import { checkChoice, checkNumbers, checkTypes, createFetchClient, type FetchInit } from "@callapi/core";
+import type { FetchInit } from "@callapi/core";
+import { createFetchClient } from "@callapi/features";
+import { checkChoice, checkNumbers, checkTypes } from "@callapi/kit";
 import { warnOfUnknown } from "../shared/spelling";
 
 /** The settings of `oauth2ClientCredentials`. */

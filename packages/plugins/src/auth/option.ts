@@ -1,4 +1,5 @@
-import { encodeText, isPlainObject } from "@callapi/core";
+import { isPlainObject } from "@callapi/core";
+import { encodeText } from "@callapi/kit";
 
 type Text = string | null | undefined;
 

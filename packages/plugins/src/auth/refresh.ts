@@ -1,4 +1,5 @@
-import { abortable, controlFlowIn, secretMask, withTimeout } from "@callapi/core";
+import { abortable, secretMask, withTimeout } from "@callapi/core";
+import { controlFlowIn } from "@callapi/kit";
 import { whileRefreshing } from "../shared/urgency";
 import { TokenRefreshError } from "./error";
 import { defaultLock, holding } from "./lock";

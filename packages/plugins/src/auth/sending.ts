@@ -1,11 +1,4 @@
-import {
-  getHeader,
-  type Hooks,
-  isTrustedOrigin,
-  type RequestContext,
-  setHeader,
-  toQueryString,
-} from "@callapi/core";
+import { getHeader, type Hooks, isTrustedOrigin, type RequestContext, setHeader } from "@callapi/core";
 import { showHops } from "../redirects";
 import { queryOf } from "../shared/query";
 import { type Choice, isNamedFrom } from "./choice";
@@ -44,7 +37,7 @@ export function attach(
   } else if (inQuery) {
     request.url = request.url.replace(
       /^[^#]*/,
-      (url) => url + (url.includes("?") ? "&" : "?") + toQueryString({ [name]: secret }),
+      (url) => url + (url.includes("?") ? "&" : "?") + [name, secret].map(encodeURIComponent).join("="),
     );
   } else {
     setHeader(request.headers, name, scheme ? `${scheme} ${secret}` : secret);

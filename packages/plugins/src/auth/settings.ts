@@ -1,4 +1,5 @@
-import { checkNumbers, checkTypes, type ErrorContext, type RequestContext } from "@callapi/core";
+import type { ErrorContext, RequestContext } from "@callapi/core";
+import { checkNumbers, checkTypes } from "@callapi/kit";
 import { checkFunctions } from "../shared/settings";
 import type { TokenRefreshError } from "./error";
 import type { AuthLock } from "./lock";

@@ -1,4 +1,4 @@
-import { hasResponseStreams, type QuickBody, quickBody, withBody } from "@callapi/core";
+import { hasResponseStreams, type QuickBody, quickBody, withBody } from "@callapi/kit";
 
 type Status = Pick<Response, "status" | "statusText" | "url">;
 type Bytes = Uint8Array<ArrayBuffer>;

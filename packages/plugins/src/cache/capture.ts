@@ -1,3 +1,4 @@
+import { withKind, withTimeout } from "@callapi/core";
 import {
   bodyOf,
   type ChunkReader,
@@ -7,9 +8,7 @@ import {
   readBytes,
   readerOf,
   withBody,
-  withKind,
-  withTimeout,
-} from "@callapi/core";
+} from "@callapi/kit";
 import { canCopy } from "../shared/copies";
 import type { Answer } from "../shared/shared-requests";
 import type { Head } from "./entry";

@@ -1,6 +1,6 @@
 // A response as the cache holds it, and its conversion to and from the stored format.
-import { createDecoder, encodeText, type QuickBody, quickBody } from "@callapi/core";
-import { parseHTTPDate } from "../shared/http-date";
+import { createDecoder, encodeText, type QuickBody, quickBody } from "@callapi/kit";
+import { parseStrictDate } from "./dates";
 import { type Directives, deltaMs, fieldNames, parseDirectives } from "./directives";
 import type { CacheEntry } from "./store";
 
@@ -34,11 +34,11 @@ const FIELD_VALUE = /^[^\0\r\n\u0100-\uffff]*$/;
 /** RFC 9111 §4.2.1. An invalid value means that the response is already stale. */
 function explicitLifetime(directives: Directives, headers: Fields, date: number): number | undefined {
   if (directives.has("max-age")) return deltaMs(directives.get("max-age")) ?? 0;
-  if (headers.has("expires")) return Math.max(0, (parseHTTPDate(headers.get("expires")) ?? 0) - date);
+  if (headers.has("expires")) return Math.max(0, (parseStrictDate(headers.get("expires")) ?? 0) - date);
 }
 
 function toHead({ status, statusText, requestedAt, receivedAt, lifetime }: Timing, headers: Fields): Head {
-  const date = parseHTTPDate(headers.get("date")) ?? receivedAt;
+  const date = parseStrictDate(headers.get("date")) ?? receivedAt;
   const directives = parseDirectives(headers.get("cache-control"));
   const explicit = explicitLifetime(directives, headers, date);
 

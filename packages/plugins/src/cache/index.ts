@@ -1,15 +1,14 @@
 import {
   type CallApiPlugin,
-  checkNumbers,
   type FetchInit,
   isPlainObject,
   type MiddlewareContext,
   secretTest,
 } from "@callapi/core";
+import { checkNumbers } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
 import { isSafe } from "../shared/idempotence";
 import { checkedSettings, settingsFor } from "../shared/settings";
-import { touchedBy } from "../shared/writes";
 import { bodyKeyOf, parseTarget } from "./keys";
 import { read } from "./reads";
 import { describe, isByBody } from "./request";
@@ -22,7 +21,8 @@ import {
   SETTING_NAMES,
 } from "./settings";
 import { Stores } from "./stores";
-import { drop, write, writeAndKeep } from "./writes";
+import { touchedBy } from "./touched";
+import { awaitingDrops, drop, write, writeAndKeep } from "./writes";
 
 /** The cache plugin, which can also drop what it has stored. Both methods reject if the store fails. */
 export interface CachePlugin extends CallApiPlugin<CacheOptions, CacheContext> {
@@ -109,15 +109,19 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     },
 
     hooks(call) {
-      // Each hop of a write may name a URL that it has changed.
-      if (!isSafe(call.request.method)) showHops(call);
       // Only in a page does dedupe cancel by default.
-      if (typeof document === "undefined") return;
+      if (typeof document !== "undefined") {
+        const settings = settingsFor(factory, call, "cache");
+        call.provide({
+          sharesReads:
+            isIncluded(settings, call.request.url) && !/^(no-|reload)/.test(`${call.options.cache}`),
+        });
+      }
+      if (isSafe(call.request.method)) return;
 
-      const settings = settingsFor(factory, call, "cache");
-      call.provide({
-        sharesReads: isIncluded(settings, call.request.url) && !/^(no-|reload)/.test(`${call.options.cache}`),
-      });
+      // Each hop of a write may name a URL that it has changed.
+      showHops(call);
+      return awaitingDrops(call);
     },
 
     middlewares: {

@@ -105,11 +105,11 @@ export async function keep(
 
 /** Makes the request, conditionally if something is stored. */
 export async function run(
-  load: Load,
+  given: Load,
   signal: AbortSignal | null | undefined,
   records?: (readonly RequestRecord[])[],
 ): Promise<Loaded> {
-  const { request, stored } = load;
+  const { request, stored } = given;
   const { context, target, init, method, demands } = request;
   const conditions = stored && method === "GET" && !isCrossOrigin(request.url) ? conditionsFor(stored) : {};
   const isConditional = Object.keys(conditions).length > 0;
@@ -124,6 +124,9 @@ export async function run(
   records?.push(sending.requests);
 
   const response = await sending.response;
+  // Dedupe has joined an earlier load's request, whose answer is for that load to store.
+  const isJoined = sending.requests.slice(1).some(({ cause }) => cause === "call");
+  const load = isJoined ? { ...given, version: null } : given;
   const sent = asItLeft(context, sending.requests, { url: target, init });
   const head = headOf(response, requestedAt, demands.lifetime);
   const renew = (fresh: Head, { bytes }: Stored) =>

@@ -1,4 +1,4 @@
-import { checkNumbers } from "@callapi/core";
+import { checkNumbers } from "@callapi/kit";
 import { type Place, Queue } from "../shared/queue";
 import type { CacheEntry, CacheStore } from "./store";
 

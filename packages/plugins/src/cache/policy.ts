@@ -1,5 +1,5 @@
 // What may be stored, and when it may be used: RFC 9111 for a private cache, and RFC 5861.
-import { parseHTTPDate } from "../shared/http-date";
+import { parseStrictDate } from "./dates";
 import { type Directives, deltaMs, fieldNames } from "./directives";
 import type { Head } from "./entry";
 
@@ -34,7 +34,7 @@ const allowsHeuristics = ({ status, directives }: Head) =>
 
 /** §4.2.2: a tenth of the time for which the resource has not changed. */
 function heuristicLifetime(head: Head): number {
-  const modified = parseHTTPDate(head.headers.get("last-modified"));
+  const modified = parseStrictDate(head.headers.get("last-modified"));
   return modified === undefined ? 0 : Math.min(Math.max(0, head.date - modified) / 10, MAX_HEURISTIC);
 }
 

@@ -5,7 +5,8 @@
 //
 // - A read joins only a load of its own generation and version, so never one from before a write that has ended.
 // - A read takes another's response only if it could have had it from the store (RFC 9111 §4).
-import { controlFlowIn, discardBody, type RequestRecord, withBody, withTimeout } from "@callapi/core";
+import { discardBody, type RequestRecord, withTimeout } from "@callapi/core";
+import { controlFlowIn, withBody } from "@callapi/kit";
 import { sharingOf } from "../shared/same-request";
 import { SharedRequests } from "../shared/shared-requests";
 import { changesOf } from "./changes";
@@ -81,16 +82,18 @@ async function loadOrJoin(load: Load, signal: Signal): Promise<Loaded & { borrow
     return Object.assign(await run(load, sharedSignal, records).finally(ticket.end), { signature });
   }
 
-  // If the answer to other headers will not do, those who have the same headers try once more among themselves.
-  const key = `${owner} ${context.options.timeout} ${headers.get("range")} ${sharing.standIns?.id} ${request.init.redirect}`;
-  const accepts = ({ stored }: Loaded) =>
-    !!stored && fits(stored, request) && !!usabilityOf(stored, demands) && matches(stored, request);
+  let hasMetOwnHeaders = false;
+  function accepts({ stored, signature: theirs }: Loaded & { signature: string }): boolean {
+    hasMetOwnHeaders = theirs === signature;
+    return !!stored && fits(stored, request) && !!usabilityOf(stored, demands) && matches(stored, request);
+  }
 
+  // If the answer to other headers will not do, those who have the same headers try once more among themselves.
+  const key = `${group} ${owner} ${context.options.timeout} ${headers.get("range")} ${sharing.standIns?.id} ${request.init.redirect}`;
   for (const each of [key, `${key} ${signature}`]) {
-    const shared = await loads.join(group, each, { context, signal, start, accepts });
-    if (shared?.isOwn) return shared.result;
-    if (shared?.isMine) return { ...shared.result, borrowed: true };
-    if (shared?.result.signature === signature) break;
+    const [result, isOwn] = await loads.join(context, each, { signal, start, accepts });
+    if (result) return isOwn ? result : { ...result, borrowed: true };
+    if (hasMetOwnHeaders) break;
   }
   return alone();
 }

@@ -40,7 +40,8 @@ const MODE_DIRECTIVES: Record<string, string> = {
 };
 const CONDITIONS = ["if-match", "if-none-match", "if-modified-since", "if-unmodified-since", "if-range"];
 /** These ask something of the cache, or of the server's bookkeeping, and not for another resource. */
-const NEUTRAL = [...CONDITIONS, "cache-control", "pragma", "range", "idempotency-key"];
+const isNeutral = (name: string) =>
+  CONDITIONS.includes(name) || /^(cache-control|pragma|range|idempotency-key)$/.test(name);
 
 function demandsOf(
   { options }: CacheRequest["context"],
@@ -80,7 +81,7 @@ function sortHeaders(
   const others =
     secrets.length === counted.length
       ? []
-      : tellingHeaders(context, counted).filter(([name]) => !isSecret(name) && !NEUTRAL.includes(name));
+      : tellingHeaders(context, counted).filter(([name]) => !isSecret(name) && !isNeutral(name));
 
   return { headers: new Map(all), secrets, others };
 }

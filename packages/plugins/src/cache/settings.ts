@@ -1,4 +1,5 @@
-import { type CacheMode, checkNumbers, checkTypes } from "@callapi/core";
+import type { CacheMode } from "@callapi/core";
+import { checkNumbers, checkTypes } from "@callapi/kit";
 import { checkLists, checkStore } from "../shared/settings";
 import type { MemoryCacheLimits } from "./memory-store";
 import type { CacheStore } from "./store";

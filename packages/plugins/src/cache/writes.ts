@@ -1,15 +1,18 @@
 // A write makes entries out of date, even when the cache is switched off for it (RFC 9111 §4.4).
 import {
+  defineCallState,
   type FetchInit,
+  type Hooks,
   type MiddlewareContext,
   onAbort,
+  type RequestContext,
   type RequestRecord,
   secretTest,
 } from "@callapi/core";
 import { isSafe } from "../shared/idempotence";
+import { sameOriginURL } from "../shared/origin";
 import { answeredBy, wasSent } from "../shared/records";
 import { asItLeft } from "../shared/same-request";
-import { sameOriginURL, touchedBy, touchedByAnswer } from "../shared/writes";
 import { changesOf } from "./changes";
 import { headOf } from "./entry";
 import { normalizeURL, resourceOf, targetTest } from "./keys";
@@ -19,7 +22,20 @@ import { replyAgain } from "./reply";
 import { asSent, type CacheRequest } from "./request";
 import type { CacheSettings } from "./settings";
 import type { Stores } from "./stores";
+import { touchedBy, touchedByAnswer } from "./touched";
 import { reportFailure } from "./variants";
+
+/** The deletions that a write waits for before it ends. Missing for a call that has no hooks to wait in. */
+const stateOf = /* @__PURE__ */ defineCallState((): { drops?: Promise<void>[] } => ({}));
+
+/** The hooks of a call that writes. */
+export function awaitingDrops(call: RequestContext): Hooks {
+  const drops: Promise<void>[] = [];
+  const wait = () => Promise.all(drops.splice(0));
+
+  stateOf(call).drops = drops;
+  return { onResponse: wait, onRequestError: wait };
+}
 
 /** Drops these URLs from every store, and with them what `invalidates` names. It never rejects. */
 export async function drop(
@@ -80,7 +96,11 @@ export async function write(
     return [response, requests];
   } finally {
     stopListening();
-    await dropTouched();
+    const dropping = dropTouched();
+    // The request's `timeout` runs until its body is read, so a slow store is waited for only after that.
+    const { drops } = stateOf(context);
+    if (drops && response && !standsForGET(target, response)) drops.push(dropping);
+    else await dropping;
   }
 }
 

@@ -1,7 +1,5 @@
 import {
   type CallApiPlugin,
-  checkNumbers,
-  checkTypes,
   describeRequest,
   type FetchHandler,
   type FetchInit,
@@ -9,14 +7,15 @@ import {
   type RequestRecord,
   type Sending,
 } from "@callapi/core";
+import { bodyWatchPlugin } from "@callapi/features";
+import { checkNumbers, checkTypes } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
 import { createExpiringMap } from "../shared/expiring-map";
 import { hasBroken, isServersFailure } from "../shared/failure";
 import { notify } from "../shared/observer";
-import { type GroupKey, groupOf } from "../shared/origin";
+import { type GroupKey, groupOf, sameOriginURL } from "../shared/origin";
 import { sendAbortable, wasSent, whenEnded } from "../shared/records";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
-import { sameOriginURL } from "../shared/writes";
 import { Circuit, type CircuitState, type Verdict } from "./circuit";
 import { CircuitOpenError } from "./error";
 
@@ -115,7 +114,7 @@ export function circuitBreakerPlugin(
     id: "callapi:circuit-breaker",
     name: "Circuit breaker",
     layer: "gate",
-    brings: [redirectFollower],
+    brings: [redirectFollower, bodyWatchPlugin()],
     checkOptions: checkedSettings(
       factory,
       "circuitBreaker",

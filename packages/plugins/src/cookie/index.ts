@@ -8,8 +8,8 @@ import {
   type MiddlewareContext,
   type RequestContext,
   setHeader,
-  uuid,
 } from "@callapi/core";
+import { uuid } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
 import { originOf } from "../shared/origin";
 import { sharingOf } from "../shared/same-request";

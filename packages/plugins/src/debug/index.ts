@@ -1,4 +1,5 @@
-import { type CallApiPlugin, checkTypes } from "@callapi/core";
+import type { CallApiPlugin } from "@callapi/core";
+import { checkTypes } from "@callapi/kit";
 import { escapeControls } from "../shared/redaction";
 import { checkedSettings, checkLists, type Switchable, settingsFor } from "../shared/settings";
 import { warnOnce } from "../shared/spelling";

@@ -4,10 +4,12 @@ import { RETRY_NAMES } from "../retry/options";
 import { closest, didYouMean } from "../shared/spelling";
 
 const HOOKS =
+  /* @__PURE__ */
   "onRequest onSerialize onRequestReady onParse onResponse onSuccess onRequestError onResponseError onValidationError onRetry onError onRequestStream onResponseStream".split(
     " ",
   );
 const CORE =
+  /* @__PURE__ */
   `baseURL allowAbsoluteURLs credentialOrigins method params query querySerializer pathSerializer headers body bodySerializer meta
   customFetchImpl extraFetchOptions fetchMiddleware timeout totalTimeout signal rethrow responseType responseEncoding responseParser
   maxResponseSize cloneResponse schema responseValidator resultMode throwOnError mapError defaultHTTPErrorMessage hooksExecutionMode
@@ -36,8 +38,8 @@ const OPTIONS_OF: Record<string, readonly string[]> = {
 };
 
 /** Other clients' names for things. */
-const FOREIGN = new Map(
-  Object.entries({
+const FOREIGN = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ Object.entries({
     beforeRequest: "onRequest",
     afterResponse: "onResponse",
     beforeRetry: "onRetry",

@@ -1,21 +1,16 @@
-import {
-  type FetchMiddleware,
-  type Hooks,
-  type RequestContext,
-  type RequestRecord,
-  readBytes,
-  withBody,
-} from "@callapi/core";
+import type { FetchInit, FetchMiddleware, Hooks, MiddlewareContext, RequestContext } from "@callapi/core";
+import { readBytes, withBody } from "@callapi/kit";
 import { showHops } from "../redirects";
 import { canCopy } from "../shared/copies";
 import { isSafe } from "../shared/idempotence";
 import { asItLeft, sharingOf } from "../shared/same-request";
 import { type Answer, SharedRequests } from "../shared/shared-requests";
-import { touchedBy } from "../shared/writes";
 import { requestKey } from "./key";
 
-/** One table for all clients, so that a write through any of them closes the reads of its path. */
+/** One table for all clients, so that a write through any of them closes the reads that it touches. */
 let requests: SharedRequests<Answer & { sentAs: string | undefined; writesBefore: number }> | undefined;
+/** Counts the writes that have ended, for the reads whose URL a redirect hides. */
+let writes = 0;
 
 const ids = new WeakMap<object, number>();
 let lastId = 0;
@@ -27,30 +22,33 @@ function idOf(value: unknown): unknown {
   return ids.get(value as object);
 }
 
-const pathOf = (url: string) => url.replace(/[?#].*/s, "");
-/** Counts the writes that have ended, for the reads whose path a redirect hides. */
-let writes = 0;
+/** The end of a path, which is the same on a stand-in and in a relative `Location`. To close too much only costs a request. */
+const groupOf = (url: string) => url.replace(/[?#].*/s, "").replace(/.*\//s, "");
 
-/** Keeps later reads from joining a request that may predate one of these writes. */
-function closeTouched(context: RequestContext, records: readonly RequestRecord[]): void {
-  const urls = requests ? touchedBy(context, records) : [];
-  if (urls.length) writes++;
-  for (const url of urls) requests?.close(pathOf(url));
+/** Keeps later reads from joining a request that may predate one of this call's writes. */
+function closeReads(context: RequestContext): void {
+  for (const { method, knownAs, response } of requests ? context.requests : []) {
+    if (isSafe(method)) continue;
+
+    writes++;
+    for (const url of [
+      knownAs,
+      response?.url,
+      response?.headers.get("location"),
+      response?.headers.get("content-location"),
+    ])
+      if (url) requests?.close(groupOf(url));
+  }
 }
 
-function close(context: RequestContext): void {
-  if (!isSafe(context.request.method)) requests?.close(pathOf(context.request.url));
-  closeTouched(context, context.requests);
-}
-
-const closing: Hooks = { onResponse: close, onRequestError: close };
+const closing: Hooks = { onResponse: closeReads, onRequestError: closeReads };
 
 /** Has a call close the reads that its writes touch. For a write it returns hooks, which do so before the user's run. */
 export function writeHooks(call: RequestContext, isDeferred: boolean): Hooks | undefined {
   const isWrite = !isSafe(call.request.method);
 
   // A middleware may write in any call, and the first shared read may start while a write is under way.
-  if (requests || isDeferred || isWrite) call.onCallEnd(close);
+  if (requests || isDeferred || isWrite) call.onCallEnd(closeReads);
   if (isWrite && isDeferred) showHops(call);
   if (isWrite && (requests || isDeferred)) return closing;
 }
@@ -59,35 +57,20 @@ export function writeHooks(call: RequestContext, isDeferred: boolean): Hooks | u
 export function deferMiddleware<Options>(
   dedupeKeyOf: (context: RequestContext<Options>) => string | undefined,
 ): FetchMiddleware<Options> {
-  return (context) => async (url, init) => {
+  async function share(context: MiddlewareContext<Options>, url: string, init: FetchInit): Promise<Response> {
     const { responseType, resultMode, timeout, maxResponseSize, customFetchImpl } = context.options;
     const dedupeKey = dedupeKeyOf(context);
     const key =
-      responseType === "stream" || resultMode === "fetchApi"
-        ? undefined
-        : requestKey(context, url, init, dedupeKey);
-    async function alone(): Promise<Response> {
-      const sending = context.send(url, init);
-      return sending.response.finally(() => closeTouched(context, sending.requests));
-    }
-    if (key === undefined) return alone();
+      responseType !== "stream" && resultMode !== "fetchApi" && requestKey(context, url, init, dedupeKey);
+    if (!key) return context.fetchImpl(url, init);
 
     const writesBefore = writes;
-    async function start(signal: AbortSignal | null | undefined, records: (readonly RequestRecord[])[]) {
-      const sending = context.send(url, signal ? { ...init, signal } : init);
-      records.push(sending.requests);
-
-      const response = await sending.response.finally(() => closeTouched(context, sending.requests));
-      const bytes = canCopy(response) ? await readBytes(response, maxResponseSize) : undefined;
-      const sent = asItLeft(context, sending.requests, { url, init });
-      return { response, bytes, writesBefore, sentAs: requestKey(context, sent.url, sent.init, dedupeKey) };
-    }
-
+    const { scope, standIns } = sharingOf(context);
     // The caller who starts a request sets its limits and its transport for all, and a follow-up is another request.
     const terms = [
       dedupeKeyOf,
-      sharingOf(context).scope,
-      sharingOf(context).standIns?.id,
+      scope,
+      standIns?.id,
       timeout,
       maxResponseSize,
       customFetchImpl,
@@ -98,22 +81,31 @@ export function deferMiddleware<Options>(
       init.integrity,
       url !== context.request.url && url,
     ];
-    requests ??= new SharedRequests();
-    const group = dedupeKey === undefined ? pathOf(url) : "";
-    const shared = await requests.join(group, key + JSON.stringify(terms.map(idOf)), {
-      context,
-      signal: init.signal,
-      path: pathOf(url),
-      start,
-      // A layer further in may have made the request the starter's own, with a credential that we never saw.
-      accepts: (result) =>
-        !!result.bytes &&
-        result.sentAs === key &&
-        !(result.response.redirected && isSafe(init.method) && result.writesBefore !== writesBefore),
-    });
-    if (!shared?.isMine) return alone();
 
-    const { response, bytes } = shared.result;
-    return bytes ? withBody(response, bytes) : response;
-  };
+    requests ??= new SharedRequests();
+    const [result] = await requests.join(context, key + JSON.stringify(terms.map(idOf)), {
+      signal: init.signal,
+      // Equal writes stay one request, whatever other write ends meanwhile.
+      group: isSafe(init.method) ? groupOf(url) : undefined,
+      async start(signal, records) {
+        const sending = context.send(url, signal ? { ...init, signal } : init);
+        records.push(sending.requests);
+
+        const response = await sending.response;
+        const bytes = canCopy(response) ? await readBytes(response, maxResponseSize) : undefined;
+        const sent = asItLeft(context, sending.requests, { url, init });
+        return { response, bytes, writesBefore, sentAs: requestKey(context, sent.url, sent.init, dedupeKey) };
+      },
+      // A layer further in may have made the request the starter's own, with a credential that we never saw.
+      accepts: (theirs) =>
+        !!theirs.bytes &&
+        theirs.sentAs === key &&
+        !(isSafe(init.method) && theirs.response.redirected && theirs.writesBefore < writesBefore),
+    });
+
+    if (!result) return context.fetchImpl(url, init);
+    return result.bytes ? withBody(result.response, result.bytes) : result.response;
+  }
+
+  return (context) => (url, init) => share(context, url, init).finally(() => closeReads(context));
 }

@@ -2,11 +2,10 @@ import {
   abortError,
   abortWith,
   type CallApiPlugin,
-  checkChoice,
-  checkTypes,
   describeRequest,
   type RequestContext,
 } from "@callapi/core";
+import { checkChoice, checkTypes } from "@callapi/kit";
 import { redirectFollower } from "../redirects";
 import { ownOptions } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
@@ -42,7 +41,7 @@ const TYPES = {
   cancelRedundantRequests: "boolean",
   dedupeKey: "string, number or function",
 };
-const NAMES = ["dedupeStrategy", "cancelRedundantRequests", "dedupeKey"];
+const NAMES = /* @__PURE__ */ Object.keys(TYPES);
 const STRATEGIES = ["cancel", "defer", "none"];
 
 const own = (options: object, context?: Pick<Context, "isDeclared">): DedupeOptions =>
@@ -100,6 +99,7 @@ interface Tracked {
   context: Context;
   controller: AbortController;
   order: number;
+  strategy: DedupeStrategy;
   key?: string;
 }
 
@@ -111,7 +111,8 @@ function abort({ context, controller }: Tracked, why: string): void {
 export function builtInDedupe(): DedupePlugin {
   const tracked = new Set<Tracked>();
   const newest = new Map<string, Tracked>();
-  const deferring = new WeakSet<object>();
+  /** By a call's state. */
+  const calls = new WeakMap<object, Tracked>();
   // A function of its own, by which the requests of this plugin are told from those of another.
   const defer = { fetchMiddleware: deferMiddleware((context: Context) => dedupeKeyOf(context)) };
   let count = 0;
@@ -127,13 +128,26 @@ export function builtInDedupe(): DedupePlugin {
     if (older) abort(older, 'replaced by a newer call (dedupeStrategy: "cancel")');
   }
 
+  // A plugin that is brought comes last, so the key has the credentials that all others have added.
+  const canceller: CallApiPlugin = {
+    id: `${ID}-cancel`,
+    name: "Dedupe",
+    hooks({ state }) {
+      const call = count ? calls.get(state) : undefined;
+      if (call?.strategy === "cancel")
+        return {
+          onRequestReady: (ready) => isLeftToCache(ready) || (call.key ?? supersede(call, keyOf(ready))),
+        };
+    },
+  };
+
   return {
     id: ID,
     name: "Dedupe",
     // Outside the follower and failover, so that callers share all the hops and moves of a request.
     layer: "share",
     rank: -20,
-    brings: [redirectFollower],
+    brings: [redirectFollower, canceller],
     checkOptions,
 
     hooks(context) {
@@ -141,25 +155,19 @@ export function builtInDedupe(): DedupePlugin {
       const forWrites = writeHooks(context, strategy === "defer");
       if (!strategy) return forWrites;
 
-      const call: Tracked = { context, controller: new AbortController(), order: count++ };
+      const call: Tracked = { context, controller: new AbortController(), order: count++, strategy };
       tracked.add(call);
+      calls.set(context.state, call);
       context.request.signal = call.controller.signal;
       context.onCallEnd(() => {
         tracked.delete(call);
         if (newest.get(call.key as string) === call) newest.delete(call.key as string);
       });
 
-      if (strategy === "defer") {
-        deferring.add(context.state);
-        return forWrites;
-      }
-      return {
-        ...forWrites,
-        onRequestReady: (ready) => isLeftToCache(ready) || (call.key ?? supersede(call, keyOf(ready))),
-      };
+      return forWrites;
     },
 
-    middlewares: ({ state }) => (count && deferring.has(state) ? defer : undefined),
+    middlewares: ({ state }) => (count && calls.get(state)?.strategy === "defer" ? defer : undefined),
 
     cancel(url) {
       const matches = [...tracked].filter(({ context: { options } }) =>

@@ -1,12 +1,12 @@
 import {
   type CallApiPlugin,
-  checkNumbers,
-  checkTypes,
   defineCallState,
   type ErrorContext,
   type RequestContext,
   type RetryRequest,
 } from "@callapi/core";
+import { bodyWatchPlugin } from "@callapi/features";
+import { checkNumbers, checkTypes } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
 import { sharingOf } from "../shared/same-request";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
@@ -115,7 +115,7 @@ export function failoverPlugin(
     // Inside the follower, so that a dead redirect target is not taken for a dead base.
     layer: "share",
     rank: -40,
-    brings: [redirectFollower, mover],
+    brings: [redirectFollower, bodyWatchPlugin(), mover],
     checkOptions: checkedSettings(factory, "failover", ["baseURLs", "cooldown"], check),
 
     hooks(call) {

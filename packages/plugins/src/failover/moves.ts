@@ -30,6 +30,9 @@ const isOpenCircuit = (error: unknown) => Object(error).name === "CircuitOpenErr
 /** A caller's own signal or `totalTimeout` says nothing about a base. */
 const isBasesFault = (request: RequestRecord) => hasBroken(request) && !request.init.signal?.aborted;
 
+const hasWritten = (requests: readonly RequestRecord[]) =>
+  requests.some((each) => mayHaveArrived(each) && wouldApplyTwice(each));
+
 /** A call that allows less time than its client does may move, but shows nothing about the base. */
 function isImpatient({ config, levels }: RequestContext, error: unknown): boolean {
   return kindOf(error) === "timeout" && (config.timeout || Infinity) < (levels.at(-2)?.options.timeout ?? 0);
@@ -43,7 +46,7 @@ export function needsAnotherAttempt(
   const failed =
     requests.findLast((each) => each.error === error.originalError) ??
     (response && answeredBy(requests, response));
-  if (!failed || !baseOf(bases, failed.url) || requests.some((each) => wouldApplyTwice(each))) return false;
+  if (!failed || !baseOf(bases, failed.url) || hasWritten(requests)) return false;
   if (!mayRepeat(request) && requests.some((each) => each.knownAs === request.url && mayHaveArrived(each)))
     return false;
 
@@ -72,10 +75,7 @@ export function movingHandler(context: MiddlewareContext, { bases, cooldown, hea
       });
       untried = untried.filter((each) => each !== base);
       const mayMove = () =>
-        untried.length > 0 &&
-        !isStream(init.body) &&
-        !init.signal?.aborted &&
-        !requests.some((each) => wouldApplyTwice(each));
+        untried.length > 0 && !isStream(init.body) && !init.signal?.aborted && !hasWritten(requests);
 
       let response: Response;
       try {

@@ -1,13 +1,12 @@
 import {
   type CallApiPlugin,
-  checkNumbers,
-  checkTypes,
   type FetchHandler,
   type FetchInit,
   getHeader,
   isStream,
   type MiddlewareContext,
 } from "@callapi/core";
+import { checkNumbers, checkTypes } from "@callapi/kit";
 import { createBudgetAccount, type RetryBudget } from "../shared/budget";
 import { createExpiringMap } from "../shared/expiring-map";
 import { isSafe, mayRepeat } from "../shared/idempotence";

@@ -1,12 +1,11 @@
 import {
   type CallApiPlugin,
   type CallOutcome,
-  checkChoice,
-  checkTypes,
   type Hooks,
   type RequestContext,
   secretTest,
 } from "@callapi/core";
+import { checkChoice, checkTypes } from "@callapi/kit";
 import { notify } from "../shared/observer";
 import { createRedactor, escapeControls } from "../shared/redaction";
 import { redactURL } from "../shared/secrets";
@@ -132,6 +131,12 @@ function check(settings: LoggerSettings, prefix: string): void {
  * createFetchClient({ plugins: [loggerPlugin({ logger: pino(), logLevel: "warn" })] });
  */
 export function loggerPlugin(factory: LoggerSettings = {}): CallApiPlugin<LoggerOptions> {
+  function hooksFor(context: RequestContext<LoggerOptions>): Hooks | undefined {
+    const settings = settingsFor(factory, context, "logger");
+    if (settings && (settings.enabled !== false || context.options.logger === true))
+      return loggingHooks(settings);
+  }
+
   return {
     id: "callapi:logger",
     name: "Logger",
@@ -143,9 +148,19 @@ export function loggerPlugin(factory: LoggerSettings = {}): CallApiPlugin<Logger
     ),
 
     hooks(context) {
-      const settings = settingsFor(factory, context, "logger");
-      if (settings && (settings.enabled !== false || context.options.logger === true))
-        return loggingHooks(settings);
+      const hooks = hooksFor(context);
+      return hooks && { ...hooks, onRequestReady: undefined };
     },
+    // A plugin that is brought comes last, so the line shows the request as all others have left it.
+    brings: [
+      {
+        id: "callapi:logger-request",
+        name: "Logger",
+        hooks(context) {
+          const onRequestReady = hooksFor(context)?.onRequestReady;
+          if (onRequestReady) return { onRequestReady };
+        },
+      },
+    ],
   };
 }

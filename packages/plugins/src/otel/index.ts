@@ -1,6 +1,5 @@
 import {
   type CallApiPlugin,
-  checkTypes,
   type FetchHandler,
   type HeaderRecord,
   kindOf,
@@ -9,7 +8,10 @@ import {
   secretTest,
   setHeader,
 } from "@callapi/core";
+import { bodyWatchPlugin } from "@callapi/features";
+import { checkTypes } from "@callapi/kit";
 import * as otel from "@opentelemetry/api";
+import { context as contexts } from "@opentelemetry/api";
 import { isNetworkFailure } from "../shared/failure";
 import { whenEnded } from "../shared/records";
 import { markPerCall } from "../shared/same-request";
@@ -148,6 +150,7 @@ export function otelPlugin(factory: OtelSettings = {}): CallApiPlugin<OtelOption
     id: "callapi:otel",
     name: "OpenTelemetry",
     layer: "network",
+    brings: [bodyWatchPlugin()],
     checkOptions: checkedSettings(
       factory,
       "otel",
@@ -169,7 +172,7 @@ export function otelPlugin(factory: OtelSettings = {}): CallApiPlugin<OtelOption
     middlewares(call) {
       const settings = settingsFor(factory, call, "otel");
       // Taken now: a request that has waited in a queue starts in the context of whoever woke the queue.
-      const parent = otel.context.active();
+      const parent = contexts.active();
       let count = 0;
       markPerCall(call, ...otel.propagation.fields());
 

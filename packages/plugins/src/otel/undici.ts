@@ -2,6 +2,7 @@
 // has, and measures it. This takes those headers out again for our requests, and notes that it has measured them.
 import type { HeaderRecord } from "@callapi/core";
 import * as otel from "@opentelemetry/api";
+import { context as contexts } from "@opentelemetry/api";
 
 /** One of our requests, while it is being sent. */
 export interface Watch {
@@ -26,7 +27,7 @@ function onCreate(message: unknown): void {
   const { request } = message as { request: UndiciRequest };
   if (!Array.isArray(request.headers)) return;
 
-  const active = otel.context.active().getValue(WATCH) as Watch | undefined;
+  const active = contexts.active().getValue(WATCH) as Watch | undefined;
   const watch =
     request.headers.map((text) => byHeader.get(text)).find(Boolean) ??
     (active?.own.size ? undefined : active);
@@ -75,7 +76,7 @@ export async function sendWatched(
   for (const [name] of own) watch.own.add(name.toLowerCase());
   for (const mark of marks) byHeader.set(mark, watch);
   try {
-    return await otel.context.with(context.setValue(WATCH, watch), send);
+    return await contexts.with(context.setValue(WATCH, watch), send);
   } finally {
     for (const mark of marks) byHeader.delete(mark);
   }

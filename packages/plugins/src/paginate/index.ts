@@ -1,10 +1,5 @@
-import {
-  type CallApiClient,
-  type CallApiPlugin,
-  checkNumbers,
-  checkTypes,
-  describeRequest,
-} from "@callapi/core";
+import { type CallApiClient, type CallApiPlugin, describeRequest } from "@callapi/core";
+import { checkNumbers, checkTypes } from "@callapi/kit";
 import { warnOfUnknown } from "../shared/spelling";
 import { nextLinkIn } from "./link";
 import { createLoopFinder } from "./loops";

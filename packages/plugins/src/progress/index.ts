@@ -1,16 +1,13 @@
 import {
-  bodyOf,
   type CallApiPlugin,
-  checkTypes,
   defineCallState,
   discardBody,
   type Hook,
-  hasResponseStreams,
   type MiddlewareContext,
   type Middlewares,
   type RequestContext,
-  withBody,
 } from "@callapi/core";
+import { bodyOf, checkTypes, hasResponseStreams, withBody } from "@callapi/kit";
 import { ownOptions } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
 import { createMeter, type Meter, type ProgressEvent } from "./meter";
@@ -52,16 +49,11 @@ interface Meters {
 
 const stateOf = /* @__PURE__ */ defineCallState(() => ({ meters: {} as Meters }));
 
-function metersOf(context: MiddlewareContext): Meters {
+function metersOf(context: RequestContext): Meters {
   const state = stateOf(context);
   if (state.meters.attempt !== context.attempt) state.meters = { attempt: context.attempt };
   return state.meters;
 }
-
-/** Whether a middleware further out may read a body, and then ask for another. */
-const mayFollowUp = ({ options, plugins }: MiddlewareContext) =>
-  !!Object(options).fetchMiddleware ||
-  plugins.some(({ id, middlewares }) => middlewares && !id.startsWith("callapi:"));
 
 async function meterDownload(context: MiddlewareContext, response: Response): Promise<Response> {
   const meters = metersOf(context);
@@ -78,11 +70,6 @@ async function meterDownload(context: MiddlewareContext, response: Response): Pr
       context.runHooks("onResponseStream", { event, response: meters.download?.response }),
     );
     meters.download = { meter, response };
-    meters.isFinal = !mayFollowUp(context);
-    context.afterBody((error) => {
-      meters.isFinal = true;
-      if (!error && meter.isDrained()) meter.finish().catch(() => {});
-    });
     await meter.start();
   }
 
@@ -126,6 +113,17 @@ export const builtInProgress: CallApiPlugin<ProgressOptions> = {
   layer: "share",
   rank: -10,
   checkOptions: (options, context) => checkTypes(ownOptions(options, context, ID, Object.keys(TYPES)), TYPES),
+  // The last event waits for the attempt's own response, since a middleware may read one body and ask for another.
+  seams: (inner) => ({
+    read(context, ...rest) {
+      const read = () => inner.read(context, ...rest);
+      if (!context.hasHooks("onResponseStream")) return read();
+
+      const meters = metersOf(context);
+      meters.isFinal = true;
+      return meters.download?.meter.isDrained() ? meters.download.meter.finish().then(read) : read();
+    },
+  }),
   middlewares: (call) =>
     (has(call, "onRequestStream") || has(call, "onResponseStream")) &&
     (call.options.progress !== false || call.isDeclared("progress", ID))

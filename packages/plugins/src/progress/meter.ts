@@ -1,4 +1,5 @@
-import { type ByteStream, encodeText, readerOf, withKind } from "@callapi/core";
+import { type ByteStream, withKind } from "@callapi/core";
+import { encodeText, readerOf } from "@callapi/kit";
 
 /** How far a body has come. */
 export interface ProgressEvent {

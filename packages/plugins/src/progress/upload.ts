@@ -1,4 +1,5 @@
-import { type FetchInit, getHeader, hasResponseStreams, isStream } from "@callapi/core";
+import { type FetchInit, getHeader, isStream } from "@callapi/core";
+import { hasResponseStreams } from "@callapi/kit";
 import type { Meter } from "./meter";
 
 const SLICE = 65_536;

@@ -6,6 +6,7 @@ import {
   type Sending,
   throwIfAborted,
 } from "@callapi/core";
+import { bodyWatchPlugin } from "@callapi/features";
 import { notify } from "../shared/observer";
 import { groupOf } from "../shared/origin";
 import { isThrottled, retryAfterMs } from "../shared/quota";
@@ -138,6 +139,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
     id: "callapi:rate-limit",
     name: "Rate limit",
     layer: "queue",
+    brings: [bodyWatchPlugin()],
     checkOptions,
 
     middlewares: {

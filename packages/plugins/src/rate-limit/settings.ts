@@ -1,4 +1,4 @@
-import { checkNumbers, checkTypes } from "@callapi/core";
+import { checkNumbers, checkTypes } from "@callapi/kit";
 import type { GroupKey } from "../shared/origin";
 import { checkStore, type Switchable } from "../shared/settings";
 import type { RateLimitStore } from "./store";

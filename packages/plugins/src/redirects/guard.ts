@@ -1,21 +1,26 @@
 // fetch keeps `Authorization` and `Cookie` from other origins, but no other credential.
 import {
-  type CallApiPlugin,
   type HeaderRecord,
   isTrustedOrigin,
   type MiddlewareContext,
-  type Middlewares,
+  type PluginSeams,
+  type RequestContext,
   secretTest,
   setHeader,
 } from "@callapi/core";
 import { queryOf } from "../shared/query";
 import { needsOf } from "./needs";
 
+function dropSecrets(context: RequestContext, headers: HeaderRecord, kept: unknown[]): HeaderRecord {
+  const isSecret = secretTest(context);
+  for (const name in headers) if (isSecret(name) && !kept.includes(name)) delete headers[name];
+  return headers;
+}
+
 /** Takes the credentials off a request that a redirect sends to another origin. `from` is the URL that was asked for. */
 export function leaveBehind(context: MiddlewareContext, from: string, to: URL, headers: HeaderRecord): void {
   const { options, request } = context;
-  const { settings, foreign } = needsOf(context);
-  const always = settings.flatMap(({ credential }) => credential ?? []);
+  const { credentials: always, foreign } = needsOf(context);
   const isSecret = secretTest(context);
   const isTrusted =
     (options.baseURL || options.credentialOrigins?.length) &&
@@ -24,7 +29,7 @@ export function leaveBehind(context: MiddlewareContext, from: string, to: URL, h
   for (const name of always) setHeader(headers, name);
   if (!isTrusted) {
     foreign.push(`${to.origin}/`);
-    for (const name in headers) if (isSecret(name)) delete headers[name];
+    dropSecrets(context, headers, []);
   }
 
   // A server may copy our query into its `Location`. A secret with another value is its own, as in a signed URL.
@@ -50,26 +55,16 @@ export function startOfForeignHop({ requests }: MiddlewareContext, url: string):
   } catch {}
 }
 
-const guarding: Middlewares = {
-  fetchMiddleware: (context) => (url, init) => {
-    const { settings, foreign } = needsOf(context);
-    if (!context.passing().redirectedFrom || !foreign.some((start) => url.startsWith(start)))
-      return context.fetchImpl(url, init);
-
-    const isSecret = secretTest(context);
-    const kept = Object.entries(init.headers).filter(
-      ([name]) =>
-        !isSecret(name) || settings.some(({ ownHeader }) => ownHeader?.toLowerCase() === name.toLowerCase()),
-    );
-    return context.fetchImpl(url, { ...init, headers: Object.fromEntries(kept) });
+/** A layer inside the follower may put a credential on every request, so a foreign hop loses them again as it leaves. */
+export const guardingHops: PluginSeams = (inner) => ({
+  send(context, url, init, onBodyEnd) {
+    const { foreign, ownHeaders } = needsOf(context);
+    const isForeignHop =
+      foreign.some((start) => url.startsWith(start)) &&
+      context.requests.findLast((request) => request.url === url)?.redirectedFrom;
+    const guarded = isForeignHop
+      ? { ...init, headers: dropSecrets(context, { ...init.headers }, ownHeaders) }
+      : init;
+    return inner.send(context, url, guarded, onBodyEnd);
   },
-};
-
-/** The innermost middleware. A layer inside the follower may put a credential on every request, hops included. */
-export const hopGuard: CallApiPlugin = {
-  id: "callapi:hop-guard",
-  name: "Hop guard",
-  layer: "network",
-  rank: -Infinity,
-  middlewares: (call) => (needsOf(call).isOn ? guarding : undefined),
-};
+});

@@ -3,14 +3,13 @@ import {
   type CallApiPlugin,
   describeRequest,
   type FetchInit,
-  followRedirects,
   type HeaderRecord,
   isStream,
   type MiddlewareContext,
   type Middlewares,
 } from "@callapi/core";
-import { fetchFailure } from "../shared/failure";
-import { hopGuard, leaveBehind, startOfForeignHop } from "./guard";
+import { fetchFailure, followRedirects } from "@callapi/kit";
+import { guardingHops, leaveBehind, startOfForeignHop } from "./guard";
 import { checkIntegrity } from "./integrity";
 import { needsOf } from "./needs";
 
@@ -26,7 +25,7 @@ async function follow(context: MiddlewareContext, target: string, given: FetchIn
 
   if (foreign) guard(url as URL, first.headers);
   // Only with "error" does the fetch of Node.js keep no copy of a streamed body.
-  if (redirect === "manual" || (redirect !== "follow" && isStream(given.body)))
+  if (redirect !== "follow" && (redirect !== "error" || isStream(given.body)))
     return context.send(url, { ...given, headers: first.headers }, foreign ? hop : {}).response;
 
   const response = await followRedirects(
@@ -41,11 +40,12 @@ async function follow(context: MiddlewareContext, target: string, given: FetchIn
   );
   if (response.type === "opaqueredirect") {
     throw new TypeError(
-      `${describeRequest(context.request)} was redirected, and "${needsOf(context).settings.find((each) => each.credential)?.credential ?? "Cookie"}" must not follow. Call the final URL`,
+      `${describeRequest(context.request)} was redirected, and "${needsOf(context).credentials[0] ?? "Cookie"}" must not follow. Call the final URL`,
     );
   }
   // fetch would have held the body of each redirect to it.
-  return integrity ? checkIntegrity(response, integrity, context.options.maxResponseSize) : response;
+  if (integrity) await checkIntegrity(response, integrity);
+  return response;
 }
 
 const following: Middlewares = { fetchMiddleware: (context) => (url, init) => follow(context, url, init) };
@@ -56,6 +56,6 @@ export const redirectFollower: CallApiPlugin = {
   name: "Redirects",
   layer: "share",
   rank: -30,
-  brings: [hopGuard],
+  seams: guardingHops,
   middlewares: (call) => (needsOf(call).isOn ? following : undefined),
 };

@@ -1,21 +1,15 @@
-import { readBytes, withBody } from "@callapi/core";
-import { fetchFailure } from "../shared/failure";
+import { fetchFailure } from "@callapi/kit";
 
 /** Holds a body to fetch's `integrity` option, by the strongest hash that it names (Subresource Integrity §3.3). */
-export async function checkIntegrity(
-  response: Response,
-  integrity: string,
-  limit?: number,
-): Promise<Response> {
-  const hashes = [...integrity.matchAll(/(?:^|\s)sha(256|384|512)-([\w+/-]*)/gi)];
-  const bits = Math.max(...hashes.map(([, size]) => Number(size)));
-  if (!hashes.length) return response;
+export async function checkIntegrity(response: Response, integrity: string): Promise<void> {
+  const bits = ["512", "384", "256"].find((each) => integrity.toLowerCase().includes(`sha${each}-`));
+  if (!bits) return;
 
-  const bytes = await readBytes(response, limit);
-  const digest = new Uint8Array(await crypto.subtle.digest(`SHA-${bits}`, bytes));
-  const actual = btoa(String.fromCharCode(...digest)).replace(/=/g, "");
-  // Either alphabet of Base64 will do.
-  if (hashes.some(([, , hash = ""]) => hash.replace(/-/g, "+").replace(/_/g, "/") === actual))
-    return withBody(response, bytes);
-  throw fetchFailure("integrity mismatch");
+  // As fetch does, this holds the whole body before anybody can read it.
+  const digest = await crypto.subtle.digest(`SHA-${bits}`, await response.clone().arrayBuffer());
+  // Either alphabet of Base64 will do, padded or not.
+  const hash = btoa(String.fromCharCode(...new Uint8Array(digest)))
+    .replace(/=/g, "")
+    .replace(/\W/g, "[-+_/]");
+  if (!new RegExp(`-${hash}(?![\\w+/-])`).test(integrity)) throw fetchFailure("integrity mismatch");
 }

@@ -1,4 +1,5 @@
-import { type CallApiPlugin, checkTypes, getHeader, setHeader, uuid } from "@callapi/core";
+import { type CallApiPlugin, getHeader, setHeader } from "@callapi/core";
+import { checkTypes, uuid } from "@callapi/kit";
 import { markPerCall } from "../shared/same-request";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
 

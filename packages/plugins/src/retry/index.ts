@@ -1,11 +1,5 @@
-import {
-  type CallApiPlugin,
-  checkNumbers,
-  checkTypes,
-  getHeader,
-  type RequestContext,
-  uuid,
-} from "@callapi/core";
+import { type CallApiPlugin, getHeader, type RequestContext } from "@callapi/core";
+import { checkNumbers, checkTypes, uuid } from "@callapi/kit";
 import { createBudgetAccount, type RetryBudget } from "../shared/budget";
 import { markPerCall } from "../shared/same-request";
 import { settingsFor } from "../shared/settings";

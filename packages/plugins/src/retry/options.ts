@@ -1,4 +1,5 @@
-import { checkChoice, checkNumbers, checkTypes, type ErrorContext, type RequestContext } from "@callapi/core";
+import type { ErrorContext, RequestContext } from "@callapi/core";
+import { checkChoice, checkNumbers, checkTypes } from "@callapi/kit";
 import { checkLists, ownOptions } from "../shared/settings";
 
 /** The options of the retry plugin. */
@@ -59,22 +60,17 @@ export function retryOptionsIn<Options extends object>(
 }
 
 /** Reads an option that has several names, under the name that the nearest level used. */
-export function aliased(context: RequestContext, allNames: string[]): unknown {
+export function aliased(context: RequestContext, names: string[]): unknown {
   const { levels, options } = context;
-  const names = allNames.filter(
-    (name) => Reflect.get(options, name) !== undefined && !context.isDeclared(name, "callapi:retry"),
-  );
-  const latest = (source: object) =>
-    Object.keys(source).findLast(
-      (name) =>
-        allNames.includes(name) &&
-        Reflect.get(source, name) !== undefined &&
-        !context.isDeclared(name, "callapi:retry"),
-    );
+  const lastIn = (source: object) =>
+    Object.entries(retryOptionsIn(source, context)).findLast(
+      ([name, value]) => names.includes(name) && value !== undefined,
+    )?.[0];
 
+  // With no level that gives it, it is a plugin's default or comes from a `setup`.
   return Reflect.get(
     options,
-    levels.map(({ config }) => latest(config)).findLast(Boolean) ?? names.at(-1) ?? "",
+    [options, ...levels.map(({ config }) => config)].map(lastIn).findLast(Boolean) ?? "",
   );
 }
 

@@ -1,11 +1,11 @@
 import {
-  checkNumbers,
   defineCallState,
   type ErrorContext,
   type Hooks,
   type RequestContext,
   type RetryRequest,
 } from "@callapi/core";
+import { checkNumbers } from "@callapi/kit";
 import { mayRepeatCall } from "../shared/idempotence";
 import { isThrottled, retryAfterMs } from "../shared/quota";
 import { ATTEMPT_NAMES, aliased, type RetryOptions, retryOptionsIn, STATUS_NAMES } from "./options";
@@ -68,15 +68,13 @@ function hooksWith(spend: () => boolean): Hooks<RetryOptions> {
 
     const asked = retryAfterMs(response);
     state.retries++;
-    return asked === undefined
-      ? {
-          shouldRetry: true,
-          limit,
-          reason,
-          source: "backoff",
-          delay: backoffMs(options, state.retries, retryMaxDelay),
-        }
-      : { shouldRetry: true, limit, reason, source: "retry-after", delay: Math.min(asked, retryMaxDelay) };
+    return {
+      shouldRetry: true,
+      limit,
+      reason,
+      source: asked === undefined ? "backoff" : "retry-after",
+      delay: Math.min(asked ?? backoffMs(options, state.retries, retryMaxDelay), retryMaxDelay),
+    };
   };
 
   return { onRequestError: decide, onResponseError: decide, onValidationError: decide };

@@ -1,4 +1,4 @@
-import { encodeText } from "@callapi/core";
+import { encodeText } from "@callapi/kit";
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex } from "@noble/hashes/utils";
 

@@ -1,4 +1,4 @@
-import { kindOf, type RequestRecord, withKind } from "@callapi/core";
+import { kindOf, type RequestRecord } from "@callapi/core";
 import { originOf } from "./origin";
 import { wasSent } from "./records";
 
@@ -20,9 +20,4 @@ export function isServersFailure(error: unknown, url: string, requests: readonly
   if (failed?.cause === "follow-up" && originOf(failed.url) !== originOf(url)) return false;
   // A deadline that has passed in a queue says nothing about the server.
   return kindOf(error) === "timeout" ? requests.some(wasSent) : isNetworkFailure(error);
-}
-
-/** What fetch rejects with when it refuses a response. */
-export function fetchFailure(reason: string): TypeError {
-  return withKind(new TypeError("fetch failed", { cause: new Error(reason) }), "network");
 }

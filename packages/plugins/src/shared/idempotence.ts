@@ -1,5 +1,5 @@
 import { getHeader, type HeaderRecord, type RequestContext, type RequestRecord } from "@callapi/core";
-import { mayHaveArrived } from "./records";
+import { wasSent } from "./records";
 
 /** Methods that change nothing (RFC 9110 §9.2.1). */
 export const isSafe = (method: string): boolean => /^(GET|HEAD|OPTIONS|TRACE|QUERY)$/.test(method);
@@ -20,7 +20,7 @@ export function wouldApplyTwice(request: RequestRecord, methods?: readonly strin
   // These say that the server has done nothing, and wants the request again: elsewhere, or with a credential.
   const isDeclined = response && !response.redirected && [307, 308, 401].includes(response.status);
 
-  return !mayRepeat(sent) && !mayRepeat(sent, methods) && mayHaveArrived(request) && !isDeclined;
+  return !mayRepeat(sent) && !mayRepeat(sent, methods) && wasSent(request) && !isDeclined;
 }
 
 /** Whether a call may have another attempt, going by its own request and by all that it has sent. */

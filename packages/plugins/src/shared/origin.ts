@@ -34,3 +34,13 @@ export function isNormalURL(url: string): boolean {
   const origin = originOf(url);
   return !!origin && url.startsWith(origin) && NORMAL_PATH.test(url.slice(origin.length));
 }
+
+/** The URL in a response's header, if it is on the origin of the request. */
+export function sameOriginURL(response: Response, header: string, url: string): string | undefined {
+  const value = response.headers.get(header);
+  try {
+    const base = new URL(url, globalThis.location?.href);
+    const named = value ? new URL(value, base) : undefined;
+    if (named?.origin === base.origin) return named.href;
+  } catch {}
+}

@@ -4,6 +4,7 @@ import {
   defineCallState,
   type FetchInit,
   type MiddlewareContext,
+  providedAs,
   type RequestContext,
   type RequestRecord,
   type SecretTest,
@@ -57,8 +58,8 @@ export function tellingHeaders(context: Pick<RequestContext, "state">, pairs: Pa
 }
 
 /** What a plugin has provided to tell this call's user from others whose requests look the same. */
-export function askerIdOf(context: object): string | undefined {
-  return (context as { askerId?: string }).askerId;
+export function askerIdOf(context: RequestContext): string | undefined {
+  return providedAs(context, "askerId").join("\0") || undefined;
 }
 
 /** Who is asking, as far as the URL says: its origin, user and password, and its secret parameters. */
@@ -83,9 +84,5 @@ export function asItLeft(
 ): { url: string; init: FetchInit } {
   const start = requests[0]?.redirectedFrom;
   const left = requests.findLast(({ response, redirectedFrom }) => response && redirectedFrom === start);
-  if (!left) return asked;
-
-  const isMoved =
-    left.url !== asked.url && underBaseURL(context, left.url) === underBaseURL(context, asked.url);
-  return { url: isMoved ? asked.url : left.url, init: left.init };
+  return left ? { url: underBaseURL(context, left.url), init: left.init } : asked;
 }

@@ -4,8 +4,8 @@
 //
 // - A request closes when it settles, when a caller's deadline passes on it, or when `close` names its group.
 // - Each caller may leave by its own signal. The request is aborted when, and only when, all have left.
-// - A caller who did not start it gets only its result or a failure of the network. After any other error, which
-//   may be the starter's own, that caller gets nothing and makes a request of its own.
+// - A caller who did not start it gets only a result that it accepts, or a failure of the network. After any other
+//   error, which may be the starter's own, that caller gets nothing and makes a request of its own.
 // - A caller who takes a result or a failure takes the records with it, and so retries and moves as the starter does.
 import {
   abortable,
@@ -17,7 +17,6 @@ import {
   throwIfAborted,
 } from "@callapi/core";
 import { isNetworkFailure } from "./failure";
-import { whenEnded } from "./records";
 import { sharingOf } from "./same-request";
 
 /** A response, and its body if that was read. Without `bytes` the body is a stream, which only one caller can have. */
@@ -28,101 +27,97 @@ export interface Answer {
 
 type Signal = AbortSignal | null | undefined;
 
+/** The lists of records that a request has led to. */
+export type RecordLists = (readonly RequestRecord[])[];
+
 interface SharedRequest<Result> {
   result: Promise<Result>;
   callers: number;
-  /** The lists of records that it has made. */
-  records: (readonly RequestRecord[])[];
-  /** The resource that it reads, if its group does not say. */
-  path: string | undefined;
+  records: RecordLists;
+  group: string | undefined;
   /** Missing if the starter has no signal, and so will never leave. */
   controller: AbortController | undefined;
 }
 
 interface Caller<Result> {
-  context: MiddlewareContext;
   signal: Signal;
-  path?: string;
+  group?: string | undefined;
   /** Makes the request, and adds each list of records that it gets to `records`. */
-  start(signal: Signal, records: SharedRequest<Result>["records"]): Promise<Result>;
+  start(signal: Signal, records: RecordLists): Promise<Result>;
   /** Whether the result of another's request will do for this caller. */
   accepts(result: Result): boolean;
 }
 
 export class SharedRequests<Result extends Answer> {
-  /** The open requests, by group and key. */
-  private readonly open = new Map<string, Map<string, SharedRequest<Result>>>();
+  readonly #open = new Map<string, SharedRequest<Result>>();
 
-  /** Joins the open request under `key`, or starts one. `isMine` is false for a result that the caller has not accepted. */
+  /** Joins the open request under `key`, or starts one. Gives its result, and whether this caller has started it. */
   async join(
-    group: string,
+    context: MiddlewareContext,
     key: string,
     caller: Caller<Result>,
-  ): Promise<{ result: Result; isOwn: boolean; isMine: boolean } | undefined> {
-    throwIfAborted(caller.signal);
+  ): Promise<[Result, isOwn: boolean] | []> {
+    const { signal } = caller;
+    throwIfAborted(signal);
 
-    const joined = this.open.get(group)?.get(key);
-    const request = joined ?? this.start(group, key, caller);
-
+    const joined = this.#open.get(key);
+    const request = joined ?? this.#start(context, key, caller);
     const takeRecords = () => {
-      const records = request.records.flat();
-      caller.context.join(records);
-      sharingOf(caller.context).standIns?.onShare(records);
+      const records = joined?.records.flat() ?? [];
+      context.join(records);
+      sharingOf(context).standIns?.onShare(records);
     };
 
     request.callers++;
     try {
-      const result = await abortable(request.result, caller.signal);
-      const isMine = !joined || caller.accepts(result);
-      if (joined && isMine) takeRecords();
-      return { result, isOwn: !joined, isMine };
+      const result = await abortable(request.result, signal);
+      if (joined && !caller.accepts(result)) return [];
+      takeRecords();
+      return [result, !joined];
     } catch (error) {
-      request.callers--;
-      if (!request.callers || kindOf(error) === "timeout") this.closeOne(group, key, request);
-      if (!request.callers && request.controller && caller.signal?.aborted)
-        abortWith(request.controller, error);
-      if (joined && !caller.signal?.aborted && !isNetworkFailure(error)) return;
-      if (joined) takeRecords();
+      const isLast = !--request.callers;
+      if (isLast || kindOf(error) === "timeout") this.#close(key, request);
+      if (isLast && request.controller && signal?.aborted) abortWith(request.controller, error);
+      if (joined && !signal?.aborted && !isNetworkFailure(error)) return [];
+      takeRecords();
       throw error;
     }
   }
 
-  /** Keeps later callers from joining the requests of a group, and those without a group that have it as their path. */
+  /** Keeps later callers from joining the requests of a group. */
   close(group: string): void {
-    if (group) this.open.delete(group);
-    for (const [key, request] of this.open.get("") ?? [])
-      if (request.path === group) this.closeOne("", key, request);
+    for (const [key, request] of this.#open) if (request.group === group) this.#open.delete(key);
   }
 
-  private closeOne(group: string, key: string, request: SharedRequest<Result>): void {
-    const requests = this.open.get(group);
-    if (requests?.get(key) !== request) return;
-
-    requests.delete(key);
-    if (!requests.size) this.open.delete(group);
+  #close(key: string, request: SharedRequest<Result>): void {
+    if (this.#open.get(key) === request) this.#open.delete(key);
   }
 
-  private start(
-    group: string,
+  #start(
+    context: MiddlewareContext,
     key: string,
-    { context, signal, path, start }: Caller<Result>,
+    { signal, group, start }: Caller<Result>,
   ): SharedRequest<Result> {
     const controller = signal ? new AbortController() : undefined;
-    const records: SharedRequest<Result>["records"] = [];
-    const request = { result: start(controller?.signal, records), callers: 0, controller, records, path };
+    const records: RecordLists = [];
+    const request = { result: start(controller?.signal, records), callers: 0, controller, records, group };
 
-    this.open.set(group, (this.open.get(group) ?? new Map()).set(key, request));
+    this.#open.set(key, request);
     // The starter's `timeout` holds for the request even if the starter leaves.
     if (controller) context.waitUntil(request.result);
     request.result.then(
-      ({ bytes, response }) => {
-        this.closeOne(group, key, request);
-        // An unread body is the starter's alone, so from now on its signal alone decides.
+      ({ bytes }) => {
+        this.#close(key, request);
         if (bytes || !controller) return;
+
+        // An unread body is the starter's alone, so from now on its signal alone decides.
         const unlink = forwardAbort(signal, controller);
-        whenEnded(records.flat(), response, (ended) => ended?.outcome !== "handed-over" && unlink());
+        records
+          .flat()
+          .findLast(({ response }) => response)
+          ?.onEnd(({ outcome }) => outcome !== "handed-over" && unlink());
       },
-      () => this.closeOne(group, key, request),
+      () => this.#close(key, request),
     );
     return request;
   }

@@ -1,14 +1,12 @@
 import {
   type ByteStream,
-  bodyOf,
-  createDecoder,
   describeRequest,
   forwardAbort,
   getHeader,
   type ParseContext,
-  readerOf,
   throwIfAborted,
 } from "@callapi/core";
+import { bodyOf, createDecoder, readerOf } from "@callapi/kit";
 import { StreamError } from "./error";
 import { type Position, readEvents } from "./events";
 import { type LineSource, readLines } from "./lines";

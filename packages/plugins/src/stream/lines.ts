@@ -1,11 +1,5 @@
-import {
-  abortable,
-  abortError,
-  type ChunkReader,
-  createDecoder,
-  encodeText,
-  withTimeout,
-} from "@callapi/core";
+import { abortable, abortError, withTimeout } from "@callapi/core";
+import { type ChunkReader, createDecoder, encodeText } from "@callapi/kit";
 
 /** A body to read line by line. */
 export interface LineSource {

@@ -5,8 +5,8 @@ import {
   secretMask,
   secretTest,
   type Validator,
-  validate,
 } from "@callapi/core";
+import { validate } from "@callapi/kit";
 import { parseLeniently, StreamError } from "./error";
 import type { ServerSentEvent } from "./events";
 import { tableOf } from "./schemas";

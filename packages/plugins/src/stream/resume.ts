@@ -1,4 +1,5 @@
-import { controlFlowIn, delay, encodeText, getHeader, type RequestContext, setHeader } from "@callapi/core";
+import { delay, getHeader, type RequestContext, setHeader } from "@callapi/core";
+import { controlFlowIn, encodeText } from "@callapi/kit";
 import type { Position } from "./events";
 
 /** How a lost event stream is resumed. */

@@ -1,4 +1,5 @@
-import { checkNumbers, checkTypes, type ResponseFormat } from "@callapi/core";
+import type { ResponseFormat } from "@callapi/core";
+import { checkNumbers, checkTypes } from "@callapi/kit";
 import { checkLists, type Switchable } from "../shared/settings";
 import type { ServerSentEvent } from "./events";
 import type { ReconnectSettings } from "./resume";

@@ -1,4 +1,5 @@
-import { checkChoice, checkTypes, isPlainObject } from "@callapi/core";
+import { isPlainObject } from "@callapi/core";
+import { checkChoice, checkTypes } from "@callapi/kit";
 
 type Container = Record<string, unknown>;
 

@@ -1,0 +1,100 @@
+// Finds out which hooks and middleware a call has, and runs hooks.
+import { abortable } from "./abort";
+import { blame, type Call } from "./call";
+import type { Sourced } from "./plugin-set";
+import { inTurn, isThenable, type Pending } from "./steps";
+import type { RequestContext } from "./types/context";
+
+type AnyHook = (context: RequestContext) => unknown;
+type HookTable = Record<string, AnyHook | (AnyHook | undefined)[] | undefined>;
+
+/** The name of every hook starts with `on`. */
+export function hasAnyHook(config: object): boolean {
+  for (const key in config) if (key.startsWith("on")) return true;
+  return false;
+}
+
+export function hasHooks({ hooks }: Call, name: string): boolean {
+  for (const { value } of hooks ?? []) if ((value as HookTable)[name]) return true;
+  return false;
+}
+
+/** Runs a hook, a setup or the like, and gives its answer to `use`. What either throws is that plugin's, and ends the call. */
+export function runAs<Given, Answer>(
+  call: Call,
+  id: string | undefined,
+  run: (given: Given) => Answer | PromiseLike<Answer>,
+  given: Given,
+  use?: (answer: Answer) => void,
+): Pending {
+  const { signal } = call.lifespan;
+  const fail = (thrown: unknown) => {
+    call.hasThrown = !signal?.aborted;
+    throw blame(call, thrown, signal?.aborted ? undefined : id);
+  };
+
+  try {
+    const answer = run(given);
+    if (!isThenable(answer)) return void use?.(answer as Answer);
+    // An abort ends the wait for a hook, but the hooks that report that abort are waited for.
+    return Promise.resolve(abortable(answer as PromiseLike<Answer>, signal?.aborted ? null : signal))
+      .then(use)
+      .catch(fail);
+  } catch (thrown) {
+    fail(thrown);
+  }
+}
+
+/** Runs the hooks called `name`, one source after another, all with the same `context`. `onAnswer` hears what each returns. */
+export function runHooks(
+  call: Call,
+  name: string,
+  context: RequestContext,
+  onAnswer?: (answer: unknown, hook: AnyHook) => void,
+): Pending {
+  const runOne = (hook: AnyHook | undefined, id: string | undefined): Pending =>
+    hook ? runAs(call, id, hook, context, onAnswer && ((answer) => onAnswer(answer, hook))) : undefined;
+
+  return inTurn(
+    call.hooks ?? [],
+    ({ id, value }) => {
+      const entry = (value as HookTable)[name];
+      if (!Array.isArray(entry)) return runOne(entry, id);
+      return context.options.hooksExecutionMode === "sequential"
+        ? inTurn(entry, runOne, id)
+        : Promise.all(entry.map(async (hook) => runOne(hook, id)));
+    },
+    undefined,
+  );
+}
+
+/** Lists the call's hooks or middleware: the plugins', then those of the options. Plugins that answer late are waited for together. */
+export function collect(call: Call, kind: "hooks" | "middlewares"): Pending {
+  const { plan, context } = call;
+  const found: Sourced<object>[] = [];
+  const waits: unknown[] = [];
+  let hasFailed = false;
+
+  call[kind] = found;
+  for (const { id, value } of plan.pluginSet[kind]) {
+    // After a failure, the plugins further down hear of it too, if they can without being asked.
+    if (typeof value !== "function") found.push({ id, value });
+    else if (!hasFailed) {
+      const place = { id, value: {} };
+      let answer: unknown;
+      try {
+        const pending = runAs(call, id, value as AnyHook, context, (given) => {
+          if (given) answer = place.value = given;
+        });
+        if (pending) waits.push(pending);
+        if (pending || answer) found.push(place);
+      } catch (thrown) {
+        hasFailed = true;
+        waits.push(Promise.reject(thrown));
+      }
+    }
+  }
+  for (const value of [...plan.configs, context.config])
+    if (kind === "hooks" ? hasAnyHook(value) : value.fetchMiddleware) found.push({ value });
+  if (waits.length) return Promise.all(waits);
+}

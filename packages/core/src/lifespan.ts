@@ -1,0 +1,81 @@
+// What must be let go when a call ends: its signals, its deadline, and those who wait for the end.
+import { abortError, abortWith, forwardAbort, onAbort, startTimer, throwIfAborted } from "./abort";
+import { describeRequest } from "./secrets";
+import { runAll } from "./steps";
+import type { CallOutcome, CallRequest, RequestContext } from "./types/context";
+
+type EndListener = (context: RequestContext & CallOutcome) => unknown;
+
+const abandonedStreams = /* @__PURE__ */ (() =>
+  globalThis.FinalizationRegistry &&
+  new FinalizationRegistry<(() => void)[]>((unlinks) => runAll(unlinks, null)))();
+
+/** Only a stream keeps its call's controller alive, since the listeners of that, or an error's stack, may lead back to it. */
+const controllers = new WeakMap<object, AbortController>();
+
+/** Apart, so that the listener's scope holds nothing else. */
+function forwardWeakly(signal: AbortSignal, reference: WeakRef<AbortController>): () => void {
+  return onAbort(signal, (reason) => {
+    const controller = reference.deref();
+    if (controller) abortWith(controller, reason);
+  });
+}
+
+/** The error for a limit on time that has passed. */
+export function deadlineError(request: CallRequest, option: string, ms: number): Error {
+  return abortError(`${describeRequest(request)} exceeded ${option} (${ms} ms)`, "TimeoutError");
+}
+
+export class Lifespan {
+  readonly start: number = performance.now();
+  /** Exists only if the call has a signal or a `totalTimeout`. */
+  signal: AbortSignal | undefined;
+  #controller: AbortController | undefined;
+  #cancelDeadline: (() => void) | undefined;
+  /** The signals that the call follows, and what detaches it from each. */
+  #links: [signal: AbortSignal, unlink: () => void][] = [];
+  #listeners: EndListener[] = [];
+
+  /**
+   * Makes `request.signal` the call's own signal, which follows `totalTimeout` and every signal put there.
+   * fetch never gets the caller's signal, because Node.js leaves a listener on it for each request.
+   */
+  watch({ request, options: { totalTimeout } }: RequestContext): void {
+    const { signal } = request;
+    if (!signal && !totalTimeout && !this.signal) return;
+
+    this.#controller ??= new AbortController();
+    const controller = this.#controller;
+    if (signal && signal !== controller.signal) this.#links.push([signal, forwardAbort(signal, controller)]);
+    if (totalTimeout)
+      this.#cancelDeadline ??= startTimer(totalTimeout, () =>
+        abortWith(controller, deadlineError(request, "totalTimeout", totalTimeout)),
+      );
+    this.signal = request.signal = controller.signal;
+    throwIfAborted(this.signal);
+  }
+
+  onEnd(listener: EndListener): void {
+    this.#listeners.push(listener);
+  }
+
+  /** A `stream` that was handed over stays abortable for as long as it exists. */
+  end(stream: object | null | undefined, contextOf: () => RequestContext & CallOutcome): void {
+    const controller = this.#controller;
+
+    this.#cancelDeadline?.();
+    // Where nothing tells of a collection, a stream stays linked for good.
+    if (controller && (!stream || abandonedStreams)) {
+      for (const [, unlink] of this.#links) unlink();
+      if (stream) {
+        const reference = new WeakRef(controller);
+        controllers.set(stream, controller);
+        abandonedStreams.register(
+          stream,
+          this.#links.map(([signal]) => forwardWeakly(signal, reference)),
+        );
+      }
+    }
+    if (this.#listeners.length) runAll(this.#listeners, contextOf());
+  }
+}

@@ -1,0 +1,22 @@
+import { type CallApiPlugin, type SharedOptions, withKind } from "@callapi/core";
+import { controlFlowIn } from "@callapi/kit";
+
+export const controlFlow: CallApiPlugin<unknown, unknown, Pick<SharedOptions, "rethrow">> = {
+  id: "callapi:control-flow",
+  name: "Control flow",
+  seams: (inner) => ({
+    send: (context, ...request) =>
+      inner.send(context, ...request).catch((thrown) => {
+        // Or the breaker and failover would take it for a failure of the network.
+        throw controlFlowIn(thrown, context.options) ? withKind(thrown, "other") : thrown;
+      }),
+    describe(context, thrown, ...rest) {
+      const error = inner.describe(context, thrown, ...rest);
+      const escapes = controlFlowIn(thrown, context.options);
+      return escapes ? Object.assign(error, { escapes }) : error;
+    },
+  }),
+};
+
+/** Lets the values with which a framework steers leave a call untouched: Next.js's own, and those that `rethrow` accepts. */
+export const controlFlowPlugin = (): typeof controlFlow => controlFlow;

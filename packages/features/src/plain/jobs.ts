@@ -1,0 +1,93 @@
+// URLs, bodies and responses for a JSON API on a standard host, with no more than fetch itself does.
+
+import {
+  type CallApiPlugin,
+  getHeader,
+  isStream,
+  type Reply,
+  type RequestContext,
+  setHeader,
+  withKind,
+} from "@callapi/core";
+import { fillParams, formatOf, handOver, isAbsolute, joinPaths, splitURL } from "@callapi/kit";
+import { missing } from "./refusals";
+
+/** Dates are ISO, and other objects JSON. */
+function plainText(given: unknown): string {
+  const value = (given as Date).toJSON?.() ?? given;
+  return typeof value === "object" ? JSON.stringify(value) : `${value}`;
+}
+
+function plainQuery(query: object): string {
+  return Object.entries(query)
+    .flatMap(([name, values]) =>
+      [values]
+        .flat()
+        .flatMap((value) =>
+          value == null ? [] : `${encodeURIComponent(name)}=${encodeURIComponent(plainText(value))}`,
+        ),
+    )
+    .join("&");
+}
+
+const fillPlainly = (template: string, params: object) => fillParams(template, params, plainText);
+
+function url({ options }: RequestContext, target: string, isText: boolean): string {
+  const { baseURL, params, query, querySerializer = plainQuery, pathSerializer = fillPlainly } = options;
+  let [path, search] = splitURL(target);
+  const isRelative = !isAbsolute(path, options);
+  const [basePath, baseSearch] = splitURL(`${(isRelative && baseURL) || ""}`);
+
+  if (basePath) path = joinPaths(basePath, path);
+  if (params || (isText && isRelative)) path = pathSerializer(path, params ?? {});
+  search = [baseSearch, search, query && querySerializer(query)].filter(Boolean).join("&");
+  return search ? `${path}?${search}` : path;
+}
+
+function encode({ request, options: { bodySerializer } }: RequestContext): void {
+  const { body, headers } = request;
+  const type = getHeader(headers, "content-type");
+  const tag = Object.prototype.toString.call(body);
+
+  if (isStream(body)) request.duplex = "half";
+  // Only fetch knows the boundary that belongs in a multipart content type.
+  else if (/FormData/.test(tag)) setHeader(headers, "content-type");
+  else if ((body as Date).toJSON || / (Object|Array|Number|Boolean|Map|Set)]/.test(tag)) {
+    if (!bodySerializer && (/form/i.test(`${type}`) || /Map|Set/.test(tag)))
+      throw missing("This body", "bodies");
+    request.body = (bodySerializer ?? JSON.stringify)(body as object);
+    if (typeof request.body === "string" && !type) headers["Content-Type"] = "application/json";
+  }
+}
+
+async function read(
+  { options, request }: RequestContext,
+  reply: Reply,
+  onRead: () => void,
+): Promise<unknown> {
+  const { responseParser = JSON.parse, resultMode, cloneResponse } = options;
+  const { response } = reply;
+  const format = formatOf(options, response, response.headers.get("content-type") ?? "");
+
+  if (resultMode === "fetchApi") reply.stream = response.body;
+  if (reply.stream || response.body === null || request.method === "HEAD") return null;
+
+  const source =
+    cloneResponse || (resultMode === "onlyResponse" && format !== "stream") ? response.clone() : response;
+  if (format === "stream") return handOver(reply, source.body, source);
+
+  const isJSON = (format ?? "json") === "json";
+  const body = await source[isJSON ? "text" : (format as "text")]().catch((error) =>
+    Promise.reject(withKind(error, "network")),
+  );
+  onRead();
+  try {
+    return body && isJSON ? await responseParser(body) : body || null;
+  } catch (error) {
+    if (format && response.ok) throw withKind(error, "parse");
+    return body;
+  }
+}
+
+/** The jobs that the kernel leaves to its entry. A feature that is listed replaces its own. */
+export const plainJobs: CallApiPlugin = { id: "callapi:plain", name: "Plain", seams: { url, encode, read } };

@@ -1,0 +1,30 @@
+export {
+  MAX_SIZE,
+  NO_BODY,
+  type QuickBody,
+  type QuickResponse,
+  quickBody,
+  readBytes,
+  withBody,
+} from "./bytes";
+export { controlFlowIn } from "./control-flow";
+export {
+  isHTTPError,
+  isHTTPErrorInstance,
+  isValidationError,
+  isValidationErrorInstance,
+} from "./error-tests";
+export { tagOf, uuid } from "./fallbacks";
+export { formatOf, handOver } from "./formats";
+export { fromCollection, toJSON } from "./json";
+export { toFormData, toQueryString, toText } from "./query";
+export { createQuerySerializer, type QueryStyle } from "./query-styles";
+export { fetchFailure, followRedirects } from "./redirects";
+export { hasResponseStreams } from "./responses";
+export { checkChoice, checkNumbers, checkTypes } from "./settings";
+export { bodyOf, type ChunkReader, readerOf } from "./streams";
+export { createDecoder, decoderFor, decodeText } from "./text";
+export { toFetch } from "./to-fetch";
+export { checkSegment, fillParams, isAbsolute, joinPaths, splitURL } from "./url-parts";
+export { encodeText } from "./utf8";
+export { validate } from "./validate";

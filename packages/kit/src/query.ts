@@ -1,0 +1,53 @@
+import { toQueryObject } from "@callapi/core";
+import { tagOf } from "./fallbacks";
+import { fromCollection, toJSON } from "./json";
+
+/** The text of one value in a path, a query or a form: dates are ISO, other objects JSON. `option` names it in an error. */
+export function toText(value: unknown, option: string): string {
+  const plain = (value as Date).toJSON ? (value as Date).toJSON() : value;
+
+  if (plain === null || typeof plain === "function" || typeof plain === "symbol")
+    throw new TypeError(`${option} is an invalid date, a function or a symbol`);
+  // Half of a surrogate pair, as when text is cut inside an emoji, would make `encodeURIComponent` throw.
+  return typeof plain === "object" ? toJSON(plain, option) : `${plain}`.replace(/\p{Cs}/gu, "\ufffd");
+}
+
+/** An array or a `Set` repeats its key; `undefined` and `null` are left out. */
+function toPairs(fields: object): [string, unknown][] {
+  const pairs: [string, unknown][] = [];
+
+  for (const [name, given] of Object.entries(toQueryObject(fields))) {
+    const values =
+      tagOf(given) === "FileList" ? Array.from(given as Iterable<unknown>) : fromCollection(given);
+    for (const value of Array.isArray(values) ? values : [values])
+      if (value != null) pairs.push([name, value]);
+  }
+  return pairs;
+}
+
+/**
+ * Encodes a query, without the `?`. Arrays repeat the key, dates are ISO, objects are JSON, a space is `%20`.
+ *
+ * @example
+ * toQueryString({ tag: ["a", "b c"] }); // "tag=a&tag=b%20c"
+ */
+export function toQueryString(query: object): string {
+  return toPairs(query)
+    .map(
+      ([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(toText(value, `query.${name}`))}`,
+    )
+    .join("&");
+}
+
+/** Builds a multipart body. Blobs and bytes go as files, arrays repeat the key, dates are ISO, objects are JSON. */
+export function toFormData(fields: object): FormData {
+  const form = new FormData();
+  for (const [name, value] of toPairs(fields)) {
+    // React Native takes a file as `{ uri, name, type }`.
+    const isFile = /^(Blob|File)$/.test(tagOf(value)) || ("getParts" in form && Object(value).uri);
+    if (ArrayBuffer.isView(value) || tagOf(value) === "ArrayBuffer")
+      form.append(name, new Blob([value as ArrayBuffer]));
+    else form.append(name, isFile ? (value as Blob) : toText(value, `The form's ${name}`));
+  }
+  return form;
+}
