@@ -99,7 +99,7 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     id: "callapi:cache",
     name: "Cache",
     layer: "cache",
-    brings: [redirectFollower],
+    brings: [redirectFollower, awaitingDrops],
 
     checkOptions(options, context) {
       checkSettings(options, context);
@@ -117,11 +117,8 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
             isIncluded(settings, call.request.url) && !/^(no-|reload)/.test(`${call.options.cache}`),
         });
       }
-      if (isSafe(call.request.method)) return;
-
       // Each hop of a write may name a URL that it has changed.
-      showHops(call);
-      return awaitingDrops(call);
+      if (!isSafe(call.request.method)) showHops(call);
     },
 
     middlewares: {

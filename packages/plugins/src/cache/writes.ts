@@ -1,11 +1,10 @@
 // A write makes entries out of date, even when the cache is switched off for it (RFC 9111 §4.4).
 import {
+  type CallApiPlugin,
   defineCallState,
   type FetchInit,
-  type Hooks,
   type MiddlewareContext,
   onAbort,
-  type RequestContext,
   type RequestRecord,
   secretTest,
 } from "@callapi/core";
@@ -28,14 +27,19 @@ import { reportFailure } from "./variants";
 /** The deletions that a write waits for before it ends. Missing for a call that has no hooks to wait in. */
 const stateOf = /* @__PURE__ */ defineCallState((): { drops?: Promise<void>[] } => ({}));
 
-/** The hooks of a call that writes. */
-export function awaitingDrops(call: RequestContext): Hooks {
-  const drops: Promise<void>[] = [];
-  const wait = () => Promise.all(drops.splice(0));
+/** A plugin that is brought comes last, so its wait falls in the same place whatever the order of the list. */
+export const awaitingDrops: CallApiPlugin = {
+  id: "callapi:cache-drops",
+  name: "Cache",
+  hooks(call) {
+    if (isSafe(call.request.method)) return;
 
-  stateOf(call).drops = drops;
-  return { onResponse: wait, onRequestError: wait };
-}
+    const drops: Promise<void>[] = [];
+    const wait = () => Promise.all(drops.splice(0));
+    stateOf(call).drops = drops;
+    return { onResponse: wait, onRequestError: wait };
+  },
+};
 
 /** Drops these URLs from every store, and with them what `invalidates` names. It never rejects. */
 export async function drop(
