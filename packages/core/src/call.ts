@@ -56,6 +56,7 @@ export function providedAs({ state }: Partial<Pick<RequestContext, "state">>, na
 
 /** A call that is complete enough to report a failure, whatever goes wrong next. */
 export function createCall(
+  client: Context["client"],
   plan: Plan,
   input: CallInput,
   config: Config,
@@ -64,6 +65,7 @@ export function createCall(
   const lifespan = new Lifespan();
   const history: History = [];
   const context: Context = {
+    client,
     baseConfig: plan.baseConfig,
     config,
     levels: plan.levels,

@@ -43,7 +43,8 @@ function createClient(
   let plan = planOf(bases);
   let added = {};
 
-  const client = (input: CallInput, config?: Config) => runCall(plan, input, config ?? {});
+  const client = (input: CallInput, config?: Config): Promise<unknown> =>
+    runCall(client as CallApiClient, plan, input, config ?? {});
 
   function setBases(next: BaseConfig[]): void {
     const nextPlan = planOf(next);

@@ -10,6 +10,7 @@ import { retryIfAsked, startAttempt } from "./retry";
 import type { CallInput, Failure, Reply } from "./seams";
 import { mergeCallOptions, runSetups } from "./setup";
 import { inTurn, type Pending } from "./steps";
+import type { CallApiClient } from "./types/client";
 import type { CallOutcome, ErrorContext, RequestContext } from "./types/context";
 import type { Config } from "./types/options";
 
@@ -42,8 +43,13 @@ const ATTEMPT: Step[] = [
 
 const take = (step: Step, call: Call) => step(call);
 
-export async function runCall(plan: Plan, input: CallInput, config: Config): Promise<unknown> {
-  const call = createCall(plan, input, config, (next) => runCall(plan, input, next));
+export async function runCall(
+  client: CallApiClient,
+  plan: Plan,
+  input: CallInput,
+  config: Config,
+): Promise<unknown> {
+  const call = createCall(client, plan, input, config, (next) => runCall(client, plan, input, next));
   const { context } = call;
   let outcome: Outcome;
 

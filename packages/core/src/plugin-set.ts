@@ -32,7 +32,15 @@ export interface PluginSet {
 }
 
 /** Middleware layers, innermost first. */
-export const LAYERS: CallApiPlugin["layer"][] = ["network", "queue", "gate", "share", "cache", undefined];
+export const LAYERS: CallApiPlugin["layer"][] = [
+  "sign",
+  "network",
+  "queue",
+  "gate",
+  "share",
+  "cache",
+  undefined,
+];
 
 function pluck<Key extends keyof CallApiPlugin>(plugins: Plugins, key: Key): Given<Key> {
   return plugins

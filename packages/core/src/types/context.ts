@@ -1,5 +1,6 @@
 import type { HeaderRecord } from "../headers";
 import type { RequestDetails, RequestRecord } from "../record";
+import type { CallApiClient } from "./client";
 import type { Config, FetchOptions, RegisteredOptions, ResolvedOptions } from "./options";
 import type { CallApiPlugin } from "./plugin";
 import type { CallApiError, HTTPFailure, RequestFailure, ValidationFailure } from "./result";
@@ -28,6 +29,8 @@ export interface Level {
 
 /** What every hook, `setup` and middleware gets. `Options` are those that plugins add. */
 export interface RequestContext<Options = unknown> {
+  /** The client that this call was made on. It has its own `resultMode` and `throwOnError`, so set those that you need. */
+  readonly client: CallApiClient;
   /** The client's options, as given. */
   readonly baseConfig: Config & Partial<Options>;
   /** The call's options, as given. */

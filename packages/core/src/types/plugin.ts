@@ -82,11 +82,11 @@ export interface PluginDefinition<Options, Context, Schema, Input, Methods = unk
   /** Routes that the plugin brings. */
   schema?: Schema;
   /**
-   * Where the middleware sits, whatever the order of the list. From the inside out: `network` sees only real
-   * requests, `queue` makes them wait, `gate` turns them away before they wait, `share` and then `cache`
+   * Where the middleware sits, whatever the order of the list. From the inside out: `sign` sees a request
+   * exactly as it leaves, `network` sees only real requests, `queue` makes them wait, `gate` turns them away before they wait, `share` and then `cache`
    * see a request as all other middleware has left it, and then come all others.
    */
-  layer?: "network" | "queue" | "gate" | "share" | "cache";
+  layer?: "sign" | "network" | "queue" | "gate" | "share" | "cache";
   /** Within a layer, a higher rank is further out. Only between equal ranks does the list decide. @default 0 */
   rank?: number;
 }
