@@ -15,7 +15,7 @@ export function withKind<Thrown>(error: Thrown, kind: "network" | "parse" | "oth
   return error;
 }
 
-/** Masks every credential that a call has sent, or has been about to. */
+/** Makes a function that masks, in a text, every credential that a call has sent or has been about to. */
 export const maskFor = (context: RequestContext): ((text: string) => string) =>
   secretMask(context.request, secretTest(context), context.requests);
 
@@ -57,18 +57,19 @@ export function toCallError(
   const { request } = context;
   const kind = kindOf(thrown, request.signal);
   const { name = "Error", message = String(thrown), errorData, issues, issueCause } = Object(thrown);
+  const mask = maskFor(context);
+  const answer = (kind === "http" && Object(thrown).response) || response;
 
   const error = {
     name: kind === "abort" ? "AbortError" : name,
-    message: maskFor(context)(`${message}`),
+    message: mask(`${message}`),
     kind,
+    ...(answer && { status: answer.status }),
+    request: { method: request.method, url: mask(withoutSecrets(request.url)) },
     errorData: kind === "http" || kind === "validation" ? errorData : false,
     originalError: thrown,
     ...(plugin && { plugin }),
     ...(kind === "validation" && { issues, issueCause }),
   };
-  return Object.defineProperties(error, {
-    response: { value: (kind === "http" && Object(thrown).response) || response },
-    request: { value: { method: request.method, url: withoutSecrets(request.url) } },
-  }) as CallApiError;
+  return Object.defineProperty(error, "response", { value: answer }) as CallApiError;
 }

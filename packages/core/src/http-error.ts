@@ -13,6 +13,10 @@ export class HTTPError<ErrorData = unknown> extends Error {
   declare readonly response: Response;
   /** The request that failed, with no query or password in its URL. Missing on an error made by hand. */
   declare readonly request?: { method: string; url: string };
+  /** These three are missing on an error made by hand, too. */
+  declare readonly kind?: "http";
+  declare readonly status?: number;
+  declare readonly toJSON?: () => Record<string, unknown>;
 
   constructor(details: { errorData: ErrorData; response: Response; message?: string }) {
     super(details.message ?? messageIn(details.errorData) ?? `Status ${details.response.status}`);

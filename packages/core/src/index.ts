@@ -14,7 +14,7 @@ export { type ByteStream, discardBody, isStream } from "./bodies";
 export { defineCallState, providedAs } from "./call";
 export { createFactory, type Preset } from "./client";
 export { isTrustedOrigin } from "./credentials";
-export { kindOf, withKind } from "./errors";
+export { kindOf, maskFor, withKind } from "./errors";
 export {
   getHeader,
   type HeaderRecord,

@@ -43,6 +43,8 @@ export function copyRequest(request: CallRequest): CallRequest {
 function updateURL({ context, plan, input }: Call): void {
   const { options, request } = context;
 
+  if (options.secretParams)
+    request.secrets = options.secretParams.map((name) => `${Object(options.params)[name]}`);
   // A URL that a hook has assigned is taken as it is.
   if (request.url === options.fullURL)
     request.url = plan.pluginSet.seams.url(
@@ -121,6 +123,7 @@ export function toFetchInit({ options, request }: RequestContext): FetchInit {
     if (
       value !== undefined &&
       key !== "url" &&
+      key !== "secrets" &&
       key !== "extraFetchOptions" &&
       (key !== "cache" || typeof value === "string")
     )

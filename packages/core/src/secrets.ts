@@ -29,18 +29,19 @@ export function secretTest(context: object, more?: readonly string[]): SecretTes
  * Give `ctx.requests` as `sent` to cover those that really went out, such as one that a middleware added.
  */
 export function secretMask(
-  request: { headers: HeaderRecord; url: string },
+  request: { headers?: HeaderRecord; url: string; secrets?: readonly string[] },
   isSecret: SecretTest,
   sent: readonly { url: string; init: { headers: HeaderRecord } }[] = [],
 ): (text: string) => string {
   const secrets = [{ url: request.url, init: request }, ...sent]
     .flatMap(({ url, init }) => [
-      ...Object.entries(init.headers),
+      ...Object.entries(init.headers ?? {}),
       ...new URLSearchParams(url.replace(/^[^?]*|#.*/gs, "")),
     ])
-    .filter(([name]) => isSecret(name))
+    .flatMap(([name, value]) => (isSecret(name) ? value : []))
+    .concat(request.secrets ?? [])
     // Whole, as in a URL, without its scheme, and cookie by cookie.
-    .flatMap(([, value]) => [
+    .flatMap((value) => [
       `${value}`,
       encodeURIComponent(value),
       `${value}`.replace(/^\w+ /, ""),
@@ -58,7 +59,7 @@ export function withoutSecrets(url: string): string {
   return url.replace(/[?#].*/s, "").replace(/\/\/[^/]*@/, "//");
 }
 
-/** Names a request in an error message, as `GET https://host/path`, with no query or password. */
+/** Names a request in an error message, as `GET https://host/path`, with no query, password or secret parameter. */
 export function describeRequest(request: { method: string; url: string }): string {
-  return `${request.method} ${withoutSecrets(request.url)}`;
+  return secretMask(request, () => false)(`${request.method} ${withoutSecrets(request.url)}`);
 }

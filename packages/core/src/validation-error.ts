@@ -21,6 +21,10 @@ export class ValidationError extends Error {
   declare readonly response: Response | null;
   /** The request that failed, with no query or password in its URL. Missing on an error made by hand. */
   declare readonly request?: { method: string; url: string };
+  /** These three are missing on an error made by hand, too. `status` is set when there was a response. */
+  declare readonly kind?: "validation";
+  declare readonly status?: number;
+  declare readonly toJSON?: () => Record<string, unknown>;
 
   constructor(details: {
     issues: readonly ValidationIssue[];

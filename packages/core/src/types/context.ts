@@ -15,6 +15,8 @@ export interface CallRequest extends FetchOptions {
   /** As it was given until `onRequestReady`, and from then on as it is sent. */
   body?: unknown;
   cache?: unknown;
+  /** Credentials that no name gives away, such as one in the path. They are masked wherever they appear. */
+  secrets?: readonly string[];
 }
 
 /** One source of options: a client, a client derived from it, an `api.use`, or the call. */

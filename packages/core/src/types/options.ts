@@ -71,6 +71,8 @@ export interface SharedOptions extends FetchOptions {
   allowAbsoluteURLs?: boolean;
   /** Origins besides that of `baseURL` that may receive the client's credentials. @default [] */
   credentialOrigins?: readonly string[];
+  /** The names of `params` whose values are credentials, and so are masked in errors, logs and stored keys. @default [] */
+  secretParams?: readonly string[];
   /** Encodes `query`. @default toQueryString */
   querySerializer?(query: Record<string, unknown>): string;
   /** Fills a path's parameters, and encodes them. @default `:name` and `{name}`, each as one segment */

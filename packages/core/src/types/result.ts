@@ -20,6 +20,10 @@ export type ResponseType = "json" | keyof BodyFormats;
 export interface FailureOrigin {
   /** The request that failed, with no query or password in its URL. */
   readonly request?: { method: string; url: string };
+  /** That of the response, if there was one. */
+  readonly status?: number;
+  /** What `JSON.stringify` gives: the fields, with no credential. `callapi/mini` has it only with `diagnosticsPlugin`. */
+  toJSON?(): Record<string, unknown>;
   /** The id of the plugin whose setup, hook or middleware threw. */
   readonly plugin?: string;
 }

@@ -12,7 +12,7 @@ const NAMES_BY_TYPE = {
   string: "method responseEncoding",
   object: "signal extraFetchOptions",
   "string or object": "baseURL",
-  array: "credentialOrigins",
+  array: "credentialOrigins secretParams",
   "boolean or function": "throwOnError",
   "string or function": "defaultHTTPErrorMessage",
 };

@@ -1,6 +1,5 @@
 import {
   abortError,
-  type CallApiError,
   type CallApiPlugin,
   type CallRequest,
   describeRequest,
@@ -8,6 +7,7 @@ import {
   type RequestContext,
   withKind,
 } from "@callapi/core";
+import { explain } from "./explain";
 
 /** The causes with which the fetch of Node.js refuses a request that `Request` allows. */
 const UNSENDABLE =
@@ -47,17 +47,6 @@ function asTimeout(error: unknown, request: CallRequest): unknown {
   );
 }
 
-/** Has the thrown error say what its description says, for those who get only that. The reason of an abort is the caller's. */
-function signThrown({ kind, originalError, request, plugin }: CallApiError): void {
-  const thrown = Object(originalError);
-  if (kind === "abort" || !thrown.stack) return;
-
-  for (const [key, value] of Object.entries({ request, plugin }))
-    if (value && !(key in thrown)) Reflect.set(thrown, key, value);
-  // A timer made it, and its stack would lead only there.
-  if (kind === "timeout" && Object.isExtensible(thrown)) Error.captureStackTrace?.(thrown);
-}
-
 export const diagnostics: CallApiPlugin = {
   id: "callapi:diagnostics",
   name: "Diagnostics",
@@ -69,16 +58,11 @@ export const diagnostics: CallApiPlugin = {
     describe(context, thrown, response, plugin) {
       const author = isBrokenBody(thrown, context) ? void withKind(thrown, "network") : plugin;
       const error = inner.describe(context, asTimeout(thrown, context.request), response, author);
-      const { cause } = Object(error.originalError);
-
-      // fetch says only "fetch failed"; what happened is in the cause.
-      if (cause && (error.kind === "network" || error.message === "fetch failed"))
-        error.message = `${describeRequest(context.request)}: ${error.message} (${[cause.code, cause.message].join(" ").trim()})`;
-      if (!error.escapes) signThrown(error);
+      if (!error.escapes) explain(error, context);
       return error;
     },
   }),
 };
 
-/** Has an error say which request failed and why, and tells a request that fetch refuses from a dead network. */
+/** Has a thrown error say all that the result's says, makes both fit for a log, and tells a request that fetch refuses from a dead network. */
 export const diagnosticsPlugin = (): typeof diagnostics => diagnostics;
