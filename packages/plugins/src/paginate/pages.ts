@@ -61,10 +61,10 @@ function toLink(first: PageCall, { context }: Fetched, link: URL): PageCall {
   } = context;
   const { origin } = toURL(request.url);
   const isSecret = secretTest(context);
-  // A link matches no route, so it is held to the first page's.
+  // A link matches no route, so it is held to the first page's. `callapi/mini` refuses even an empty schema.
   const shared = {
     params: null,
-    schema: { data: schema?.data, errorData: schema?.errorData, config: { strict: false } },
+    schema: schema ? { data: schema.data, errorData: schema.errorData, config: { strict: false } } : null,
   };
 
   if (link.origin === origin) {
