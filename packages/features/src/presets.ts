@@ -1,6 +1,12 @@
 // The entries are the kernel with one of two lists of features.
 
-import { type CallApiPlugin, type ClientFactory, createFactory, type Preset } from "@callapi/core";
+import {
+  type CallApiPlugin,
+  type ClientFactory,
+  createFactory,
+  type InferPluginExtraOptions,
+  type Preset,
+} from "@callapi/core";
 import { bodies } from "./bodies";
 import { checks } from "./checks";
 import { controlFlow } from "./control-flow";
@@ -29,6 +35,13 @@ const PLAIN: CallApiPlugin[] = [plainJobs, refusals];
 /** Stands among a mini client's built-ins, to type the options that need a feature. */
 export type Bare = CallApiPlugin<unknown, unknown, FeatureOptions>;
 
+/** `Bare`, less the options of the features among these built-ins. */
+type BareBeside<Plugin> = CallApiPlugin<
+  unknown,
+  unknown,
+  Omit<FeatureOptions, keyof InferPluginExtraOptions<Plugin[]>>
+>;
+
 /**
  * Makes a `createFetchClient` whose clients have built-in plugins, which a `plugins` function cannot drop.
  * `createPreset` runs once for each client, derived ones included.
@@ -51,8 +64,8 @@ export const createFetchClient: ClientFactory<never, unknown> = /* @__PURE__ */ 
 /** `createClientFactory` for clients that have no feature but those that are listed. */
 export function createMiniFactory<Plugin extends CallApiPlugin = never, Methods = unknown>(
   createPreset: () => Preset<Plugin, Methods>,
-): ClientFactory<Plugin | Bare, Methods> {
-  return createFactory<Plugin | Bare, Methods>(PLAIN, createPreset);
+): ClientFactory<Plugin | BareBeside<Plugin>, Methods> {
+  return createFactory<Plugin | BareBeside<Plugin>, Methods>(PLAIN, createPreset);
 }
 
 /**

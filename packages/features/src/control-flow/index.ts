@@ -1,7 +1,14 @@
-import { type CallApiPlugin, type SharedOptions, withKind } from "@callapi/core";
+import { type CallApiPlugin, withKind } from "@callapi/core";
 import { controlFlowIn } from "@callapi/kit";
 
-export const controlFlow: CallApiPlugin<unknown, unknown, Pick<SharedOptions, "rethrow">> = {
+export const controlFlow: CallApiPlugin<
+  unknown,
+  unknown,
+  {
+    /** Accepts the values with which your framework steers. @default only those of Next.js, which always pass */
+    rethrow?(thrown: unknown): boolean;
+  }
+> = {
   id: "callapi:control-flow",
   name: "Control flow",
   seams: (inner) => ({

@@ -3,7 +3,6 @@ import {
   describeRequest,
   type Reply,
   type RequestContext,
-  type SharedOptions,
   withKind,
 } from "@callapi/core";
 import {
@@ -101,10 +100,16 @@ function parse(
   }
 }
 
+// The options are spelled out, so that a user's declarations can name them.
 export const decoding: CallApiPlugin<
   unknown,
   unknown,
-  Pick<SharedOptions, "maxResponseSize" | "responseEncoding">
+  {
+    /** The most decoded bytes of a body that are held in memory. @default 268435456 (256 MiB) */
+    maxResponseSize?: number;
+    /** The encoding of a text response that names none, such as `windows-1252`. @default "utf-8" */
+    responseEncoding?: string;
+  }
 > = {
   id: "callapi:decoding",
   name: "Decoding",

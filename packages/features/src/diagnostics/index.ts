@@ -8,6 +8,7 @@ import {
   type RequestContext,
   withKind,
 } from "@callapi/core";
+import { controlFlowIn } from "@callapi/kit";
 
 /** The causes with which the fetch of Node.js refuses a request that `Request` allows. */
 const UNSENDABLE =
@@ -74,7 +75,7 @@ export const diagnostics: CallApiPlugin = {
       // fetch says only "fetch failed"; what happened is in the cause.
       if (cause && (error.kind === "network" || error.message === "fetch failed"))
         error.message = `${describeRequest(context.request)}: ${error.message} (${[cause.code, cause.message].join(" ").trim()})`;
-      if (!error.escapes) signThrown(error);
+      if (!controlFlowIn(thrown, context.options)) signThrown(error);
       return error;
     },
   }),

@@ -34,5 +34,8 @@ export const hosts: CallApiPlugin = {
   }),
 };
 
-/** Takes a hand-made mock such as `{ ok, status, json }` for a response, and says so where there is no fetch. */
-export const hostsPlugin = (): typeof hosts => hosts;
+/**
+ * Takes a hand-made mock such as `{ ok, status, json }` for a response, and says so where there is no fetch.
+ * It requires `decodingPlugin`, which can read such a mock.
+ */
+export const hostsPlugin = (): typeof hosts => ({ ...hosts, requires: ["callapi:decoding"] });

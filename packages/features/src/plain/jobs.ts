@@ -53,7 +53,7 @@ function encode({ request, options: { bodySerializer } }: RequestContext): void 
   // Only fetch knows the boundary that belongs in a multipart content type.
   else if (/FormData/.test(tag)) setHeader(headers, "content-type");
   else if ((body as Date).toJSON || / (Object|Array|Number|Boolean|Map|Set)]/.test(tag)) {
-    if (!bodySerializer && (/form/i.test(`${type}`) || /Map|Set/.test(tag)))
+    if (!bodySerializer && (/\bform-(data|url)/i.test(`${type}`) || /Map|Set/.test(tag)))
       throw missing("This body", "bodies");
     request.body = (bodySerializer ?? JSON.stringify)(body as object);
     if (typeof request.body === "string" && !type) headers["Content-Type"] = "application/json";
@@ -77,6 +77,9 @@ async function read(
   if (format === "stream") return handOver(reply, source.body, source);
 
   const isJSON = (format ?? "json") === "json";
+  if (!isJSON && !(`${format}` in source))
+    throw new TypeError(`responseType "${format}" needs a plugin that adds it`);
+
   const body = await source[isJSON ? "text" : (format as "text")]().catch((error) =>
     Promise.reject(withKind(error, "network")),
   );
