@@ -19,7 +19,7 @@ describe.each([
 ])("TypeScript %s on the %s", (compiler, against) => {
   test("results, plugins, routes and OpenAPI have their types", async () => {
     expect(
-      await compile(files("results", "plugins", "routes", "openapi", "bodies", "methods"), {
+      await compile(files("results", "plugins", "routes", "openapi", "bodies", "methods", "mini"), {
         compiler,
         against,
       }),
@@ -37,7 +37,9 @@ describe.each(["5.9", "newest"])("TypeScript %s", (compiler) => {
   });
 
   test("the declarations themselves are sound", async () => {
-    const source = ["", "/core", "/plugins"].map((entry) => `import "callapi${entry}";`).join("\n");
+    const source = ["", "/core", "/mini", "/kit", "/plugins"]
+      .map((entry) => `import "callapi${entry}";`)
+      .join("\n");
     expect(await compile(write(source), { compiler, skipLibCheck: false, types: [] })).toBe("");
   });
 
