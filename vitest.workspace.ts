@@ -50,6 +50,17 @@ export default [
   // `npm test` leaves out the rest, which take long, or need a browser, other runtimes or the npm registry.
   { test: { name: "types", include: [TYPES], testTimeout: 180_000 } },
   { test: { name: "reliability", include: [RELIABILITY], testTimeout: 180_000 } },
+  // The plugins' tests, with the other entries rebuilt on `callapi/mini`.
+  {
+    resolve: {
+      alias: [
+        { find: /^callapi$/, replacement: at("test/mini/index.ts") },
+        { find: /^callapi\/core$/, replacement: at("test/mini/core.ts") },
+        ...resolve.alias,
+      ],
+    },
+    test: { ...shared, name: "mini", include: ["packages/plugins/src/**/*.test.ts"] },
+  },
   builtAs("js"),
   builtAs("cjs"),
   { test: { name: "runtimes", include: ["e2e/runtimes/*.test.ts"], testTimeout: 90_000 } },

@@ -27,7 +27,7 @@ export function createClient(world, order) {
     customFetchImpl: network.fetch,
     timeout: scenario.timeout,
     plugins: [
-      ...(library.features ?? []),
+      ...library.featuresFor(scenario),
       ...parts.filter((part) => !isBuiltIn(part)).map(({ plugin }) => plugin),
     ],
     ...gather((part) => ({ ...part.options, ...(isBuiltIn(part) && part.builtIn) })),

@@ -1,4 +1,4 @@
-// Checks scenarios against a library: `{ createFetchClient, isTrustedOrigin, plugins, hasBuiltIns, features }`.
+// Checks scenarios against a library: `{ createFetchClient, isTrustedOrigin, plugins, hasBuiltIns, featuresFor }`.
 import fc from "fast-check";
 import { judge } from "./oracle/index.mjs";
 import { play } from "./play.mjs";

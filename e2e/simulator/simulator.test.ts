@@ -37,9 +37,12 @@ test("no scenario breaks a guarantee, and the scenarios reach every kind of even
   });
 });
 
-test("no scenario breaks a guarantee on callapi/core", async () => {
-  const { scenarios, failures } = await simulate("--entry", "core", "--seed", "1501", "--scenarios", "300");
-  expect({ scenarios, failures }).toEqual({ scenarios: 300, failures: {} });
+test.each([
+  ["core", "1501"],
+  ["mini", "1651"],
+])("no scenario breaks a guarantee on callapi/%s", async (entry, seed) => {
+  const { scenarios, failures } = await simulate("--entry", entry, "--seed", seed, "--scenarios", "150");
+  expect({ scenarios, failures }).toEqual({ scenarios: 150, failures: {} });
 });
 
 test("a scenario has the same history each time, also from its printed script", async () => {

@@ -1,0 +1,29 @@
+// `callapi/core`, as the project "mini" has it: the bare kernel, with only the features that the test file needs.
+import * as mini from "callapi/mini";
+import { expect } from "vitest";
+
+/** No plugin needs a feature. These files use one themselves: a schema, a hand-made mock, or the cause in a message. */
+const NEEDS = {
+  "auth/identity": [mini.hostsPlugin, mini.decodingPlugin],
+  "paginate/paginate": [mini.validationPlugin, mini.hostsPlugin, mini.decodingPlugin],
+  "redirects/redirects": [mini.diagnosticsPlugin],
+  "retry/retry": [mini.validationPlugin],
+  "stream/events": [mini.validationPlugin],
+  "stream/stream": [mini.validationPlugin],
+  "transform/transform": [mini.validationPlugin],
+};
+
+const [, file] = /([^/]+\/[^/]+)\.test\.ts$/.exec(expect.getState().testPath);
+const features = (NEEDS[file] ?? []).map((factory) => factory());
+
+export * from "../../src/core";
+
+export function createClientFactory(createPreset) {
+  return mini.createClientFactory(() => {
+    const preset = createPreset();
+    return { ...preset, plugins: [...features, ...preset.plugins] };
+  });
+}
+
+export const createFetchClient = createClientFactory(() => ({ plugins: [] }));
+export const callApi = createFetchClient();
