@@ -54,6 +54,10 @@ describe.each([
     expect(await emit([file], LIBRARIES.DOM, "5.9")).toMatch(/import\("callapi\/core"\)/);
   });
 
+  test("emits them for callapi/mini and callapi/kit alone", async () => {
+    expect(await emit(["mini.ts"], LIBRARIES.DOM, "5.9")).not.toMatch(/node_modules|dist\/|\bany\b/);
+  });
+
   test("can annotate for isolatedDeclarations", async () => {
     expect(await emit(["isolated.ts"], { ...LIBRARIES.DOM, isolatedDeclarations: true })).toContain(
       "ClientWith",

@@ -1,5 +1,7 @@
 // The smoke suite that every runtime runs, against the server in server.mjs. It uses only web-standard APIs.
 import { createFetchClient, toFormData } from "callapi";
+import { redirectFollower, showHops } from "callapi/kit";
+import * as mini from "callapi/mini";
 import * as plugins from "callapi/plugins";
 
 function same(actual, expected) {
@@ -51,6 +53,25 @@ export const checks = {
       [{ firstName: "Ada" }, { firstName: "Ada" }],
     );
     same([seen, metrics.snapshot().attempts], [["401 miss", "503 miss", "200 miss", "200 hit"], 4]);
+  },
+
+  async "callapi/mini and callapi/kit"({ baseURL }) {
+    const api = mini.createFetchClient({
+      baseURL,
+      totalTimeout: 10_000,
+      plugins: [
+        plugins.retryPlugin(),
+        { id: "hops", name: "Hops", brings: [redirectFollower], setup: (ctx) => showHops(ctx) },
+      ],
+    });
+
+    same((await api.post("/echo/:id", { params: { id: "a/b" }, query: { q: "é" }, body: { n: 1 } })).data, {
+      url: "/echo/a%2Fb?q=%C3%A9",
+      size: 7,
+      type: "application/json",
+    });
+    same((await api("/utf16", { plugins: [mini.decodingPlugin()] })).data, "é€");
+    same((await api("/stall", { timeout: 100, retryAttempts: 0 })).error.kind, "timeout");
   },
 
   async abort(api) {

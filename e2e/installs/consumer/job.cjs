@@ -4,8 +4,8 @@ const { once } = require("node:events");
 const { createServer } = require("node:http");
 
 module.exports = async function job(load) {
-  const [main, core, plugins, utils, errors, testing, redis] = await Promise.all(
-    ["", "/core", "/plugins", "/utils", "/error", "/testing", "/redis"].map((entry) =>
+  const [main, core, mini, kit, plugins, utils, errors, testing, redis] = await Promise.all(
+    ["", "/core", "/mini", "/kit", "/plugins", "/utils", "/error", "/testing", "/redis"].map((entry) =>
       load(`callapi${entry}`),
     ),
   );
@@ -41,6 +41,14 @@ module.exports = async function job(load) {
     core.callApi("/", { plugins: [testing.mockPlugin({ "/": { status: 404 } })], throwOnError: true }),
     errors.HTTPError,
   );
+  await assert.rejects(
+    mini.createFetchClient({
+      plugins: [mini.decodingPlugin(), testing.mockPlugin({ "/": { status: 404 } })],
+      throwOnError: true,
+    })("/"),
+    errors.HTTPError,
+  );
+  assert.equal(kit.bodyWatchPlugin(), mini.bodyWatchPlugin());
   assert.equal(typeof redis.redisLock, "function");
   await assert.rejects(async () => load("callapi/undici"), /'undici'/);
   await assert.rejects(async () => load("callapi/otel"), /'@opentelemetry\/api'/);
