@@ -7,6 +7,7 @@ import {
   type RequestContext,
   withKind,
 } from "@callapi/core";
+import { controlFlowIn } from "@callapi/kit";
 import { explain } from "./explain";
 
 /** The causes with which the fetch of Node.js refuses a request that `Request` allows. */
@@ -58,7 +59,7 @@ export const diagnostics: CallApiPlugin = {
     describe(context, thrown, response, plugin) {
       const author = isBrokenBody(thrown, context) ? void withKind(thrown, "network") : plugin;
       const error = inner.describe(context, asTimeout(thrown, context.request), response, author);
-      if (!error.escapes) explain(error, context);
+      if (!controlFlowIn(thrown, context.options)) explain(error, context);
       return error;
     },
   }),
