@@ -4,7 +4,7 @@ import ts from "typescript";
 
 /** Fields of internal objects. None may be part of a public type, of a stored format, or of another library's. */
 const PRIVATE_FIELDS =
-  `accepts advance authors callers callPlugins checkUser configs defaults farthest forCall foreign
+  `accepts advance authors callers callPlugins configs defaults farthest forCall foreign
   hasFreshBody hasThrown inQuery isCallsOwn isChanged isClosed isDrained isFinal isFromPlugin isOn lack meter meters
   obeyed ownHeaders plan records refusal reply resetMs secret sentAs streams writesBefore download finish watch
   form own group order strategy controller scheme

@@ -1,4 +1,5 @@
 // The state of one call, and the context through which plugins see it.
+import { abortable } from "./abort";
 import { isInherited } from "./credentials";
 import { hasHooks, runHooks } from "./hooks";
 import { Lifespan } from "./lifespan";
@@ -7,6 +8,7 @@ import type { Plan } from "./plan";
 import type { Sourced } from "./plugin-set";
 import type { RequestRecord } from "./record";
 import type { CallInput, Reply } from "./seams";
+import type { Pending } from "./steps";
 import type { Hooks, Middlewares, RequestContext } from "./types/context";
 import type { Config, ResolvedOptions } from "./types/options";
 
@@ -106,6 +108,11 @@ export function createCall(
 /** A copy of the context as it is now, with `fields` added. */
 export function snapshot<Fields>({ context }: Call, fields?: Fields): Context & Fields {
   return extend(context, fields);
+}
+
+/** Waits for `pending` no longer than the call's signal and deadline allow. */
+export function untilAborted({ lifespan }: Call, pending: Pending): Pending {
+  return pending && abortable(pending, lifespan.signal);
 }
 
 /** Returns `thrown`. The first to be seen with an error is its author: a plugin, or with no id the user or the transport. */

@@ -1,10 +1,11 @@
 // The kinds of failure, and the `error` of a result.
+import { acrossCopies } from "./copies";
 import { HTTPError, messageIn } from "./http-error";
 import { describeRequest, secretMask, secretTest, withoutSecrets } from "./secrets";
 import type { RequestContext } from "./types/context";
 import type { CallApiError, ErrorKind } from "./types/result";
 
-const kinds = new WeakMap<object, ErrorKind>();
+const kinds = /* @__PURE__ */ acrossCopies("kinds", () => new WeakMap<object, ErrorKind>());
 
 /**
  * Sets the `kind` under which `error` will be reported, unless it has one, and returns it.

@@ -13,6 +13,7 @@ export {
 export { type ByteStream, discardBody, isStream } from "./bodies";
 export { defineCallState, providedAs } from "./call";
 export { createFactory, type Preset } from "./client";
+export { acrossCopies } from "./copies";
 export { isTrustedOrigin } from "./credentials";
 export { kindOf, maskFor, withKind } from "./errors";
 export {

@@ -1,11 +1,11 @@
 // One call, from its options to its result. Start reading here.
 import { discardBody } from "./bodies";
-import { type Call, createCall, snapshot } from "./call";
+import { type Call, createCall, snapshot, untilAborted } from "./call";
 import { createHTTPError } from "./errors";
 import { exchange } from "./exchange";
 import { collect, hasHooks } from "./hooks";
 import type { Plan } from "./plan";
-import { buildRequest, draftURL, resolveBody, runRequestHooks, validateRequest } from "./request";
+import { buildRequest, draftURL, resolveBody, runRequestHooks } from "./request";
 import { retryIfAsked, startAttempt } from "./retry";
 import type { CallInput, Failure, Reply } from "./seams";
 import { mergeCallOptions, runSetups } from "./setup";
@@ -20,7 +20,7 @@ type Outcome = CallOutcome & { error: Failure | null };
 /** Once for a call. */
 const PREPARE: Step[] = [
   mergeCallOptions,
-  (call) => call.plan.pluginSet.seams.prepare(call.context, () => runSetups(call)),
+  (call) => untilAborted(call, call.plan.pluginSet.seams.prepare(call.context, () => runSetups(call))),
   draftURL,
   (call) => collect(call, "hooks"),
   (call) => collect(call, "middlewares"),
@@ -31,13 +31,13 @@ const PREPARE: Step[] = [
 const ATTEMPT: Step[] = [
   (call) => runRequestHooks(call, "onRequest"),
   resolveBody,
-  validateRequest,
+  validate,
   (call) => runRequestHooks(call, "onSerialize"),
   buildRequest,
   (call) => runRequestHooks(call, "onRequestReady"),
   exchange,
   runParseHooks,
-  (call) => call.plan.pluginSet.seams.validate(call.context, call.latest.reply),
+  validate,
   checkStatus,
 ];
 
@@ -82,6 +82,15 @@ export async function runCall(
   if (outcome.error) await endInFailure(call, outcome);
   else endCall(call, outcome);
   return toResult(context, outcome);
+}
+
+/** Checks the request, or once there is one the response. */
+function validate(call: Call): Pending {
+  const { context, plan, latest } = call;
+  const pending = plan.pluginSet.seams.validate(context, latest.reply);
+
+  if (pending) latest.isChanged = true;
+  return untilAborted(call, pending);
 }
 
 function runParseHooks(call: Call): Pending {

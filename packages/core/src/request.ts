@@ -1,6 +1,5 @@
 // From a call's options to what fetch is given.
-import { abortable } from "./abort";
-import { type Call, snapshot } from "./call";
+import { type Call, snapshot, untilAborted } from "./call";
 import { isTrustedOrigin, withholdSecrets } from "./credentials";
 import { checkHeaders, getHeader, mergeHeaders, PREFER_JSON } from "./headers";
 import { hasHooks, runHooks } from "./hooks";
@@ -79,23 +78,19 @@ export function runRequestHooks(call: Call, name: string): Pending {
 }
 
 /** Calls a body that is a function, and awaits one that is a promise. */
-export function resolveBody({ context: { request }, latest, lifespan }: Call): Pending {
-  latest.hasFreshBody = typeof request.body === "function";
+export function resolveBody(call: Call): Pending {
+  const { request } = call.context;
+
+  call.latest.hasFreshBody = typeof request.body === "function";
   if (typeof request.body === "function") request.body = request.body();
   if (!isThenable(request.body)) return;
 
-  return abortable(
+  return untilAborted(
+    call,
     request.body.then((body) => {
       request.body = body;
     }),
-    lifespan.signal,
   );
-}
-
-export function validateRequest({ context, plan, latest }: Call): Pending {
-  const pending = plan.pluginSet.seams.validate(context);
-  if (pending) latest.isChanged = true;
-  return pending;
 }
 
 /** Builds the URL and the body, and holds back the client's credentials from other origins. */

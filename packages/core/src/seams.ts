@@ -71,8 +71,9 @@ const DEFAULTS: Partial<Seams> = {
 /** Of several replacements the last holds, and of several wrappers the last is outermost. */
 export function composeSeams(list: PluginList): Seams {
   const given = list.plugins.map((plugin) => plugin?.seams);
-  let seams: Seams = Object.assign({}, DEFAULTS, ...given);
+  let seams = DEFAULTS as Seams;
 
-  for (const wrap of given) if (typeof wrap === "function") seams = { ...seams, ...wrap(seams, list) };
+  for (const jobs of given) if (typeof jobs === "object") seams = mergeOptions(seams, jobs);
+  for (const wrap of given) if (typeof wrap === "function") seams = mergeOptions(seams, wrap(seams, list));
   return seams;
 }

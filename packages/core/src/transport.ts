@@ -35,6 +35,8 @@ export function transmit(exchange: Exchange, record: OpenRecord): Promise<Respon
   const { url, init } = record;
   const { signal } = init;
   const fail = (error: unknown) => record.end("failed", error);
+  // No error of the transport is any plugin's.
+  const onFailure = (error: Error) => record.outcome || fail(blame(call, toNetworkError(error, url)));
 
   const answering = new Promise<Response>((resolve, reject) => {
     record.onEnd(() => reject(record.error));
@@ -65,21 +67,19 @@ export function transmit(exchange: Exchange, record: OpenRecord): Promise<Respon
       );
     record.sentAt = performance.now();
     exchange.sent.push({ url, init, at: record.sentAt });
-    call.plan.pluginSet.seams.send(context, url, given, call.middlewares.length ? onBodyEnd : undefined).then(
-      (response) => {
-        if (record.outcome) return discardBody(response);
+    try {
+      call.plan.pluginSet.seams
+        .send(context, url, given, call.middlewares.length ? onBodyEnd : undefined)
+        .then((response) => {
+          if (record.outcome) return discardBody(response);
 
-        record.response = response;
-        resolve(response);
-        if (exchange.isClosed) record.end("handed-over");
-      },
-      (error) => {
-        if (record.outcome) return;
-
-        // No error of the transport is any plugin's.
-        fail(blame(call, toNetworkError(error, url)));
-      },
-    );
+          record.response = response;
+          resolve(response);
+          if (exchange.isClosed) record.end("handed-over");
+        }, onFailure);
+    } catch (error) {
+      onFailure(error as Error);
+    }
   });
   return answering;
 }

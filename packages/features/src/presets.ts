@@ -16,7 +16,7 @@ import { hosts } from "./hosts";
 import { plainJobs } from "./plain/jobs";
 import { type FeatureOptions, refusals } from "./plain/refusals";
 import { uploads } from "./uploads";
-import { urls } from "./urls";
+import { inputs, urls } from "./urls";
 import { validation } from "./validation";
 
 const ALL: CallApiPlugin[] = [
@@ -29,6 +29,7 @@ const ALL: CallApiPlugin[] = [
   hosts,
   diagnostics,
   checks,
+  inputs,
 ];
 const PLAIN: CallApiPlugin[] = [plainJobs, refusals];
 

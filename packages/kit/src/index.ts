@@ -28,3 +28,5 @@ export { toFetch } from "./to-fetch";
 export { checkSegment, fillParams, isAbsolute, joinPaths, splitURL } from "./url-parts";
 export { encodeText } from "./utf8";
 export { validate } from "./validate";
+export { defineKey, type Key } from "./key";
+export * from "./keys";

@@ -56,6 +56,10 @@ export interface PluginDefinition<Options, Context, Schema, Input, Methods = unk
   instrument?(plugin: CallApiPlugin): CallApiPlugin;
   /** Defaults for the plugin's options, or a schema that validates them on each call. Runs once for a client. */
   defineExtraOptions?: () => Options | StandardSchemaV1<Input, Options>;
+  /** The options that it reads and has no default for, so that the debugger knows them. */
+  optionNames?: readonly string[];
+  /** True if it remembers things between calls, so that the debugger warns when it is made anew for each. */
+  keepsState?: boolean;
   /** Throws to refuse bad settings. Gets the client's options when it is made, and each call's own. */
   checkOptions?(
     options: Config & Partial<NoInfer<Options>>,

@@ -15,7 +15,10 @@ import { missing } from "./refusals";
 /** Dates are ISO, and other objects JSON. */
 function plainText(given: unknown): string {
   const value = (given as Date).toJSON?.() ?? given;
-  return typeof value === "object" ? JSON.stringify(value) : `${value}`;
+  const text = typeof value === "object" ? JSON.stringify(value) : `${value}`;
+  // Such as an invalid date or a `Set`.
+  if (text !== value && /^(null|{})$/.test(text)) throw missing("This value", "urls");
+  return text;
 }
 
 function plainQuery(query: object): string {
@@ -44,20 +47,22 @@ function url({ options }: RequestContext, target: string, isText: boolean): stri
   return search ? `${path}?${search}` : path;
 }
 
+const tagOf = (value: unknown) => Object.prototype.toString.call(value);
+
 function encode({ request, options: { bodySerializer } }: RequestContext): void {
   const { body, headers } = request;
   const type = getHeader(headers, "content-type");
-  const tag = Object.prototype.toString.call(body);
+  const tag = tagOf(body);
 
   if (isStream(body)) request.duplex = "half";
-  // Only fetch knows the boundary that belongs in a multipart content type.
-  else if (/FormData/.test(tag)) setHeader(headers, "content-type");
   else if ((body as Date).toJSON || / (Object|Array|Number|Boolean|Map|Set)]/.test(tag)) {
     if (!bodySerializer && (/\bform-(data|url)/i.test(`${type}`) || /Map|Set/.test(tag)))
       throw missing("This body", "bodies");
     request.body = (bodySerializer ?? JSON.stringify)(body as object);
     if (typeof request.body === "string" && !type) headers["Content-Type"] = "application/json";
   }
+  // Only fetch knows the boundary that belongs in a multipart content type.
+  if (/FormData/.test(tagOf(request.body))) setHeader(headers, "content-type");
 }
 
 async function read(
@@ -81,7 +86,7 @@ async function read(
     throw new TypeError(`responseType "${format}" needs a plugin that adds it`);
 
   const body = await source[isJSON ? "text" : (format as "text")]().catch((error) =>
-    Promise.reject(withKind(error, "network")),
+    Promise.reject(withKind(error, format === "formData" ? "parse" : "network")),
   );
   onRead();
   try {

@@ -1,5 +1,5 @@
 // Refuses what would do nothing, in silence, without a feature.
-import type { CallApiPlugin } from "@callapi/core";
+import { type CallApiPlugin, mergeOptions } from "@callapi/core";
 
 /** The type of an option that needs a feature which is not listed. No value has it. */
 export interface Needs<Factory extends string> {
@@ -39,16 +39,22 @@ export const refusals: CallApiPlugin = {
         throw missing(what, feature);
     }
 
-    return {
-      merge(inherited, given, input) {
-        const merged = inner.merge(inherited, given, input);
+    const hasSchemas = plugins.some(({ schema }) => schema);
+    const replacements = plugins.filter(({ id }) => !id.startsWith("callapi:")).map(({ seams }) => seams);
 
-        for (const name in NEEDS)
-          if (Reflect.get(merged, name) != null) need(name, NEEDS[name as keyof FeatureOptions]);
-        if (optionSchemas.length || plugins.some(({ schema }) => schema))
-          need("A plugin's schema", "validation");
+    return {
+      // As on the other entries, a plugin's own job beats a feature's, wherever that is listed.
+      ...replacements.reduce<object>((all, each) => mergeOptions(all, each), {}),
+      merge(inherited, given, input) {
         if ((input?.[0] as Request)?.url) need("A Request", "urls");
-        return merged;
+        return inner.merge(inherited, given, input);
+      },
+      // Only now is it known what a config function, a setup and the hooks have set.
+      validate(context, reply) {
+        for (const name in NEEDS)
+          if (Reflect.get(context.options, name) != null) need(name, NEEDS[name as keyof FeatureOptions]);
+        if (hasSchemas || optionSchemas.length) need("A plugin's schema", "validation");
+        return inner.validate(context, reply);
       },
     };
   },

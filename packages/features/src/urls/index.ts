@@ -2,7 +2,7 @@ import type { CallApiPlugin } from "@callapi/core";
 import { buildURL } from "./build";
 import { withInput } from "./inputs";
 
-const inputs: CallApiPlugin = {
+export const inputs: CallApiPlugin = {
   id: "callapi:inputs",
   name: "Inputs",
   seams: (inner) => ({

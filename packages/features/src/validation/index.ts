@@ -1,5 +1,4 @@
 import {
-  abortable,
   after,
   type CallApiPlugin,
   defineCallState,
@@ -19,10 +18,7 @@ const routeOf = (context: RequestContext) => context.schema && stateOf(context).
 function check(context: RequestContext, schema: RouteSchema, reply: Reply | undefined): Pending {
   const refusal = routeOf(context)?.refusal;
   if (refusal) throw refusal;
-  return abortable(
-    reply ? validateReply(context, reply) : validateParts(context, schema),
-    context.request.signal,
-  );
+  return reply ? validateReply(context, reply) : validateParts(context, schema);
 }
 
 export const validation: CallApiPlugin<unknown, unknown, { schema?: unknown; responseValidator?: unknown }> =

@@ -13,6 +13,7 @@ const id = "callapi:auth";
 export const builtInAuth: CallApiPlugin<AuthOptions> = {
   id,
   name: "Auth",
+  optionNames: ["auth", "skipAuth"],
   brings: [redirectFollower],
   checkOptions: (options, context) =>
     checkTypes(ownOptions(options, context, id, ["skipAuth"]), { skipAuth: "boolean" }),

@@ -1,8 +1,8 @@
 import type { CallApiPlugin, ErrorContext, Hooks, RequestContext, RetryRequest } from "@callapi/core";
+import { queues, userChecks } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
 import { mayRepeat, wouldApplyTwice } from "../shared/idempotence";
 import { answeredBy, mayHaveArrived } from "../shared/records";
-import { sharingOf } from "../shared/same-request";
 import { checkedSettings, settingsFor } from "../shared/settings";
 import { type Choice, chooseCredential } from "./choice";
 import { guardSecrets } from "./hops";
@@ -73,7 +73,9 @@ function refreshingHooks(
 
     // Only the refused request is known to have changed nothing. One before it may be a write that was made.
     const requests = context.requests.slice(firstRequest);
-    const refused = answeredBy(requests, response);
+    const answered = answeredBy(requests, response);
+    // A middleware may have got the refusal from another call, such as a poll.
+    const refused = answered?.response?.status === response.status ? answered : undefined;
     const hasHiddenHops = refused?.response?.redirected && refused.init.redirect !== "manual";
     if (
       requests
@@ -99,6 +101,7 @@ function refreshingHooks(
         settings,
         ownsToken,
         options: context.options,
+        queues: queues(context),
       };
       sent = await sessions.next(caller);
       userOf?.(context);
@@ -156,6 +159,7 @@ export function authPlugin(factory: AuthSettings = {}): CallApiPlugin<AuthPlugin
   const plugin: CallApiPlugin<AuthPluginOptions> = {
     id: "callapi:auth",
     name: "Auth",
+    optionNames: ["auth", "skipAuth"],
     brings: [redirectFollower],
     checkOptions: checkedSettings(
       factory,
@@ -184,7 +188,7 @@ export function authPlugin(factory: AuthSettings = {}): CallApiPlugin<AuthPlugin
       );
       if (!userOf) return hooks;
 
-      sharingOf(call).checkUser = userOf;
+      userChecks(call).push(userOf);
       // Before any other plugin takes a later attempt for one that will be sent.
       return { onRequestReady: userOf, ...hooks, onRequest: (context) => context.attempt && userOf(context) };
     },

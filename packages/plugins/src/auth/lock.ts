@@ -1,3 +1,5 @@
+import { acrossCopies } from "@callapi/core";
+
 /** Runs `task` while nobody else who shares the lock runs theirs. It stops waiting when `signal` aborts.
  * `sessionKey` is set if that setting gave one, and tasks with different keys need not wait for each other. */
 export type AuthLock = (
@@ -6,7 +8,7 @@ export type AuthLock = (
   sessionKey?: string,
 ) => Promise<unknown>;
 
-const lastInLine = new Map<string, Promise<unknown>>();
+const lastInLine = /* @__PURE__ */ acrossCopies("locks", () => new Map<string, Promise<unknown>>());
 
 /** In hex. Where there are Web Locks there is WebCrypto, since both need a secure context. */
 async function sha256(text: string): Promise<string> {

@@ -1,6 +1,5 @@
-import { abortable, secretMask, withTimeout } from "@callapi/core";
+import { abortable, type RequestContext, secretMask, withTimeout } from "@callapi/core";
 import { controlFlowIn } from "@callapi/kit";
-import { whileRefreshing } from "../shared/urgency";
 import { TokenRefreshError } from "./error";
 import { defaultLock, holding } from "./lock";
 import { read } from "./option";
@@ -26,6 +25,24 @@ function report(error: TokenRefreshError, { settings, options }: Caller): unknow
   }
 }
 
+/**
+ * A refresh must not queue behind the calls that wait for it. Its request is an ordinary call, perhaps through
+ * another client, so it is known by how it looks: it has the refresh's signal, or no credential.
+ */
+async function favoured({ queues }: Caller, signal: AbortSignal, work: () => unknown): Promise<unknown> {
+  function isForRefresh({ config, options }: RequestContext): boolean {
+    const { skipAuth, auth } = { ...options, ...config } as { skipAuth?: unknown; auth?: unknown };
+    return config.signal === signal || !!skipAuth || auth === false || auth === null;
+  }
+
+  const ends = queues.map((queue) => queue.favour(isForRefresh));
+  try {
+    return await abortable(work(), signal);
+  } finally {
+    for (const end of ends) end();
+  }
+}
+
 /** Runs `refreshToken` under the lock and the time limit. It never rejects. */
 export async function refresh(caller: Caller, sent: Sent): Promise<Outcome> {
   const { user, source, settings } = caller;
@@ -37,7 +54,7 @@ export async function refresh(caller: Caller, sent: Sent): Promise<Outcome> {
     // Whoever held the lock before may have done the work, and a refresh token may be good only once.
     if (await abortable(isReplaced(), signal)) return { changedStore: true };
 
-    const token = await whileRefreshing(signal, () => refreshToken?.({ signal }));
+    const token = await favoured(caller, signal, () => refreshToken?.({ signal }));
     return {
       returned: (typeof token === "string" && token) || undefined,
       changedStore: (await read(source)) !== sent.stored,

@@ -8,6 +8,8 @@
 //   that is as it was.
 // - A returned token is kept only while the store gives what it gave before. It is not kept for an empty store if
 //   there is any sign of other users: a `sessionKey` that gave nothing, or a store that has ever held a token.
+import { acrossCopies } from "@callapi/core";
+import type { Queue } from "@callapi/kit";
 import { type AuthValue, read } from "./option";
 import { type Outcome, refresh } from "./refresh";
 import type { AuthSettings } from "./settings";
@@ -21,6 +23,8 @@ export interface Caller {
   source: AuthValue;
   settings: AuthSettings;
   options: { rethrow?(thrown: unknown): boolean };
+  /** Those that the call has come through. */
+  queues: readonly Queue[];
   /** Whether a token that `refreshToken` returns is this caller's to send. */
   ownsToken: boolean;
   /** What its own refresh returned, if that could not be kept for the session. */
@@ -139,7 +143,7 @@ export class Sessions {
   }
 }
 
-const byFunction = new WeakMap<object, Sessions>();
+const byFunction = /* @__PURE__ */ acrossCopies("sessions.1", () => new WeakMap<object, Sessions>());
 
 /** Clients that share a `refreshToken` function share its refreshes. */
 export function sessionsOf(refreshToken: object): Sessions {

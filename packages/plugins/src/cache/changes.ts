@@ -8,6 +8,7 @@
 // - An invalidation voids the ticket of every read under way. Such a read is neither stored nor joined.
 // - A deletion starts after the `set`s under way have ended, so that none lands behind it.
 // - Of two reads of one request, the one that started later has the last word.
+import { acrossCopies } from "@callapi/core";
 import type { CacheStore } from "./store";
 
 const MAX_FAILED = 10_000;
@@ -42,7 +43,11 @@ export interface Ticket {
   end(): void;
 }
 
-let counter = 0;
+/** Plugins that share a store share its changes, whichever copy of this package they come from. */
+const shared = /* @__PURE__ */ acrossCopies("cacheChanges.1", () => ({
+  counter: 0,
+  byStore: new WeakMap<CacheStore, Changes>(),
+}));
 
 export class Changes {
   private readonly active = new Map<string, Activity>();
@@ -83,7 +88,7 @@ export class Changes {
 
   beginRead(resource: string): Ticket {
     const activity = this.activityOf(resource);
-    const order = ++counter;
+    const order = ++shared.counter;
     // A generation that no other read has, and that is never the current one.
     const generation = this.isSteady(resource) ? activity.generation : order;
 
@@ -175,13 +180,13 @@ export class Changes {
   }
 
   private voidTickets(activity: Activity): void {
-    activity.generation = ++counter;
+    activity.generation = ++shared.counter;
     activity.latest.clear();
   }
 
   private activityOf(resource: string): Activity {
     const activity = this.active.get(resource) ?? {
-      generation: ++counter,
+      generation: ++shared.counter,
       invalidations: 0,
       tickets: 0,
       deletions: 0,
@@ -198,14 +203,11 @@ export class Changes {
   }
 }
 
-const byStore = new WeakMap<CacheStore, Changes>();
-
-/** Plugins that share a store share this too. */
 export function changesOf(store: CacheStore): Changes {
-  let changes = byStore.get(store);
+  let changes = shared.byStore.get(store);
   if (!changes) {
     changes = new Changes();
-    byStore.set(store, changes);
+    shared.byStore.set(store, changes);
   }
   return changes;
 }

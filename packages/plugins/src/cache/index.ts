@@ -5,7 +5,7 @@ import {
   type MiddlewareContext,
   secretTest,
 } from "@callapi/core";
-import { checkNumbers } from "@callapi/kit";
+import { checkNumbers, readSharers } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
 import { isSafe } from "../shared/idempotence";
 import { checkedSettings, settingsFor } from "../shared/settings";
@@ -98,6 +98,8 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
   return {
     id: "callapi:cache",
     name: "Cache",
+    optionNames: ["cache", "cacheTime"],
+    keepsState: true,
     layer: "cache",
     brings: [redirectFollower, awaitingDrops],
 
@@ -112,10 +114,8 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
       // Only in a page does dedupe cancel by default.
       if (typeof document !== "undefined") {
         const settings = settingsFor(factory, call, "cache");
-        call.provide({
-          sharesReads:
-            isIncluded(settings, call.request.url) && !/^(no-|reload)/.test(`${call.options.cache}`),
-        });
+        if (isIncluded(settings, call.request.url) && !/^(no-|reload)/.test(`${call.options.cache}`))
+          readSharers(call).push("callapi:cache");
       }
       // Each hop of a write may name a URL that it has changed.
       if (!isSafe(call.request.method)) showHops(call);

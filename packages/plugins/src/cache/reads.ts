@@ -6,8 +6,8 @@
 // - A read joins only a load of its own generation and version, so never one from before a write that has ended.
 // - A read takes another's response only if it could have had it from the store (RFC 9111 §4).
 import { discardBody, type RequestRecord, withTimeout } from "@callapi/core";
-import { controlFlowIn, withBody } from "@callapi/kit";
-import { sharingOf } from "../shared/same-request";
+import { controlFlowIn, sharingScopes, withBody } from "@callapi/kit";
+import { rewritersId } from "../shared/same-request";
 import { SharedRequests } from "../shared/shared-requests";
 import { changesOf } from "./changes";
 import type { Stored } from "./entry";
@@ -58,11 +58,10 @@ export async function withLoad<Result>(
 async function loadOrJoin(load: Load, signal: Signal): Promise<Loaded & { borrowed?: boolean }> {
   const { request, ticket, version } = load;
   const { context, demands, method, owner, signature, headers } = request;
-  const sharing = sharingOf(context);
   const group = `${ticket.generation} ${version}`;
   const alone = () => {
     // Dedupe, further in, must not join a request from before a write either.
-    sharing.scope = version === null ? load : group;
+    sharingScopes(context).push(version === null ? load : group);
     return run(load, signal);
   };
 
@@ -76,7 +75,7 @@ async function loadOrJoin(load: Load, signal: Signal): Promise<Loaded & { borrow
     return alone();
 
   async function start(sharedSignal: Signal, records: (readonly RequestRecord[])[]) {
-    sharing.scope = load;
+    sharingScopes(context).push(load);
     // The load may outlive this caller.
     ticket.hold();
     return Object.assign(await run(load, sharedSignal, records).finally(ticket.end), { signature });
@@ -89,7 +88,7 @@ async function loadOrJoin(load: Load, signal: Signal): Promise<Loaded & { borrow
   }
 
   // If the answer to other headers will not do, those who have the same headers try once more among themselves.
-  const key = `${group} ${owner} ${context.options.timeout} ${headers.get("range")} ${sharing.standIns?.id} ${request.init.redirect}`;
+  const key = `${group} ${owner} ${context.options.timeout} ${headers.get("range")} ${rewritersId(context)} ${request.init.redirect}`;
   for (const each of [key, `${key} ${signature}`]) {
     const [result, isOwn] = await loads.join(context, each, { signal, start, accepts });
     if (result) return isOwn ? result : { ...result, borrowed: true };

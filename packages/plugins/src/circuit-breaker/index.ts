@@ -8,7 +8,7 @@ import {
   type Sending,
 } from "@callapi/core";
 import { bodyWatchPlugin } from "@callapi/features";
-import { checkNumbers, checkTypes } from "@callapi/kit";
+import { checkNumbers, checkTypes, serverDownErrors } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
 import { createExpiringMap } from "../shared/expiring-map";
 import { hasBroken, isServersFailure } from "../shared/failure";
@@ -56,12 +56,15 @@ function verdictOn(request: RequestRecord | undefined): Verdict {
   return hasBroken(request) ? "failure" : "unknown";
 }
 
-function refusal(url: string, { method }: FetchInit, circuit: Circuit): CircuitOpenError {
+function refusal(context: MiddlewareContext, url: string, { method }: FetchInit, circuit: Circuit): CircuitOpenError {
   const wait = Math.ceil(circuit.retryAt - performance.now());
-  return new CircuitOpenError(
-    `${describeRequest({ method, url })} was not sent: its circuit is open for ${wait} ms more (circuitBreaker.resetTimeout)`,
+  const error = new CircuitOpenError(
+    `${describeRequest({ ...context.request, method, url })} was not sent: its circuit is open for ${wait} ms more (circuitBreaker.resetTimeout)`,
     wait,
   );
+
+  serverDownErrors(context).push(error);
+  return error;
 }
 
 /**
@@ -89,10 +92,10 @@ export function circuitBreakerPlugin(
       const onChange = (state: CircuitState) => notify(() => onStateChange?.({ key, state }));
       let sending: (Sending & { abort?(reason: unknown): void }) | undefined;
       const report = circuit.admit({ failureThreshold, resetTimeout, onChange }, () => {
-        if (!sending?.requests.some(wasSent)) sending?.abort?.(refusal(url, init, circuit));
+        if (!sending?.requests.some(wasSent)) sending?.abort?.(refusal(context, url, init, circuit));
       });
 
-      if (!report) throw refusal(url, init, circuit);
+      if (!report) throw refusal(context, url, init, circuit);
       // A signal of our own is the way to take a request out of any queue.
       sending = hasQueue(context) ? sendAbortable(context, url, init) : context.send(url, init);
       try {
@@ -113,6 +116,8 @@ export function circuitBreakerPlugin(
   return {
     id: "callapi:circuit-breaker",
     name: "Circuit breaker",
+    optionNames: ["circuitBreaker"],
+    keepsState: true,
     layer: "gate",
     brings: [redirectFollower, bodyWatchPlugin()],
     checkOptions: checkedSettings(

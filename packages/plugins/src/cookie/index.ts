@@ -9,10 +9,9 @@ import {
   type RequestContext,
   setHeader,
 } from "@callapi/core";
-import { uuid } from "@callapi/kit";
+import { userChecks, uuid } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
 import { originOf } from "../shared/origin";
-import { sharingOf } from "../shared/same-request";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 
 /** What the plugin needs of tough-cookie's `CookieJar`. */
@@ -95,7 +94,7 @@ function withJar(context: MiddlewareContext, jar: CookieJar): FetchHandler {
     removeCookies(stateOf(context).added, headers);
     if (isAllowed) await addCookies(jar, url, headers);
     // Somebody else may have signed in to the same jar meanwhile.
-    sharingOf(context).checkUser?.(context);
+    for (const checkUser of userChecks(context)) checkUser(context);
 
     const response = await context.fetchImpl(url, { ...init, headers });
     if (isAllowed)
@@ -114,6 +113,7 @@ export function cookiePlugin(factory: CookieSettings = {}): CallApiPlugin<Cookie
   return {
     id: "callapi:cookie",
     name: "Cookie",
+    optionNames: ["cookie"],
     // Inside any queue, so that the jar is read when the request leaves.
     layer: "network",
     rank: 10,

@@ -48,6 +48,7 @@ export function debugPlugin(factory: DebugSettings = {}): CallApiPlugin<DebugOpt
   return {
     id: "callapi:debug",
     name: "Debug",
+    optionNames: ["debug"],
     checkOptions: checkedSettings(factory, "debug", ["log", "warn", "redact", "known"], check),
     instrument: (plugin) => trace(plugin, (name, id) => checkHookName(name, id, warn)),
 

@@ -1,6 +1,5 @@
 // What a call would otherwise let pass in silence.
 import type { CallApiPlugin, RequestContext } from "@callapi/core";
-import { RETRY_NAMES } from "../retry/options";
 import { closest, didYouMean } from "../shared/spelling";
 
 const HOOKS =
@@ -10,32 +9,15 @@ const HOOKS =
   );
 const CORE =
   /* @__PURE__ */
-  `baseURL allowAbsoluteURLs credentialOrigins method params query querySerializer pathSerializer headers body bodySerializer meta
+  `baseURL allowAbsoluteURLs credentialOrigins method params secretParams query querySerializer pathSerializer headers body bodySerializer meta
   customFetchImpl extraFetchOptions fetchMiddleware timeout totalTimeout signal rethrow responseType responseEncoding responseParser
   maxResponseSize cloneResponse schema responseValidator resultMode throwOnError mapError defaultHTTPErrorMessage hooksExecutionMode
   plugins asFetch cache credentials duplex integrity keepalive mode priority redirect referrer referrerPolicy window dispatcher agent
   proxy next cf`.split(/\s+/);
 
-/** The options of each first-party plugin, by the end of its id. */
-const OPTIONS_OF: Record<string, readonly string[]> = {
-  auth: ["auth", "skipAuth"],
-  retry: RETRY_NAMES,
-  dedupe: ["dedupeStrategy", "dedupeKey", "cancelRedundantRequests"],
-  progress: ["progress"],
-  cache: ["cacheTime"],
-  "rate-limit": ["rateLimit"],
-  "circuit-breaker": ["circuitBreaker"],
-  "request-id": ["requestId"],
-  logger: ["logger"],
-  metrics: ["metrics"],
-  transform: ["transform"],
-  stream: ["stream"],
-  otel: ["otel"],
-  debug: ["debug"],
-  cookie: ["cookie"],
-  hedge: ["hedge"],
-  failover: ["failover"],
-};
+/** For a hint, when a plugin is missing: these plugins' options start with their names, as `rateLimit` does. */
+const FIRST_PARTY =
+  /^(auth|retry|dedupe|progress|cache|rateLimit|circuitBreaker|requestId|logger|metrics|transform|stream|otel|debug|cookie|hedge|failover|resume|xsrf)(?![a-z])/;
 
 /** Other clients' names for things. */
 const FOREIGN = /* @__PURE__ */ new Map(
@@ -63,7 +45,6 @@ const CHOICES = {
   resultMode: ["all", "withoutResponse", "onlyData", "onlySuccess", "onlyResponse", "fetchApi"],
   cache: ["default", "no-store", "reload", "no-cache", "force-cache", "only-if-cached"],
 };
-const STATEFUL = /^callapi:(cache|rate-limit|circuit-breaker|metrics|dedupe|hedge|failover)$/;
 
 type Warn = (message: string) => void;
 
@@ -85,17 +66,17 @@ export function checkOptionNames(
     ...CORE,
     ...HOOKS,
     ...more,
-    ...plugins.flatMap(({ id }) => OPTIONS_OF[id.replace("callapi:", "")] ?? []),
+    ...plugins.flatMap(({ optionNames = [] }) => optionNames),
   ];
   // Such a plugin may read options that it has declared only in its types.
-  const hasStrangers = plugins.some(({ id }) => !id.startsWith("callapi:"));
+  const hasStrangers = plugins.some(({ id, optionNames }) => !optionNames && !id.startsWith("callapi:"));
 
   for (const [name, value] of levels.flatMap(({ config }) => Object.entries(config))) {
     if (known.includes(name) || isDeclared(name) || !value) continue;
 
-    const owner = Object.keys(OPTIONS_OF).find((id) => OPTIONS_OF[id]?.includes(name));
+    const owner = FIRST_PARTY.exec(name)?.[0].replace(/[A-Z]/, "-$&").toLowerCase();
     const meant = suggest(name, known);
-    if (owner) warn(`The option "${name}" does nothing without the plugin callapi:${owner}.`);
+    if (owner && !plugins.some(({ id }) => id === `callapi:${owner}`)) warn(`The option "${name}" does nothing without the plugin callapi:${owner}.`);
     else if (meant || !hasStrangers) warn(`There is no option ${JSON.stringify(name)}.${didYouMean(meant)}`);
   }
   for (const [name, choices] of Object.entries(CHOICES)) {
@@ -121,7 +102,7 @@ export function checkStatefulPlugins({ levels, plugins }: RequestContext, warn: 
         `Plugin "${twice}" is listed twice, and the second replaces the first.${twice === "callapi:rate-limit" ? ' Did you mean "windows"?' : ""}`,
       );
   }
-  for (const plugin of plugins.filter(({ id }) => STATEFUL.test(id))) {
+  for (const plugin of plugins.filter(({ keepsState }) => keepsState)) {
     const count = seen.has(plugin) ? 0 : (streak.get(plugin.id) ?? 0) + 1;
 
     seen.add(plugin);

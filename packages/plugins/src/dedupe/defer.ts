@@ -1,9 +1,9 @@
 import type { FetchInit, FetchMiddleware, Hooks, MiddlewareContext, RequestContext } from "@callapi/core";
-import { readBytes, withBody } from "@callapi/kit";
+import { readBytes, sharingScopes, withBody } from "@callapi/kit";
 import { showHops } from "../redirects";
 import { canCopy } from "../shared/copies";
 import { isSafe } from "../shared/idempotence";
-import { asItLeft, sharingOf } from "../shared/same-request";
+import { asItLeft, rewritersId } from "../shared/same-request";
 import { type Answer, SharedRequests } from "../shared/shared-requests";
 import { requestKey } from "./key";
 
@@ -65,12 +65,11 @@ export function deferMiddleware<Options>(
     if (!key) return context.fetchImpl(url, init);
 
     const writesBefore = writes;
-    const { scope, standIns } = sharingOf(context);
     // The caller who starts a request sets its limits and its transport for all, and a follow-up is another request.
     const terms = [
       dedupeKeyOf,
-      scope,
-      standIns?.id,
+      sharingScopes(context).at(-1),
+      rewritersId(context),
       timeout,
       maxResponseSize,
       customFetchImpl,

@@ -5,7 +5,7 @@ import {
   describeRequest,
   type RequestContext,
 } from "@callapi/core";
-import { checkChoice, checkTypes } from "@callapi/kit";
+import { checkChoice, checkTypes, readSharers } from "@callapi/kit";
 import { redirectFollower } from "../redirects";
 import { ownOptions } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
@@ -71,8 +71,8 @@ function strategyOf(context: Context): DedupeStrategy | false {
 }
 
 /** A page cancels by default, but not the reads that a cache will share, unless a key says that they race. */
-function isLeftToCache(context: Context & { sharesReads?: boolean }): boolean {
-  return !!context.sharesReads && !(strategyGiven(context) ?? own(context.options, context).dedupeKey);
+function isLeftToCache(context: Context): boolean {
+  return readSharers(context).length > 0 && !(strategyGiven(context) ?? own(context.options, context).dedupeKey);
 }
 
 function dedupeKeyOf(context: Context): string | undefined {
@@ -148,6 +148,7 @@ export function builtInDedupe(): DedupePlugin {
     layer: "share",
     rank: -20,
     brings: [redirectFollower, canceller],
+    optionNames: NAMES,
     checkOptions,
 
     hooks(context) {
@@ -190,5 +191,5 @@ export function builtInDedupe(): DedupePlugin {
 export function dedupePlugin(settings: DedupeOptions = {}): DedupePlugin {
   checkOptions(settings);
   warnOfUnknown(settings, NAMES, "dedupePlugin");
-  return { ...builtInDedupe(), defineExtraOptions: () => settings };
+  return { ...builtInDedupe(), keepsState: true, defineExtraOptions: () => settings };
 }

@@ -1,5 +1,5 @@
 import type { RequestContext } from "@callapi/core";
-import type { StandIns } from "../shared/same-request";
+import type { Rewriter } from "@callapi/kit";
 
 /** The one of `bases` that a URL is under. */
 export function baseOf(bases: readonly string[], url: string): string | undefined {
@@ -7,12 +7,12 @@ export function baseOf(bases: readonly string[], url: string): string | undefine
 }
 
 /** What the cache and dedupe need to know of a call that has these bases. */
-export function describeStandIns({ provide }: RequestContext, bases: readonly string[]): StandIns {
+export function describeStandIns({ provide }: RequestContext, bases: readonly string[]): Rewriter {
   return {
     id: `${bases}`,
-    toKnownURL(url) {
+    undo({ url, init }) {
       const base = baseOf(bases, url);
-      return base ? bases[0] + url.slice(base.length) : url;
+      return { url: base ? bases[0] + url.slice(base.length) : url, init };
     },
     onShare(requests) {
       const servedBy = baseOf(bases, requests.findLast(({ response }) => response)?.url ?? "");

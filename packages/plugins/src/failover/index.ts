@@ -6,9 +6,8 @@ import {
   type RetryRequest,
 } from "@callapi/core";
 import { bodyWatchPlugin } from "@callapi/features";
-import { checkNumbers, checkTypes } from "@callapi/kit";
+import { checkNumbers, checkTypes, rewriters } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
-import { sharingOf } from "../shared/same-request";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { describeStandIns } from "./bases";
 import { Health } from "./health";
@@ -112,6 +111,8 @@ export function failoverPlugin(
   const plugin: CallApiPlugin<FailoverOptions, FailoverContext> = {
     id: "callapi:failover",
     name: "Failover",
+    optionNames: ["failover"],
+    keepsState: true,
     // Inside the follower, so that a dead redirect target is not taken for a dead base.
     layer: "share",
     rank: -40,
@@ -130,7 +131,7 @@ export function failoverPlugin(
       const bases = [...new Set([toBase(options.baseURL), ...standIns])];
       options.credentialOrigins = [...(options.credentialOrigins ?? []), ...standIns];
       fleetOf(call).fleet = { bases, cooldown: settings?.cooldown ?? 10_000, health };
-      sharingOf(call).standIns = describeStandIns(call, bases);
+      rewriters(call).push(describeStandIns(call, bases));
       showHops(call);
     },
 

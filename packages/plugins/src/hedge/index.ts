@@ -81,6 +81,8 @@ export function hedgePlugin(factory: HedgeSettings = {}): CallApiPlugin<HedgeOpt
   return {
     id: "callapi:hedge",
     name: "Hedge",
+    optionNames: ["hedge"],
+    keepsState: true,
     // Outside the breaker, which so counts each copy.
     layer: "gate",
     rank: 10,

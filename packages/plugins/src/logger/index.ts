@@ -140,6 +140,7 @@ export function loggerPlugin(factory: LoggerSettings = {}): CallApiPlugin<Logger
   return {
     id: "callapi:logger",
     name: "Logger",
+    optionNames: ["logger"],
     checkOptions: checkedSettings(
       factory,
       "logger",

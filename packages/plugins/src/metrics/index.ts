@@ -105,6 +105,8 @@ export function metricsPlugin(factory: MetricsSettings = {}): MetricsPlugin {
   return {
     id: "callapi:metrics",
     name: "Metrics",
+    optionNames: ["metrics"],
+    keepsState: true,
     checkOptions: checkedSettings(factory, "metrics", ["onMetric", "onMetricsUpdate"], (settings, prefix) =>
       checkFunctions(settings, ["onMetric", "onMetricsUpdate"], prefix),
     ),

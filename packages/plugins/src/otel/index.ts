@@ -14,7 +14,7 @@ import * as otel from "@opentelemetry/api";
 import { context as contexts } from "@opentelemetry/api";
 import { isNetworkFailure } from "../shared/failure";
 import { whenEnded } from "../shared/records";
-import { markPerCall } from "../shared/same-request";
+import { perCallHeaders } from "@callapi/kit";
 import { redactURL } from "../shared/secrets";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { describeTarget, errorTypeOf } from "./attributes";
@@ -149,6 +149,7 @@ export function otelPlugin(factory: OtelSettings = {}): CallApiPlugin<OtelOption
   return {
     id: "callapi:otel",
     name: "OpenTelemetry",
+    optionNames: ["otel"],
     layer: "network",
     brings: [bodyWatchPlugin()],
     checkOptions: checkedSettings(
@@ -174,7 +175,7 @@ export function otelPlugin(factory: OtelSettings = {}): CallApiPlugin<OtelOption
       // Taken now: a request that has waited in a queue starts in the context of whoever woke the queue.
       const parent = contexts.active();
       let count = 0;
-      markPerCall(call, ...otel.propagation.fields());
+      perCallHeaders(call).push(...otel.propagation.fields());
 
       if (settings) return { fetchMiddleware: (context) => traced(context, settings, parent, () => count++) };
     },

@@ -34,6 +34,7 @@ const TYPES = {
   onRequestStream: "function or array",
   onResponseStream: "function or array",
 };
+const NAMES = /* @__PURE__ */ Object.keys(TYPES);
 
 const has = (context: RequestContext, hook: string) => context.hasHooks(hook) && !context.isDeclared(hook);
 
@@ -112,7 +113,8 @@ export const builtInProgress: CallApiPlugin<ProgressOptions> = {
   // Outside dedupe, so that each caller of a shared request has events of its own.
   layer: "share",
   rank: -10,
-  checkOptions: (options, context) => checkTypes(ownOptions(options, context, ID, Object.keys(TYPES)), TYPES),
+  optionNames: NAMES,
+  checkOptions: (options, context) => checkTypes(ownOptions(options, context, ID, NAMES), TYPES),
   // The last event waits for the attempt's own response, since a middleware may read one body and ask for another.
   seams: (inner) => ({
     read(context, ...rest) {
@@ -139,6 +141,6 @@ export const builtInProgress: CallApiPlugin<ProgressOptions> = {
  */
 export function progressPlugin({ progress, ...hooks }: ProgressOptions = {}): CallApiPlugin<ProgressOptions> {
   checkTypes({ progress, ...hooks }, TYPES);
-  warnOfUnknown(hooks, Object.keys(TYPES), "progressPlugin");
+  warnOfUnknown(hooks, NAMES, "progressPlugin");
   return { ...builtInProgress, defineExtraOptions: () => ({ progress }), hooks };
 }

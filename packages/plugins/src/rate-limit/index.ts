@@ -138,6 +138,8 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
   return {
     id: "callapi:rate-limit",
     name: "Rate limit",
+    optionNames: ["rateLimit"],
+    keepsState: true,
     layer: "queue",
     brings: [bodyWatchPlugin()],
     checkOptions,

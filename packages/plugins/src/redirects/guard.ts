@@ -8,8 +8,12 @@ import {
   secretTest,
   setHeader,
 } from "@callapi/core";
+import { defineKey } from "@callapi/kit";
 import { queryOf } from "../shared/query";
-import { needsOf } from "./needs";
+import { namesOf } from "./needs";
+
+/** The untrusted origins to which redirects have led, each with a slash. */
+const foreignOf = /* @__PURE__ */ defineKey<string>("callapi:foreignHops");
 
 function dropSecrets(context: RequestContext, headers: HeaderRecord, kept: unknown[]): HeaderRecord {
   const isSecret = secretTest(context);
@@ -20,7 +24,7 @@ function dropSecrets(context: RequestContext, headers: HeaderRecord, kept: unkno
 /** Takes the credentials off a request that a redirect sends to another origin. `from` is the URL that was asked for. */
 export function leaveBehind(context: MiddlewareContext, from: string, to: URL, headers: HeaderRecord): void {
   const { options, request } = context;
-  const { credentials: always, foreign } = needsOf(context);
+  const always = namesOf(context, "credential");
   const isSecret = secretTest(context);
   const isTrusted =
     (options.baseURL || options.credentialOrigins?.length) &&
@@ -28,7 +32,7 @@ export function leaveBehind(context: MiddlewareContext, from: string, to: URL, h
 
   for (const name of always) setHeader(headers, name);
   if (!isTrusted) {
-    foreign.push(`${to.origin}/`);
+    foreignOf(context).push(`${to.origin}/`);
     dropSecrets(context, headers, []);
   }
 
@@ -58,12 +62,11 @@ export function startOfForeignHop({ requests }: MiddlewareContext, url: string):
 /** A layer inside the follower may put a credential on every request, so a foreign hop loses them again as it leaves. */
 export const guardingHops: PluginSeams = (inner) => ({
   send(context, url, init, onBodyEnd) {
-    const { foreign, ownHeaders } = needsOf(context);
     const isForeignHop =
-      foreign.some((start) => url.startsWith(start)) &&
+      foreignOf(context).some((start) => url.startsWith(start)) &&
       context.requests.findLast((request) => request.url === url)?.redirectedFrom;
     const guarded = isForeignHop
-      ? { ...init, headers: dropSecrets(context, { ...init.headers }, ownHeaders) }
+      ? { ...init, headers: dropSecrets(context, { ...init.headers }, namesOf(context, "ownHeader")) }
       : init;
     return inner.send(context, url, guarded, onBodyEnd);
   },

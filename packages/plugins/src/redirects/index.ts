@@ -11,7 +11,7 @@ import {
 import { fetchFailure, followRedirects } from "@callapi/kit";
 import { guardingHops, leaveBehind, startOfForeignHop } from "./guard";
 import { checkIntegrity } from "./integrity";
-import { needsOf } from "./needs";
+import { namesOf, needsOf } from "./needs";
 
 export { type HopSettings, showHops } from "./needs";
 
@@ -40,13 +40,16 @@ async function follow(context: MiddlewareContext, target: string, given: FetchIn
   );
   if (response.type === "opaqueredirect") {
     throw new TypeError(
-      `${describeRequest(context.request)} was redirected, and "${needsOf(context).credentials[0] ?? "Cookie"}" must not follow. Call the final URL`,
+      `${describeRequest(context.request)} was redirected, and "${namesOf(context, "credential")[0] ?? "Cookie"}" must not follow. Call the final URL`,
     );
   }
   // fetch would have held the body of each redirect to it.
   if (integrity) await checkIntegrity(response, integrity);
   return response;
 }
+
+/** A browser hides where a redirect leads. */
+const isBrowser = () => globalThis.XMLHttpRequest || globalThis.location;
 
 const following: Middlewares = { fetchMiddleware: (context) => (url, init) => follow(context, url, init) };
 
@@ -57,5 +60,5 @@ export const redirectFollower: CallApiPlugin = {
   layer: "share",
   rank: -30,
   seams: guardingHops,
-  middlewares: (call) => (needsOf(call).isOn ? following : undefined),
+  middlewares: (call) => (needsOf(call).some(({ always }) => always || !isBrowser()) ? following : undefined),
 };

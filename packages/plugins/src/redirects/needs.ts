@@ -1,4 +1,5 @@
-import { defineCallState, type RequestContext } from "@callapi/core";
+import type { RequestContext } from "@callapi/core";
+import { defineKey, type Key } from "@callapi/kit";
 
 /** What a plugin needs of the follower. */
 export interface HopSettings {
@@ -10,32 +11,18 @@ export interface HopSettings {
   ownHeader?: string;
 }
 
-interface Needs {
-  isOn?: boolean;
-  credentials: string[];
-  ownHeaders: unknown[];
-  /** The untrusted origins to which redirects have led, each with a slash. */
-  foreign: string[];
-}
+/** What the plugins of a call have asked of the follower. */
+export const needsOf: Key<HopSettings> = /* @__PURE__ */ defineKey("callapi:hops");
 
-export const needsOf: (context: Pick<RequestContext, "state">) => Needs = /* @__PURE__ */ defineCallState(
-  () => ({
-    credentials: [],
-    ownHeaders: [],
-    foreign: [],
-  }),
-);
+/** The names that plugins have given under one setting. */
+export function namesOf(call: RequestContext, setting: "credential" | "ownHeader"): string[] {
+  return needsOf(call).flatMap((settings) => settings[setting] ?? []);
+}
 
 /**
  * Has the follower show each hop of this call to the inner layers as a request of its own. Call it from `setup` or
  * from a `hooks` function, in a plugin that `brings` the follower.
  */
-export function showHops(
-  call: Pick<RequestContext, "state">,
-  { always, credential, ownHeader }: HopSettings = {},
-): void {
-  const needs = needsOf(call);
-  needs.isOn ||= always || !(globalThis.XMLHttpRequest || globalThis.location);
-  needs.ownHeaders.push(ownHeader);
-  if (credential) needs.credentials.push(credential);
+export function showHops(call: Pick<RequestContext, "state">, settings: HopSettings = {}): void {
+  needsOf(call).push(settings);
 }

@@ -1,6 +1,6 @@
 import { type CallApiPlugin, getHeader, setHeader } from "@callapi/core";
 import { checkTypes, uuid } from "@callapi/kit";
-import { markPerCall } from "../shared/same-request";
+import { perCallHeaders } from "@callapi/kit";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
 
 /** The settings of `requestIdPlugin`. */
@@ -40,6 +40,7 @@ export function requestIdPlugin(
   return {
     id: "callapi:request-id",
     name: "Request id",
+    optionNames: ["requestId"],
     checkOptions: checkedSettings(factory, "requestId", ["header", "generate"], check, "string"),
 
     setup(context) {
@@ -56,7 +57,7 @@ export function requestIdPlugin(
       setHeader(request.headers, header, requestId);
       (options.meta as RequestIdContext).requestId = requestId;
       context.provide({ requestId });
-      if (settings.header) markPerCall(context, header);
+      if (settings.header) perCallHeaders(context).push(header);
     },
   };
 }

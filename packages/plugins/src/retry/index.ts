@@ -1,7 +1,7 @@
 import { type CallApiPlugin, getHeader, type RequestContext } from "@callapi/core";
 import { checkNumbers, checkTypes, uuid } from "@callapi/kit";
 import { createBudgetAccount, type RetryBudget } from "../shared/budget";
-import { markPerCall } from "../shared/same-request";
+import { perCallHeaders } from "@callapi/kit";
 import { settingsFor } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
 import { ATTEMPT_NAMES, checkRetryOptions, RETRY_NAMES, type RetryOptions, retryOptionsIn } from "./options";
@@ -44,6 +44,7 @@ export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<Re
   return {
     id: "callapi:retry",
     name: "Retry",
+    optionNames: RETRY_NAMES,
     defineExtraOptions: () =>
       ATTEMPT_NAMES.some((name) => name in given) ? given : { retryAttempts: 3, ...given },
     checkOptions,
@@ -59,7 +60,7 @@ export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<Re
         !getHeader(headers, "idempotency-key")
       ) {
         headers["Idempotency-Key"] = uuid();
-        markPerCall(context, "Idempotency-Key");
+        perCallHeaders(context).push("Idempotency-Key");
       }
       return retryHooks(
         context,

@@ -16,8 +16,8 @@ import {
   type RequestRecord,
   throwIfAborted,
 } from "@callapi/core";
+import { rewriters } from "@callapi/kit";
 import { isNetworkFailure } from "./failure";
-import { sharingOf } from "./same-request";
 
 /** A response, and its body if that was read. Without `bytes` the body is a stream, which only one caller can have. */
 export interface Answer {
@@ -65,7 +65,7 @@ export class SharedRequests<Result extends Answer> {
     const takeRecords = () => {
       const records = joined?.records.flat() ?? [];
       context.join(records);
-      sharingOf(context).standIns?.onShare(records);
+      for (const rewriter of rewriters(context)) rewriter.onShare?.(records);
     };
 
     request.callers++;

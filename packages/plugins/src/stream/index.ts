@@ -14,6 +14,7 @@ export function streamPlugin(factory: StreamSettings = {}): CallApiPlugin<Stream
   return {
     id: "callapi:stream",
     name: "Stream",
+    optionNames: ["stream"],
     checkOptions: checkedSettings(
       factory,
       "stream",

@@ -27,6 +27,7 @@ export function transformPlugin(factory: TransformSettings = {}): CallApiPlugin<
   return {
     id: "callapi:transform",
     name: "Transform",
+    optionNames: ["transform"],
     checkOptions: checkedSettings(
       factory,
       "transform",
@@ -36,7 +37,8 @@ export function transformPlugin(factory: TransformSettings = {}): CallApiPlugin<
 
     hooks(call) {
       const settings = settingsFor(factory, call, "transform");
-      if (!settings) return;
+      // Whoever calls a fetch gives and expects the bytes of the wire.
+      if (!settings || call.options.asFetch) return;
 
       return {
         async onSerialize(context) {
