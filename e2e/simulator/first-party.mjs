@@ -173,7 +173,7 @@ export const FIRST_PARTY = {
     terms: ({ failureThreshold }) => ({ failuresToOpen: failureThreshold }),
   },
   failover: {
-    settings: { cooldown: oneOf(10_000, 50) },
+    settings: { cooldown: oneOf(10_000, 50), statuses: sometimes(30, oneOf([429, 500, 502, 503, 504])) },
     build: (settings, { library }) => ({
       plugin: library.plugins.failoverPlugin({ ...settings, baseURLs: [STAND_IN] }),
     }),

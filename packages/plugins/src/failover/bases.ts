@@ -7,9 +7,13 @@ export function baseOf(bases: readonly string[], url: string): string | undefine
 }
 
 /** What the cache and dedupe need to know of a call that has these bases. */
-export function describeStandIns({ provide }: RequestContext, bases: readonly string[]): StandIns {
+export function describeStandIns(
+  { provide }: RequestContext,
+  bases: readonly string[],
+  statuses: readonly number[],
+): StandIns {
   return {
-    id: `${bases}`,
+    id: `${bases} ${statuses}`,
     toKnownURL(url) {
       const base = baseOf(bases, url);
       return base ? bases[0] + url.slice(base.length) : url;

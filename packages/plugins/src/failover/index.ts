@@ -8,8 +8,9 @@ import {
 import { bodyWatchPlugin } from "@callapi/features";
 import { checkNumbers, checkTypes } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
+import { watchConnections } from "../shared/connecting";
 import { sharingOf } from "../shared/same-request";
-import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
+import { checkedSettings, checkLists, type Switchable, settingsFor } from "../shared/settings";
 import { describeStandIns } from "./bases";
 import { Health } from "./health";
 import { type Fleet, movingHandler, needsAnotherAttempt } from "./moves";
@@ -20,6 +21,8 @@ export interface FailoverSettings {
   baseURLs?: readonly (string | URL)[];
   /** Milliseconds for which a base that has failed is avoided, before one call tries it again. @default 10000 */
   cooldown?: number;
+  /** The statuses, from 400 to 599, that mean a base is down. @default [502, 503, 504] */
+  statuses?: readonly number[];
 }
 
 /** The option that `failoverPlugin` adds. */
@@ -34,12 +37,18 @@ export interface FailoverContext {
   servedBy?: string;
 }
 
+const GATEWAY_ERRORS = [502, 503, 504];
+
 const fleetOf = /* @__PURE__ */ defineCallState((): { fleet?: Fleet } => ({}));
 const toBase = (url: unknown) => `${url}`.trim().replace(/\/*(\?.*)?$/s, "");
 
 function check(settings: FailoverSettings, prefix: string): void {
   checkTypes(settings, { baseURLs: "array" }, prefix);
   checkNumbers(settings, ["cooldown"], prefix);
+  checkLists(settings, ["statuses"], "number", prefix);
+  for (const status of settings.statuses || [])
+    if (!/^[45]\d\d$/.test(`${status}`))
+      throw new RangeError(`${prefix}statuses must be from 400 to 599, not ${status}`);
   if (settings.baseURLs?.some((url) => !/^https?:\/\/[^?#]+$/i.test(`${url}`.trim())))
     throw new TypeError(`${prefix}baseURLs must be absolute HTTP URLs with no query`);
 }
@@ -108,6 +117,7 @@ export function failoverPlugin(
   factory: FailoverSettings = {},
 ): CallApiPlugin<FailoverOptions, FailoverContext> {
   const health = new Health();
+  watchConnections();
 
   const plugin: CallApiPlugin<FailoverOptions, FailoverContext> = {
     id: "callapi:failover",
@@ -116,7 +126,7 @@ export function failoverPlugin(
     layer: "share",
     rank: -40,
     brings: [redirectFollower, bodyWatchPlugin(), mover],
-    checkOptions: checkedSettings(factory, "failover", ["baseURLs", "cooldown"], check),
+    checkOptions: checkedSettings(factory, "failover", ["baseURLs", "cooldown", "statuses"], check),
 
     hooks(call) {
       const { options } = call;
@@ -128,9 +138,10 @@ export function failoverPlugin(
         throw new TypeError("failover.baseURLs are stand-ins for baseURL, which is not set");
 
       const bases = [...new Set([toBase(options.baseURL), ...standIns])];
+      const statuses = settings?.statuses || GATEWAY_ERRORS;
       options.credentialOrigins = [...(options.credentialOrigins ?? []), ...standIns];
-      fleetOf(call).fleet = { bases, cooldown: settings?.cooldown ?? 10_000, health };
-      sharingOf(call).standIns = describeStandIns(call, bases);
+      fleetOf(call).fleet = { bases, cooldown: settings?.cooldown ?? 10_000, statuses, health };
+      sharingOf(call).standIns = describeStandIns(call, bases, statuses);
       showHops(call);
     },
 

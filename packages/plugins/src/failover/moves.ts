@@ -16,12 +16,11 @@ import { answeredBy, mayHaveArrived, wasSent } from "../shared/records";
 import { baseOf } from "./bases";
 import type { Health } from "./health";
 
-const GATEWAY_ERRORS = [502, 503, 504];
-
 export interface Fleet {
   /** `baseURL` and then its stand-ins, each with no slash at its end. */
   bases: string[];
   cooldown: number;
+  statuses: readonly number[];
   health: Health;
 }
 
@@ -41,7 +40,7 @@ function isImpatient({ config, levels }: RequestContext, error: unknown): boolea
 /** Whether a failure that could not be moved within its attempt can be by another: one in the body, or of an upload. */
 export function needsAnotherAttempt(
   { request, requests, response, error }: ErrorContext,
-  { bases }: Fleet,
+  { bases, statuses }: Fleet,
 ): boolean {
   const failed =
     requests.findLast((each) => each.error === error.originalError) ??
@@ -51,14 +50,15 @@ export function needsAnotherAttempt(
     return false;
 
   const isDown =
-    isBasesFault(failed) ||
-    isOpenCircuit(failed.error) ||
-    GATEWAY_ERRORS.includes(failed.response?.status ?? 0);
+    isBasesFault(failed) || isOpenCircuit(failed.error) || statuses.includes(failed.response?.status ?? 0);
   // A stream is used up, but a body function can give another.
   return isStream(failed.init.body) ? isDown : !!failed.response && isBasesFault(failed);
 }
 
-export function movingHandler(context: MiddlewareContext, { bases, cooldown, health }: Fleet): FetchHandler {
+export function movingHandler(
+  context: MiddlewareContext,
+  { bases, cooldown, statuses, health }: Fleet,
+): FetchHandler {
   const blame = (base: string, error?: unknown) =>
     isImpatient(context, error) || health.failed(base, cooldown);
 
@@ -90,7 +90,7 @@ export function movingHandler(context: MiddlewareContext, { bases, cooldown, hea
         throw error;
       }
 
-      if (!GATEWAY_ERRORS.includes(response.status)) {
+      if (!statuses.includes(response.status)) {
         health.succeeded(base, startedAt);
         answeredBy(requests, response)?.onEnd(
           (request) => isBasesFault(request) && blame(base, request.error),

@@ -8,22 +8,17 @@ import {
   type RequestRecord,
   type Sending,
 } from "@callapi/core";
-
-/** Failures of finding or reaching a server, or of its certificate, which all come before a request is written. */
-const BEFORE_SENDING = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT|ConnectionRefused)$|CERT/;
+import { isFailureToConnect } from "./connecting";
 
 export const wasSent = ({ sentAt }: RequestRecord): boolean => sentAt !== undefined;
 
 /** False only where it is certain that no server has seen the request. */
 export function mayHaveArrived(request: RequestRecord): boolean {
   const { response, error, init } = request;
-  const { code, syscall } = Object(Object(error).cause ?? error);
   // Where the transport follows redirects, the connection that failed may be that of a later hop.
   const isOneHop = (init.redirect ?? "follow") !== "follow";
 
-  return (
-    wasSent(request) && (!!response || !isOneHop || !(BEFORE_SENDING.test(code) || syscall === "connect"))
-  );
+  return wasSent(request) && (!!response || !isOneHop || !isFailureToConnect(error));
 }
 
 /** The record of the request that `response` answers. Where a layer has wrapped the response, that is the latest answered. */
