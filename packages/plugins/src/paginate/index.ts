@@ -1,10 +1,14 @@
-import { type CallApiClient, type CallApiPlugin, describeRequest } from "@callapi/core";
+import { type CallApiClient, type CallApiPlugin, describeRequest, type RequestContext } from "@callapi/core";
 import { checkNumbers, checkTypes } from "@callapi/kit";
+import { redirectFollower } from "../redirects";
 import { warnOfUnknown } from "../shared/spelling";
+import { type Options, withChanges } from "./changes";
 import { nextLinkIn } from "./link";
+import { callForLink } from "./link-call";
 import { createLoopFinder } from "./loops";
 import type { Page, PaginateMethods, PaginateOptions } from "./options";
-import { type Fetched, fetchPage, keyOf, nextCall, type PageCall, urlOf } from "./pages";
+import { keyOf } from "./page-key";
+import { fetchPage, type PageCall, type RepeatTest, showHopsOfPage } from "./pages";
 
 type Limits = Pick<PaginateOptions, "maxItems" | "maxPages">;
 
@@ -29,15 +33,21 @@ async function* walk(
   } = given;
   const first: PageCall = { client, url, options };
   const hasCome = createLoopFinder();
+  const isRepeat: RepeatTest = async (...request) => {
+    const key = await keyOf(...request);
+    return !!key && hasCome(key);
+  };
   let call = first;
-  let firstPage: Fetched | undefined;
+  let firstContext: RequestContext | undefined;
+  let label = "";
   let left = maxItems;
 
-  hasCome(keyOf(first));
   for (let number = 1; number <= maxPages && left >= 1; number++) {
-    const fetched = await fetchPage(call);
+    const fetched = await fetchPage(call, isRepeat);
+    if (!fetched) throw new Error(`Page ${number - 1} of ${label} leads back to a page that has come before`);
+
     const page = { data: fetched.data, response: fetched.response, number };
-    const label = describeRequest(fetched.context.request);
+    label = describeRequest(fetched.context.request);
     const found = await itemsOf(page);
     if (typeof found !== "object" || !(Symbol.iterator in Object(found)))
       throw new TypeError(
@@ -52,11 +62,12 @@ async function* walk(
 
     const next = number + 1 <= maxPages && (await nextOf({ ...page, items }));
     if (!next) return;
-    if (!firstPage) hasCome(urlOf(fetched));
-    firstPage ??= fetched;
-    call = nextCall(first, firstPage, fetched, next);
-    if (hasCome(keyOf(call)))
-      throw new Error(`Page ${number} of ${label} leads back to a page that has come before`);
+
+    firstContext ??= fetched.context;
+    call =
+      typeof next === "string" || next instanceof URL
+        ? callForLink(first, firstContext, fetched, next)
+        : { ...first, options: withChanges(options, next, firstContext.levels.at(-2)?.options as Options) };
   }
 }
 
@@ -76,6 +87,8 @@ export function paginatePlugin(
   return {
     id: "callapi:paginate",
     name: "Paginate",
+    brings: [redirectFollower],
+    hooks: showHopsOfPage,
     methods: (client) => ({
       paginate: (url, options) =>
         walk(client, url, { ...limits, ...options } as PaginateOptions) as AsyncIterableIterator<never>,

@@ -2,7 +2,17 @@
 const LINK = /<([^<>]*)>((?:[^",<]|"(?:[^"\\]|\\.)*")*)/g;
 const PARAMETER = /;\s*([^\s=;]+)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s;]*)))?/g;
 
-/** The target of the first link with the relation `next`, as it is written (RFC 8288 §3). */
+/** A header's bytes arrive as Latin-1, but servers write UTF-8. Left so, each byte would be encoded as two. */
+function fromUTF8(bytes: string): string {
+  try {
+    return decodeURIComponent(escape(bytes));
+  } catch {
+    // The host has decoded them already.
+    return bytes;
+  }
+}
+
+/** The target of the first link with the relation `next` (RFC 8288 §3). */
 export function nextLinkIn(header: string | null): string | undefined {
   for (const [, target, text = ""] of header?.matchAll(LINK) ?? []) {
     const parameters = [...text.matchAll(PARAMETER)];
@@ -14,6 +24,7 @@ export function nextLinkIn(header: string | null): string | undefined {
         .join("");
 
     // §3.2: with an anchor, it is the next of something else.
-    if (read("rel")?.toLowerCase().split(/\s+/).includes("next") && !read("anchor")) return target?.trim();
+    if (read("rel")?.toLowerCase().split(/\s+/).includes("next") && !read("anchor"))
+      return target?.replace(/[\x80-\xff]+/g, fromUTF8).trim();
   }
 }

@@ -1,117 +1,80 @@
-// Makes the call for each page.
+// Fetches one page.
 import {
   type CallApiClient,
   type CallApiResult,
-  isPlainObject,
+  describeRequest,
+  type FetchInit,
+  type FetchMiddleware,
   type RequestContext,
-  secretTest,
-  toQueryObject,
+  type SecretTest,
 } from "@callapi/core";
-import { queryOf } from "../shared/query";
-import type { NextPage } from "./options";
-
-export type Options = Record<string, unknown>;
+import { showHops } from "../redirects";
+import type { Options } from "./changes";
 
 /** A call that is yet to be made. */
 export interface PageCall {
   client: CallApiClient;
   url: string | URL;
   options: Options;
+  /** It has dropped the first page's method and body, and so do the links that follow from it. */
+  hasTurnedToGET?: boolean;
 }
 
-/** A page's result, with the context of its last attempt. */
-export type Fetched = CallApiResult<unknown, unknown, "all", true> & { context: RequestContext };
+/** A page's result, with its call and the context of its last attempt. */
+export type Fetched = CallApiResult<unknown, unknown, "all", true> & {
+  call: PageCall;
+  context: RequestContext;
+};
 
-const toURL = (url: string | URL, base?: string | URL) =>
+/** Tells whether a request has been made before. */
+export type RepeatTest = (context: RequestContext, url: string, init: FetchInit) => Promise<boolean>;
+
+/** The options of the calls that fetch pages. */
+const pageConfigs = /* @__PURE__ */ new WeakSet<object>();
+
+export const toURL = (url: string | URL, base?: string | URL): URL =>
   new URL(url, base ?? globalThis.location?.href ?? "http://relative.invalid");
 
-export async function fetchPage({ client, url, options }: PageCall): Promise<Fetched> {
+/** A name such as `pageToken` looks secret, but says which page is meant. */
+export const isCredential = (name: string, isSecret: SecretTest): boolean =>
+  isSecret(name) && !/page|next|cursor|continu/i.test(name);
+
+/** Only the hops tell a 303 from a 307, and so with which method a page was reached. */
+export function showHopsOfPage(call: RequestContext): undefined {
+  if (pageConfigs.has(call.config) && call.request.method !== "GET") showHops(call);
+}
+
+/** Gives nothing, and sends nothing, if the request turns out to be one that has been made before. */
+export async function fetchPage(call: PageCall, isRepeat: RepeatTest): Promise<Fetched | undefined> {
+  const { client, url, options } = call;
   let context: RequestContext | undefined;
+  let hasCome: boolean | undefined;
+
   const note = (given: RequestContext) => {
     context = given;
   };
-  const result = await client(url, {
+  // A call's middleware is outermost, so it sees the request after every hook, and before a cache could answer.
+  const fetchMiddleware: FetchMiddleware = (given) => {
+    const send = (options.fetchMiddleware as FetchMiddleware | undefined)?.(given) ?? given.fetchImpl;
+    return async (target, init) => {
+      // A retry is no loop.
+      hasCome ??= await isRepeat(given, target, init);
+      if (hasCome) throw new Error(`${describeRequest(given.request)} is a page that has come before`);
+      return send(target, init);
+    };
+  };
+  const config = {
     ...options,
+    fetchMiddleware,
     onSuccess: [options.onSuccess ?? [], note].flat() as (typeof note)[],
     resultMode: "all",
     throwOnError: true,
-  });
+  } as const;
 
-  return { ...result, context: context as RequestContext };
-}
-
-/** The first page's call with some options changed. A `query` or a `body` that is an object is changed by key. */
-function withChanges(first: PageCall, changes: object): PageCall {
-  const options = { ...first.options };
-
-  for (const [name, value] of Object.entries(changes)) {
-    const earlier = options[name];
-    if (name === "query") options.query = { ...toQueryObject(earlier || {}), ...toQueryObject(value || {}) };
-    else options[name] = isPlainObject(earlier) && isPlainObject(value) ? { ...earlier, ...value } : value;
+  pageConfigs.add(config);
+  try {
+    return { ...(await client(url, config)), call, context: context as RequestContext };
+  } catch (error) {
+    if (!hasCome) throw error;
   }
-  return { ...first, options };
 }
-
-/** The call for a link, which says all that its query should have. Only credentials are carried over, within the origin. */
-function toLink(first: PageCall, { context }: Fetched, link: URL): PageCall {
-  const {
-    request,
-    schema,
-    options: { baseURL, query = {} },
-  } = context;
-  const { origin } = toURL(request.url);
-  const isSecret = secretTest(context);
-  // A link matches no route, so it is held to the first page's.
-  const shared = {
-    params: null,
-    schema: { data: schema?.data, errorData: schema?.errorData, config: { strict: false } },
-  };
-
-  if (link.origin === origin) {
-    const given = [...queryOf(`${first.url}`), ...Object.entries(query)];
-    const secrets = given.filter(
-      ([name]) => isSecret(name) && !/page|next|cursor|continu/i.test(name) && !link.searchParams.has(name),
-    );
-    return {
-      ...first,
-      url: link,
-      options: { ...first.options, ...shared, query: Object.fromEntries(secrets), allowAbsoluteURLs: true },
-    };
-  }
-
-  // As a client's, the call's own credentials go only where the client's may.
-  const { auth, headers, query: _, credentials: __, baseURL: ___, ...rest } = first.options;
-  const client = first.client.create({
-    auth,
-    headers,
-    baseURL: baseURL && toURL(baseURL).origin === origin ? baseURL : origin,
-  } as object);
-  return { client: client as CallApiClient, url: link, options: { ...rest, ...shared } };
-}
-
-/** The call for the page after `latest`. */
-export function nextCall(
-  first: PageCall,
-  firstPage: Fetched,
-  latest: Fetched,
-  next: NonNullable<Exclude<NextPage, false>>,
-): PageCall {
-  if (typeof next !== "string" && !(next instanceof URL)) return withChanges(first, next);
-
-  const link = toURL(next, toURL(latest.response.url || latest.context.request.url));
-  if (!/^https?:$/.test(link.protocol))
-    throw new TypeError(`The next page is at a ${link.protocol} URL, which is not followed`);
-  return toLink(first, firstPage, link);
-}
-
-/** What two calls have in common if they ask for the same page. */
-export function keyOf({ url, options: { query, params, body, headers } }: PageCall): string {
-  const isLink = url instanceof URL && params === null;
-  return isLink
-    ? url.href.replace(/#.*/s, "")
-    : JSON.stringify([url, query, params, body, headers], (_, value) =>
-        typeof value === "bigint" ? `${value}` : value,
-      );
-}
-
-export const urlOf = ({ context }: Fetched): string => toURL(context.request.url).href;
