@@ -19,7 +19,7 @@ describe.each([
 ])("TypeScript %s on the %s", (compiler, against) => {
   test("results, plugins, routes and OpenAPI have their types", async () => {
     expect(
-      await compile(files("results", "plugins", "routes", "openapi", "bodies", "methods"), {
+      await compile(files("results", "plugins", "routes", "openapi", "bodies", "methods", "wrappers"), {
         compiler,
         against,
       }),
@@ -30,6 +30,10 @@ describe.each([
 describe.each(["5.9", "newest"])("TypeScript %s", (compiler) => {
   test("meta and the options can be augmented", async () => {
     expect(await compile(files("augmented"), { compiler })).toBe("");
+  });
+
+  test("wrappers compile under exactOptionalPropertyTypes", async () => {
+    expect(await compile(files("wrappers"), { compiler, exactOptionalPropertyTypes: true })).toBe("");
   });
 
   test("the OpenAPI example compiles", async () => {

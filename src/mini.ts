@@ -1,3 +1,6 @@
+import type { CallApiConfig as CoreConfig } from "@callapi/core";
+import type { Bare } from "@callapi/features";
+
 export {
   type Bare,
   bodiesPlugin,
@@ -16,3 +19,9 @@ export {
   validationPlugin,
 } from "@callapi/features";
 export * from "./common/exports";
+
+/** The options of a call that leaves the shape of its result to the client. `Plugin` is a union of plugins and features. */
+export type CallApiConfig<Data = unknown, ErrorData = unknown, Plugin = never> = Omit<
+  CoreConfig<Data, ErrorData, Plugin, Bare>,
+  "schema" | "responseValidator"
+>;

@@ -27,17 +27,17 @@ interface Choices<Inherited, Added, Listed, Method, Own, Checked, Mode, Type, Th
   /** Validators for this call, over those of its route. */
   schema?: Own | ((context: SchemaContext) => Own) | null | undefined;
   /** The same as `schema: { data }`. */
-  responseValidator?: (data: unknown) => Checked;
+  responseValidator?: ((data: unknown) => Checked) | undefined;
   /** The shape of the result. @default "all" */
-  resultMode?: Mode;
+  resultMode?: Mode | undefined;
   /** How to read the body. @default by its content type */
-  responseType?: Type;
+  responseType?: Type | undefined;
   /** Throws the original error instead of returning it. @default false */
-  throwOnError?: Throws | ThrowOnError;
+  throwOnError?: Throws | ThrowOnError | undefined;
 }
 
-/** The options may be left out unless the endpoint needs one. */
-type Arguments<Input, Options> = Empty extends Input ? [options?: Options] : [options: Options];
+/** The options may be left out unless the endpoint needs one. `exactOptionalPropertyTypes` applies to a tuple too. */
+type Arguments<Input, Options> = Empty extends Input ? [options?: Options | undefined] : [options: Options];
 
 type Payload<Checked, Data> = [Checked] extends [never] ? Data : Awaited<Checked>;
 
@@ -111,10 +111,10 @@ export interface InferredCall<out Types extends ClientTypes, in out Fixed extend
 
 type ExplicitOptions<Types extends ClientTypes, Data, ErrorData> = InputOptions &
   CommonOptions<Types["builtIn"], Types["plugin"], Data, ErrorData> & {
-    plugins?: PluginsOption | null;
+    plugins?: PluginsOption | null | undefined;
     method?: HTTPMethod | null | undefined;
-    schema?: RouteSchema | ((context: SchemaContext) => RouteSchema) | null;
-    responseValidator?: (data: unknown) => unknown;
+    schema?: RouteSchema | ((context: SchemaContext) => RouteSchema) | null | undefined;
+    responseValidator?: ((data: unknown) => unknown) | undefined;
   };
 
 /**
@@ -147,9 +147,16 @@ type ByThrowing<
   Mode,
 > = Types["throwOnError"] extends true
   ? Explicit<Types, Fixed, Format, Choice & { throwOnError: false | ThrowOnError }, Mode, false> &
-      Explicit<Types, Fixed, Format, Choice & { throwOnError?: true }, Mode, true>
+      Explicit<Types, Fixed, Format, Choice & { throwOnError?: true | undefined }, Mode, true>
   : Explicit<Types, Fixed, Format, Choice & { throwOnError: true }, Mode, true> &
-      Explicit<Types, Fixed, Format, Choice & { throwOnError?: boolean | ThrowOnError }, Mode, false>;
+      Explicit<
+        Types,
+        Fixed,
+        Format,
+        Choice & { throwOnError?: boolean | ThrowOnError | undefined },
+        Mode,
+        false
+      >;
 
 type ByMode<Types extends ClientTypes, Fixed extends string, Format, Choice> = ByThrowing<
   Types,
@@ -183,7 +190,7 @@ type ByPluginFormat<Types extends ClientTypes, Fixed extends string, Names, Name
 interface OwnPlugins {
   plugins: PluginsOption;
   resultMode?: undefined;
-  responseType?: ResponseType;
+  responseType?: ResponseType | undefined;
   [option: string]: unknown;
 }
 
@@ -194,4 +201,4 @@ export type ExplicitCalls<Types extends ClientTypes, Fixed extends string> = ByP
   keyof FormatsOf<Types["plugin"]>
 > &
   ByThrowing<Types, Fixed, undefined, OwnPlugins, Types["resultMode"]> &
-  ByMode<Types, Fixed, undefined, { responseType?: ResponseType }>;
+  ByMode<Types, Fixed, undefined, { responseType?: ResponseType | undefined }>;

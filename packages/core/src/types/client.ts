@@ -60,19 +60,19 @@ export type ClientOptions<
   Throws,
 > = {
   /** An array adds to the inherited plugins. A function of `{ basePlugins }` returns the whole list. */
-  plugins?: Added | ((context: { basePlugins: BasePlugin<Types["plugin"]>[] }) => Listed) | null;
+  plugins?: Added | ((context: { basePlugins: BasePlugin<Types["plugin"]>[] }) => Listed) | null | undefined;
   /** Routes and their validators, or `openAPISchema<paths>()`. */
-  schema?: Schema | null;
+  schema?: Schema | null | undefined;
   /** @default "GET" */
-  method?: Method | null;
+  method?: Method | null | undefined;
   /** The shape of a result. @default "all" */
-  resultMode?: Mode | null;
+  resultMode?: Mode | null | undefined;
   /** How to read a body. @default by its content type */
-  responseType?: Type | null;
+  responseType?: Type | null | undefined;
   /** Throws the original error instead of returning it. @default false */
-  throwOnError?: Throws | ThrowOnError | null;
+  throwOnError?: Throws | ThrowOnError | null | undefined;
   /** The same as `schema: { data }`. */
-  responseValidator?: (data: unknown) => unknown;
+  responseValidator?: ((data: unknown) => unknown) | undefined;
 } & InputOptions &
   NoInfer<CommonOptions<Types["builtIn"], PluginsGiven<Types["plugin"], Added, Listed>, unknown, unknown>>;
 
