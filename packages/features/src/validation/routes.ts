@@ -59,21 +59,17 @@ function matchRoutes(
 
 /** Refuses a `schema` whose checks would never run. */
 function checked(schema: ClientSchema): ClientSchema {
-  const refuse = (problem: string) => {
-    throw new TypeError(`schema${problem}`);
-  };
-
   if (typeof schema !== "object" || "~standard" in schema || "then" in schema)
-    refuse(" must be an object such as { data, body } or { routes }");
+    throw new TypeError("schema must be an object such as { data, body } or { routes }");
   for (const [key, value] of Object.entries(schema)) {
-    if (/^[/@*]/.test(key)) refuse(`["${key}"] belongs under schema.routes`);
+    if (/^[/@*]/.test(key)) throw new TypeError(`schema["${key}"] belongs under schema.routes`);
     if (
       value &&
       /^(data|response|errorData|body|query|params|headers|method|meta)$/.test(key) &&
       typeof value !== "function" &&
       !value["~standard"]
     )
-      refuse(`.${key} must be a Standard Schema or a function`);
+      throw new TypeError(`schema.${key} must be a Standard Schema or a function`);
   }
   return schema;
 }
@@ -116,6 +112,11 @@ export function findRoute(context: RequestContext, ofPlugins: ClientSchema[]): R
       Object.assign(found, layer?.response && { data: layer.response }, layer && checked(layer));
   }
 
+  // Settings of @zayne-labs/callapi. To ignore one would send another body than it does.
+  const { schemaConfig } = config as { schemaConfig?: object };
+  for (const [key, value] of Object.entries({ ...settings, ...schemaConfig, schemaConfig }))
+    if (value && /Transform|Output|schemaConfig/.test(key)) throw new TypeError(`${key} is not known here`);
+
   if (settings.strict && !isKnown) {
     const message = `${describeRequest({ method: request.method, url: target })} is not in schema.routes, and schema.config.strict is on`;
     route.refusal = new ValidationError({ issues: [{ message }], issueCause: "route" });
@@ -131,10 +132,9 @@ export function findRoute(context: RequestContext, ofPlugins: ClientSchema[]): R
   }
 
   const disabled = settings.disableRuntimeValidation;
-  const isOn = (key: string) =>
-    typeof disabled === "object"
-      ? !(disabled[key as "data"] ?? (key === "data" && disabled.response))
-      : !disabled;
-  context.provide({ schema: Object.fromEntries(Object.entries(found).filter(([key]) => isOn(key))) });
+  for (const key in found)
+    if (typeof disabled === "object" ? { data: disabled.response, ...disabled }[key as "data"] : disabled)
+      delete found[key as "data"];
+  context.provide({ schema: found });
   return route;
 }
