@@ -112,7 +112,7 @@ export function snapshot<Fields>({ context }: Call, fields?: Fields): Context & 
 
 /** Waits for `pending` no longer than the call's signal and deadline allow. */
 export function untilAborted({ lifespan }: Call, pending: Pending): Pending {
-  return pending && abortable(pending, lifespan.signal);
+  return pending && (abortable(pending, lifespan.signal) as Pending);
 }
 
 /** Returns `thrown`. The first to be seen with an error is its author: a plugin, or with no id the user or the transport. */

@@ -10,22 +10,23 @@ import {
   type RequestContext,
   type RequestRecord,
 } from "@callapi/core";
+import { serverDownErrors } from "@callapi/kit";
 import { hasBroken, isServersFailure } from "../shared/failure";
 import { mayRepeat, wouldApplyTwice } from "../shared/idempotence";
 import { answeredBy, mayHaveArrived, wasSent } from "../shared/records";
 import { baseOf } from "./bases";
 import type { Health } from "./health";
 
-const GATEWAY_ERRORS = [502, 503, 504];
-
 export interface Fleet {
   /** `baseURL` and then its stand-ins, each with no slash at its end. */
   bases: string[];
   cooldown: number;
+  statuses: readonly number[];
   health: Health;
 }
 
-const isOpenCircuit = (error: unknown) => Object(error).name === "CircuitOpenError";
+/** Whether a layer, such as the circuit breaker, would not send to a server that it knows to be down. */
+const isRefused = (context: RequestContext, error: unknown) => serverDownErrors(context).includes(error);
 
 /** A caller's own signal or `totalTimeout` says nothing about a base. */
 const isBasesFault = (request: RequestRecord) => hasBroken(request) && !request.init.signal?.aborted;
@@ -39,10 +40,8 @@ function isImpatient({ config, levels }: RequestContext, error: unknown): boolea
 }
 
 /** Whether a failure that could not be moved within its attempt can be by another: one in the body, or of an upload. */
-export function needsAnotherAttempt(
-  { request, requests, response, error }: ErrorContext,
-  { bases }: Fleet,
-): boolean {
+export function needsAnotherAttempt(context: ErrorContext, { bases, statuses }: Fleet): boolean {
+  const { request, requests, response, error } = context;
   const failed =
     requests.findLast((each) => each.error === error.originalError) ??
     (response && answeredBy(requests, response));
@@ -51,14 +50,15 @@ export function needsAnotherAttempt(
     return false;
 
   const isDown =
-    isBasesFault(failed) ||
-    isOpenCircuit(failed.error) ||
-    GATEWAY_ERRORS.includes(failed.response?.status ?? 0);
+    isBasesFault(failed) || isRefused(context, failed.error) || statuses.includes(failed.response?.status ?? 0);
   // A stream is used up, but a body function can give another.
   return isStream(failed.init.body) ? isDown : !!failed.response && isBasesFault(failed);
 }
 
-export function movingHandler(context: MiddlewareContext, { bases, cooldown, health }: Fleet): FetchHandler {
+export function movingHandler(
+  context: MiddlewareContext,
+  { bases, cooldown, statuses, health }: Fleet,
+): FetchHandler {
   const blame = (base: string, error?: unknown) =>
     isImpatient(context, error) || health.failed(base, cooldown);
 
@@ -81,16 +81,16 @@ export function movingHandler(context: MiddlewareContext, { bases, cooldown, hea
       try {
         response = await sending;
       } catch (error) {
-        const isDown = isOpenCircuit(error) || isServersFailure(error, base, requests);
+        const isDown = isRefused(context, error) || isServersFailure(error, base, requests);
         if (!isDown || init.signal?.aborted) throw error;
 
         blame(base, error);
         // A layer further in may stand in for the network, and then no record shows what has left.
-        if (mayMove() && (mayRepeat(init) || isOpenCircuit(error) || requests.some(wasSent))) continue;
+        if (mayMove() && (mayRepeat(init) || isRefused(context, error) || requests.some(wasSent))) continue;
         throw error;
       }
 
-      if (!GATEWAY_ERRORS.includes(response.status)) {
+      if (!statuses.includes(response.status)) {
         health.succeeded(base, startedAt);
         answeredBy(requests, response)?.onEnd(
           (request) => isBasesFault(request) && blame(base, request.error),

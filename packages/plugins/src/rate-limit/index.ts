@@ -3,16 +3,18 @@ import {
   describeRequest,
   type FetchHandler,
   type MiddlewareContext,
+  type Middlewares,
+  type RequestContext,
   type Sending,
   throwIfAborted,
 } from "@callapi/core";
 import { bodyWatchPlugin } from "@callapi/features";
+import { queues, throttleTests } from "@callapi/kit";
 import { notify } from "../shared/observer";
 import { groupOf } from "../shared/origin";
 import { isThrottled, retryAfterMs } from "../shared/quota";
 import { whenEnded } from "../shared/records";
 import { checkedSettings, settingsFor } from "../shared/settings";
-import { isForRefresh } from "../shared/urgency";
 import { RateLimitError } from "./error";
 import { Following } from "./following";
 import { type Limits, Line } from "./line";
@@ -40,6 +42,13 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
   const following = new Following(memory.quota as QuotaStore);
   const lines = new Map<string, Line>();
   const ownLimits = limitsOf(factory);
+  /** Tests of the calls that may go first. */
+  const favoured = new Set<(call: RequestContext) => boolean>();
+
+  function favour(test: (call: RequestContext) => boolean): () => void {
+    favoured.add(test);
+    return () => favoured.delete(test);
+  }
 
   function limitsOf(settings: RateLimitSettings): Limits {
     const {
@@ -83,14 +92,11 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
     const { store, followServer, maxQueue } = limits;
     const { maxPause = 300_000 } = settings;
     const places = placesOf(context);
-    const isUrgent = () => settings.urgent ?? isForRefresh(context);
+    const isUrgent = () => settings.urgent ?? [...favoured].some((test) => test(context));
     const overflow = () =>
       new RateLimitError(
         `${describeRequest(context.request)} found the queue full (rateLimit.maxQueue is ${maxQueue})`,
       );
-
-    // So that retry takes a 403 as this does.
-    if (followServer) context.provide({ followsServer: true });
 
     return async (url, init) => {
       const key = groupOf(settings.key, context, url);
@@ -135,6 +141,13 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
     };
   }
 
+  const middlewares: Middlewares<RateLimitOptions> = {
+    fetchMiddleware(context) {
+      const settings = settingsFor(factory, context, "rateLimit");
+      return settings ? limited(context, settings) : context.fetchImpl;
+    },
+  };
+
   return {
     id: "callapi:rate-limit",
     name: "Rate limit",
@@ -144,11 +157,11 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
     brings: [bodyWatchPlugin()],
     checkOptions,
 
-    middlewares: {
-      fetchMiddleware(context) {
-        const settings = settingsFor(factory, context, "rateLimit");
-        return settings ? limited(context, settings) : context.fetchImpl;
-      },
+    middlewares(call) {
+      queues(call).push({ leave: () => placesOf(call).freeAll(), favour });
+      if (settingsFor(factory, call, "rateLimit")?.followServer)
+        throttleTests(call).push((response) => isThrottled(response, true));
+      return middlewares;
     },
   };
 }
