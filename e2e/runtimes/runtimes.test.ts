@@ -1,13 +1,12 @@
-import { execFile, execFileSync, spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
-import { build } from "esbuild";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { serve } from "../../test/server";
 import { root, scratchIn } from "../compile";
+import { bundle, openPage } from "./browser";
 import { createHandler } from "./server.mjs";
 import { checks } from "./suite.mjs";
 
@@ -19,29 +18,6 @@ async function resultsOf(command, args) {
   const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
   const { stdout, stderr } = await promisify(execFile)(command, args, { cwd: here, env });
   return JSON.parse(/\{".*\}/.exec(stdout + stderr)[0]);
-}
-
-async function bundle(contents, format) {
-  const { outputFiles } = await build({
-    stdin: { contents, resolveDir: here },
-    bundle: true,
-    format,
-    write: false,
-    tsconfigRaw: {},
-    logLevel: "error",
-  });
-  return outputFiles[0].text;
-}
-
-async function openPage(url) {
-  const executablePath =
-    process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
-  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
-  onTestFinished(() => browser.close());
-
-  const page = await browser.newPage({ viewport: { width: 640, height: 620 } });
-  await page.goto(url);
-  return page;
 }
 
 test.each([

@@ -42,10 +42,11 @@ export function mergeHeaders(inherited: HeaderRecord | undefined, given: Headers
   const entries = Symbol.iterator in given ? [...given] : Object.entries(given);
 
   for (const [name, value] of entries) {
-    // Only a list of pairs can repeat a name, and fetch joins the values.
+    // Only a list of pairs can repeat a name. fetch joins the values, cookies as RFC 6265 §5.4 has it.
     const repeats =
       Array.isArray(given) && given.filter(([other]) => other.toLowerCase() === name.toLowerCase());
-    setHeader(merged, name, repeats ? repeats.map((pair) => pair[1]).join(", ") : value);
+    const separator = name.toLowerCase() === "cookie" ? "; " : ", ";
+    setHeader(merged, name, repeats ? repeats.map((pair) => pair[1]).join(separator) : value);
   }
   return merged;
 }

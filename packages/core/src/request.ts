@@ -10,7 +10,7 @@ import type { CallRequest, FetchInit, RequestContext } from "./types/context";
 
 /** Options that go to fetch: all of `RequestInit`, and the extensions of common runtimes. */
 export const REQUEST_KEYS: Set<string> = /* @__PURE__ */ new Set(
-  /* @__PURE__ */ "method headers body signal cache credentials duplex integrity keepalive mode priority redirect referrer referrerPolicy window dispatcher agent proxy next cf".split(
+  /* @__PURE__ */ "method headers body signal cache credentials duplex integrity keepalive mode priority redirect referrer referrerPolicy window dispatcher agent proxy decompress next cf".split(
     " ",
   ),
 );

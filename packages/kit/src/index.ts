@@ -15,11 +15,14 @@ export {
   isValidationErrorInstance,
 } from "./error-tests";
 export { tagOf, uuid } from "./fallbacks";
+export { readFetchArguments } from "./fetch-arguments";
+export { lowerName, readHeaders } from "./fetch-headers";
 export { formatOf, handOver } from "./formats";
 export { fromCollection, toJSON } from "./json";
 export { toFormData, toQueryString, toText } from "./query";
 export { createQuerySerializer, type QueryStyle } from "./query-styles";
 export { fetchFailure, followRedirects } from "./redirects";
+export { settingsOf } from "./requests";
 export { hasResponseStreams } from "./responses";
 export { checkChoice, checkNumbers, checkTypes } from "./settings";
 export { bodyOf, type ChunkReader, readerOf } from "./streams";

@@ -1,13 +1,10 @@
+import { labelsOf } from "./charsets";
 import { type Decoder, fallbackDecoder, inChunks } from "./utf8";
 
 /** Older types of Node.js name only the constructor. */
 type HostDecoder = InstanceType<typeof TextDecoder>;
 
 const UTF8 = "utf-8";
-/** Skips quoted strings, in which another parameter may mention a charset. */
-const CHARSET = /^(?:"[^"]*"|[^"])*?;\s*charset\s*=\s*"?([\w:.-]+)/i;
-/** An XML declaration or an HTML `meta`. One that can be read as ASCII and says UTF-16 is wrong. */
-const DECLARATION = /(?:^\s*<\?xml[^>]+encoding|<meta[^>]+charset)\s*=\s*["']?(?!utf-16)([\w:.-]+)/i;
 
 let strictUTF8: Decoder | undefined;
 
@@ -22,23 +19,10 @@ export function decoderFor(label: string, fatal: boolean): Decoder | undefined {
   }
 }
 
-function markOf([first = 0, second = 0, third]: Uint8Array): string | undefined {
-  const mark = first * 256 + second;
-  if (mark === 0xfffe) return "utf-16le";
-  if (mark === 0xfeff) return "utf-16be";
-  if (mark === 0xefbb && third === 0xbf) return UTF8;
-}
-
-/** A byte-order mark beats the charset, which beats the document's own word, as in the WHATWG standards. */
-function namedEncoding(bytes: Uint8Array, contentType: string): string | undefined {
-  const isMarkup = /^[^;]*(xml|html)/i.test(contentType);
-  const head = isMarkup ? String.fromCharCode(...bytes.subarray(0, 1024)).replace(/<!--.*?-->/gs, "") : "";
-  return markOf(bytes) ?? CHARSET.exec(contentType)?.[1] ?? DECLARATION.exec(head)?.[1];
-}
-
+/** A label that the host does not know gives way to the next. */
 function decoderOf(head: Uint8Array, contentType: string, fatal: boolean, otherwise = UTF8): Decoder {
-  return (decoderFor(namedEncoding(head, contentType) ?? otherwise, fatal) ??
-    decoderFor(otherwise, fatal)) as Decoder;
+  const label = labelsOf(head, contentType).find((each) => each && decoderFor(each, fatal));
+  return decoderFor(label || otherwise, fatal) as Decoder;
 }
 
 /**

@@ -1,12 +1,16 @@
 import {
+  type CallApiPlugin,
   type ErrorContext,
+  type FetchInit,
   getHeader,
   globalFetch,
-  mergeHeaders,
   pickRequest,
+  REQUEST_KEYS,
   UNDERLYING,
 } from "@callapi/core";
-import { quickBody, withBody } from "./bytes";
+import { toRealResponse } from "./dropped";
+import { tagOf } from "./fallbacks";
+import { readFetchArguments } from "./fetch-arguments";
 
 /** On fetch's second argument: the clients that the request has already been through. */
 const VISITED = /* @__PURE__ */ Symbol.for("callapi.visited");
@@ -25,12 +29,45 @@ const AS_FETCH = {
   transform: false,
 };
 
-function optionsOf(init: Init): object {
-  const headers = mergeHeaders({}, init.headers);
-  // The client would guess the type of a string.
-  if (typeof init.body === "string" && getHeader(headers, "content-type") === undefined)
-    headers["Content-Type"] = "text/plain;charset=UTF-8";
-  return { ...pickRequest(init), method: init.method ?? "GET", headers, body: init.body ?? null };
+/**
+ * The fetch of Node.js 20 cannot send a buffer again after a redirect, though it can the text or the form that a
+ * `Request` was made with. Hooks and middleware still get the buffer.
+ */
+const resendable: CallApiPlugin = {
+  id: "callapi:resendable",
+  name: "Resendable",
+  seams: (inner) => ({
+    send(context, url, init, onBodyEnd) {
+      const isAtRisk = init.body instanceof ArrayBuffer && !context.options.customFetchImpl;
+      const given = isAtRisk ? { ...init, body: new Blob([init.body as ArrayBuffer]) } : init;
+      return inner.send(context, url, given, onBodyEnd);
+    },
+  }),
+};
+
+function requestBody(body: Promise<ArrayBuffer>): object {
+  return globalThis.process?.versions?.undici ? { body, plugins: [resendable] } : { body };
+}
+
+/** The body as it is now, as fetch takes it, in a form that the client neither labels nor relabels. */
+function bodyAndHeaders({ body = null, headers }: FetchInit): object {
+  const hasType = getHeader(headers, "content-type") !== undefined;
+  const tag = tagOf(body);
+
+  if (typeof body === "string" && !hasType)
+    return { body, headers: { ...headers, "Content-Type": "text/plain;charset=UTF-8" } };
+  if (tag === "URLSearchParams") return { body: hasType ? `${body}` : new URLSearchParams(`${body}`) };
+  if (tag === "ArrayBuffer") return { body: (body as ArrayBuffer).slice(0) };
+  if (ArrayBuffer.isView(body))
+    return { body: new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice() };
+  return { body };
+}
+
+/** The keys that the client does not know, such as Bun's `tls`, which go to the transport as they are. */
+function extrasOf(init: FetchInit): object {
+  const extras = { ...init };
+  for (const key of REQUEST_KEYS) Reflect.deleteProperty(extras, key);
+  return extras;
 }
 
 /**
@@ -46,31 +83,21 @@ export function toFetch(
   const underlying = globalFetch();
 
   async function fetch(input: string | URL | Request, given?: Init): Promise<Response> {
-    const init = given ?? {};
-    const visited = init[VISITED] ?? [];
+    const visited = given?.[VISITED] ?? [];
     // It has come back through something that wraps the global fetch.
-    if (visited.includes(api)) return underlying(input, init);
+    if (visited.includes(api)) return underlying(input, given);
 
-    const isRequest = typeof input === "object" && "url" in input;
+    const { url, init, bytes } = readFetchArguments(input, given);
     // Anything but a string is sent as it is, and is no template.
-    const target = isRequest
-      ? given
-        ? new Request(input, init)
-        : input
-      : { href: `${input}` || "?", toString: () => `${input}` };
-    // The copy's own signal would stop following the original's once the copy is collected.
-    const options = isRequest
-      ? {
-          ...pickRequest({ ...init, method: undefined, headers: undefined, body: undefined }),
-          signal: init.signal ?? input.signal,
-        }
-      : optionsOf(init);
+    const target = { href: url || "?", toString: () => url };
+    const options = { ...pickRequest(init), ...(bytes ? requestBody(bytes) : bodyAndHeaders(init)) };
+    const extraFetchOptions = { ...extrasOf(init), [VISITED]: [...visited, api] };
     const response = (await api(
       target as never,
-      { ...options, ...AS_FETCH, extraFetchOptions: { [VISITED]: [...visited, api] } } as never,
+      { ...options, ...AS_FETCH, extraFetchOptions } as never,
     )) as Response;
 
-    return quickBody in response ? withBody(response, response.body) : response;
+    return toRealResponse(response);
   }
   return Object.assign(fetch, { [UNDERLYING]: underlying });
 }

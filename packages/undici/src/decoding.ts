@@ -1,27 +1,33 @@
 import type { Transform } from "node:stream";
 import * as zlib from "node:zlib";
-import { constants, createBrotliDecompress, createGunzip, createInflate, createInflateRaw } from "node:zlib";
+import { createBrotliDecompress, createGunzip, createInflate, createInflateRaw } from "node:zlib";
 import type { Flow, Sink } from "./source";
 
 /** Each layer multiplies the work that a few bytes can cause. */
 export const MAX_CODINGS = 5;
 
-// Like browsers and fetch, these accept a stream whose trailer is missing.
-const ZLIB = { finishFlush: constants.Z_SYNC_FLUSH };
-const BROTLI = { finishFlush: constants.BROTLI_OPERATION_FLUSH };
+// Some servers send "deflate" without the zlib header that it should have (RFC 1950 §2.2).
+const isRawDeflate = (coding: string, [first = 0]: Uint8Array) =>
+  coding === "deflate" && (first & 0x0f) !== 8;
 
-const DECODERS = new Map<string, (first: Uint8Array) => Transform>([
-  ["gzip", () => createGunzip(ZLIB)],
-  ["x-gzip", () => createGunzip(ZLIB)],
-  ["br", () => createBrotliDecompress(BROTLI)],
-  // Some servers send "deflate" without the zlib header that it should have (RFC 1950 §2.2).
-  ["deflate", ([first = 0]) => ((first & 0x0f) === 8 ? createInflate(ZLIB) : createInflateRaw(ZLIB))],
+const DECODERS = new Map<string, () => Transform>([
+  ["gzip", createGunzip],
+  ["x-gzip", createGunzip],
+  ["br", createBrotliDecompress],
+  ["deflate", createInflate],
 ]);
 
 // From Node.js 22.15 on.
-const { createZstdDecompress } = zlib as { createZstdDecompress?: (options: object) => Transform };
-if (createZstdDecompress)
-  DECODERS.set("zstd", () => createZstdDecompress({ finishFlush: Reflect.get(constants, "ZSTD_e_flush") }));
+const { createZstdDecompress } = zlib as { createZstdDecompress?: () => Transform };
+if (createZstdDecompress) DECODERS.set("zstd", createZstdDecompress);
+
+/**
+ * A body that stops inside its data is an error. One that lacks only its checksum is whole, and browsers and fetch
+ * accept it. zlib reports both alike, so it is given these four bytes more. After a checksum it ignores them. In place
+ * of one, it finds the checksum wrong. Inside the data they are too few to end that and fill a checksum as well.
+ */
+const PROBE = new Uint8Array(4);
+const WRONG_CHECKSUM = /^incorrect (data|length) check/;
 
 /** The codings to undo, in the order they were applied. If one is unknown the body is left as it is. */
 export function codingsOf(header: string): string[] {
@@ -36,7 +42,11 @@ export function codingsOf(header: string): string[] {
 export class Decoding implements Sink, Flow {
   flow!: Flow;
   private decoder: Transform | undefined;
-  private isStopped = false;
+  private hasChecksum = false;
+  /** Chunks that the decoder has been given and has not finished. */
+  private pending = 0;
+  /** `ending` waits for those chunks, and `probing` for what the decoder makes of `PROBE`. */
+  private state: "open" | "ending" | "probing" | "stopped" = "open";
 
   constructor(
     private readonly coding: string,
@@ -44,14 +54,19 @@ export class Decoding implements Sink, Flow {
   ) {}
 
   push(chunk: Uint8Array): void {
-    if (this.isStopped || !chunk.length) return;
+    if (this.state !== "open" || !chunk.length) return;
     this.decoder ??= this.start(chunk);
-    if (!this.decoder.write(chunk)) this.flow.pause();
+    this.pending++;
+    if (!this.decoder.write(chunk, (error) => error || this.onWritten())) this.flow.pause();
   }
 
   end(): void {
-    if (this.decoder) this.decoder.end();
-    else this.sink.end();
+    if (this.state !== "open") return;
+    this.state = "ending";
+
+    if (!this.decoder) this.sink.end();
+    else if (!this.hasChecksum) this.decoder.end();
+    else if (!this.pending) this.probe(this.decoder);
   }
 
   fail(error: unknown): void {
@@ -73,13 +88,32 @@ export class Decoding implements Sink, Flow {
   }
 
   private stop(): void {
-    this.isStopped = true;
+    this.state = "stopped";
     this.decoder?.destroy();
   }
 
+  private onWritten(): void {
+    this.pending--;
+    if (this.state === "ending" && this.hasChecksum && !this.pending) this.probe(this.decoder as Transform);
+  }
+
+  private probe(decoder: Transform): void {
+    // Hands on what the decoder holds while it is paused, since all that comes later is made of the probe.
+    while (decoder.read() !== null);
+    if (this.state !== "ending") return;
+
+    this.state = "probing";
+    decoder.end(PROBE);
+    decoder.resume();
+  }
+
   private start(first: Uint8Array): Transform {
-    return (DECODERS.get(this.coding) as (first: Uint8Array) => Transform)(first)
-      .on("data", (chunk) => this.sink.push(chunk))
+    const isRaw = isRawDeflate(this.coding, first);
+    const decoder = isRaw ? createInflateRaw() : (DECODERS.get(this.coding) as () => Transform)();
+
+    this.hasChecksum = !isRaw && /gzip|deflate/.test(this.coding);
+    return decoder
+      .on("data", (chunk) => this.state === "probing" || this.sink.push(chunk))
       .on("drain", () => this.flow.resume())
       .on("end", () => {
         this.sink.end();
@@ -87,7 +121,8 @@ export class Decoding implements Sink, Flow {
         this.abort(new Error("Bytes after the end of a compressed body"));
       })
       .on("error", (cause) => {
-        this.sink.fail(new TypeError("terminated", { cause }));
+        if (this.state === "probing" && WRONG_CHECKSUM.test(cause.message)) this.sink.end();
+        else this.sink.fail(new TypeError("terminated", { cause }));
         this.abort(cause);
       });
   }

@@ -33,6 +33,8 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
   private sink: Sink | undefined;
   private isDone = false;
   private stopListening: (() => void) | undefined;
+  /** The URLs that the dispatcher has asked, if it follows redirects itself. */
+  private history: URL[] | undefined;
 
   constructor(
     private readonly url: string,
@@ -44,8 +46,9 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
     if (init.signal) this.stopListening = listen(init.signal, (reason) => this.fail(reason));
   }
 
-  onRequestStart(controller: Dispatcher.DispatchController): void {
+  onRequestStart(controller: Dispatcher.DispatchController, details?: { history?: URL[] }): void {
     this.controller = controller;
+    this.history = details?.history;
     // It was aborted while it waited for a connection.
     if (this.isDone) controller.abort(new DOMException("Aborted", "AbortError"));
   }
@@ -55,14 +58,16 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
 
     const hasBody = this.init.method !== "HEAD" && !NO_BODY.includes(status);
     const encoding = hasBody && joined(headers["content-encoding"]);
-    const codings = encoding ? codingsOf(encoding) : [];
+    const codings = encoding && this.init.decompress !== false ? codingsOf(encoding) : [];
     if (codings.length > MAX_CODINGS)
       throw new Error(`too many content-encodings in response: ${codings.length}`);
 
     const source = hasBody ? new BodySource(headers, this, this.init.signal) : null;
     if (source) this.connect(source, codings);
 
-    const response = new LazyResponse(status, statusText, this.url, headers, source);
+    const movedTo = this.history && this.history.length > 1 && `${this.history.at(-1)}`;
+    const response = new LazyResponse(status, statusText, movedTo || this.url, headers, source);
+    if (movedTo) Object.defineProperty(response, "redirected", { value: true, configurable: true });
     // A body of four digits at most never pauses its connection.
     if (source && (encoding || !headers["content-length"] || headers["content-length"].length > 4))
       dropped.register(response, new WeakRef(source));

@@ -1,12 +1,8 @@
 import type { FetchInit, HeaderRecord } from "@callapi/core";
+import { lowerName } from "@callapi/kit";
 import type { Dispatcher } from "undici";
 import type { EncodedBody } from "./body";
 import type { Target } from "./target";
-
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
-/** A header value that fetch would neither trim nor refuse. */
-const PLAIN_VALUE = /^[!-~](?:[ -~]*[!-~])?$/;
-const STANDARD_METHOD = /^(get|post|put|delete|head|options)$/i;
 
 /** Headers that are left out or sent by default, each with a bit to note that the caller has set it. */
 const HOST = 1;
@@ -35,87 +31,12 @@ const BITS = new Map([
   ),
 ]);
 
-/** A program uses few names, and looking one up is quicker than testing and lower-casing it. */
-const knownNames = new Map<string, number>();
-const MAX_KNOWN_NAMES = 500;
-
-/** The bit of a header, 0 for any other valid name, and nothing for an invalid one. */
-function bitOf(name: string): number | undefined {
-  let bit = knownNames.get(name);
-  if (bit === undefined && TOKEN.test(name)) {
-    bit = BITS.get(name.toLowerCase()) ?? 0;
-    if (knownNames.size < MAX_KNOWN_NAMES) knownNames.set(name, bit);
-  }
-  return bit;
-}
-
-function isPlain(headers: object): headers is HeaderRecord {
-  if (Symbol.iterator in headers) return false;
-
-  for (const name in headers) {
-    const value = (headers as Record<string, unknown>)[name];
-    if (typeof value !== "string" || bitOf(name) === undefined || !PLAIN_VALUE.test(value)) return false;
-  }
-  return true;
-}
-
 /**
- * The options that matter here, as they are now. Headers out of the ordinary go through `Headers`, which normalises
- * or refuses them as fetch does.
+ * False for what only fetch itself does: checking `integrity`, and working out a `Referer`. Of the other keys, those
+ * that this transport does not read have no effect on the fetch of Node.js either.
  */
-export function normalizeInit(init: RequestInit): FetchInit {
-  const { method = "GET", headers = {} } = init;
-  const { body, signal, redirect, cache, credentials, mode, integrity, referrer, dispatcher } =
-    init as FetchInit;
-
-  return {
-    method: method !== "GET" && STANDARD_METHOD.test(method) ? method.toUpperCase() : method,
-    headers: isPlain(headers) ? headers : Object.fromEntries(new Headers(headers)),
-    body,
-    signal,
-    redirect,
-    cache,
-    credentials,
-    mode,
-    integrity,
-    referrer,
-    dispatcher,
-  };
-}
-
-const CHOICES: Record<string, unknown[]> = {
-  redirect: [undefined, "follow", "error", "manual"],
-  cache: [undefined, "default", "no-store", "reload", "no-cache", "force-cache", "only-if-cached"],
-  credentials: [undefined, "omit", "same-origin", "include"],
-  mode: [undefined, "cors", "same-origin", "no-cors"],
-};
-
-const isValid = (options: object) =>
-  Object.entries(options).every(([name, value]) => CHOICES[name]?.includes(value));
-
-/** False for what only fetch itself can do, and for what it would refuse with an error of its own. */
-export function isDispatchable({
-  method,
-  body,
-  integrity,
-  referrer,
-  redirect,
-  cache,
-  credentials,
-  mode,
-}: FetchInit): boolean {
-  if (integrity || referrer) return false;
-  if (
-    (redirect ?? cache ?? credentials ?? mode) !== undefined &&
-    !isValid({ redirect, cache, credentials, mode })
-  )
-    return false;
-  if (method === "GET" || method === "HEAD") return body == null;
-  return (
-    TOKEN.test(method) &&
-    !/^(connect|trace|track)$/i.test(method) &&
-    !(body as ReadableStream | undefined)?.locked
-  );
+export function isDispatchable({ integrity, referrer }: FetchInit): boolean {
+  return !integrity && (!referrer || referrer === "about:client");
 }
 
 /** The request as undici takes it, with the headers that fetch adds (Fetch Standard §4.5). */
@@ -129,7 +50,7 @@ export function toDispatchOptions(
   let given = 0;
 
   for (const name in init.headers) {
-    const bit = bitOf(name) ?? 0;
+    const bit = BITS.get(lowerName(name) ?? "") ?? 0;
     given |= bit;
     if (bit !== HOST) headers[name] = init.headers[name] as string;
   }

@@ -55,8 +55,10 @@ export interface FetchOptions
   dispatcher?: unknown;
   /** An HTTP agent (node-fetch). */
   agent?: unknown;
-  /** A proxy (Bun). */
+  /** A proxy's URL, `{ url, headers }`, or `false` for none (`undiciFetch`, Bun). */
   proxy?: unknown;
+  /** With `false`, a compressed body is given as it came (`undiciFetch`, Bun). @default true */
+  decompress?: boolean;
   /** Caching (Next.js). */
   next?: { revalidate?: number | false; tags?: string[] };
   /** Request properties (Cloudflare Workers). */

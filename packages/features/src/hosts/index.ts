@@ -1,4 +1,4 @@
-import { type CallApiPlugin, globalFetch, withKind } from "@callapi/core";
+import { type CallApiPlugin, globalFetch, quickSignal, withKind } from "@callapi/core";
 
 /** Fills in what a hand-made mock such as `{ ok, status, json }` leaves out, without changing it. */
 function completeMock(mock: Partial<Response>): Response {
@@ -21,18 +21,31 @@ function toResponse(given: Response): Response {
   return "headers" in given && "arrayBuffer" in given ? given : completeMock(given);
 }
 
+let hasWarned = false;
+
+/** Of the hosts' own fetches only Bun's knows `proxy`. The global may also be an `undiciFetch`, which has a quick signal. */
+function warnOfProxy(): void {
+  if (hasWarned || "Bun" in globalThis || quickSignal in Object(globalFetch())) return;
+  hasWarned = true;
+  console.warn("callapi: fetch ignores proxy here: set customFetchImpl to undiciFetch()");
+}
+
 export const hosts: CallApiPlugin = {
   id: "callapi:hosts",
   name: "Hosts",
   seams: (inner) => ({
-    send: (context, ...request) =>
-      inner.send(context, ...request).then(toResponse, (error) => {
-        throw (context.options.customFetchImpl ?? (globalFetch() as unknown))
+    send(context, url, init, onBodyEnd) {
+      const { customFetchImpl } = context.options;
+      if (init.proxy && !customFetchImpl) warnOfProxy();
+
+      return inner.send(context, url, init, onBodyEnd).then(toResponse, (error) => {
+        throw (customFetchImpl ?? (globalFetch() as unknown))
           ? error
           : refusal("There is no fetch here: set customFetchImpl");
-      }),
+      });
+    },
   }),
 };
 
-/** Takes a hand-made mock such as `{ ok, status, json }` for a response, and says so where there is no fetch. */
+/** Takes a hand-made mock such as `{ ok, status, json }` for a response, and says so where fetch is missing or ignores `proxy`. */
 export const hostsPlugin = (): typeof hosts => hosts;

@@ -1,14 +1,10 @@
-import { type CallInput, type Config, type Dictionary, mergeOptions, REQUEST_KEYS } from "@callapi/core";
+import { type CallInput, type Config, mergeOptions } from "@callapi/core";
+import { settingsOf } from "@callapi/kit";
 
 /** The options that a `Request` stands for. Its body is read anew for each attempt. */
 function optionsOf(request: Request, config: Config): Config {
-  const blank = new Request(request.url);
-  const options: Dictionary = { method: request.method };
+  const options = settingsOf(request);
 
-  for (const key of REQUEST_KEYS) {
-    const value = Reflect.get(request, key);
-    if (value !== Reflect.get(blank, key)) options[key] = value;
-  }
   // What the `Request` has said of its own body is not true of another.
   if (config.body !== undefined) {
     const isMadeUp = /^multipart\/|;charset=UTF-8$/.test(request.headers.get("content-type") ?? "");

@@ -61,8 +61,9 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     init: FetchInit,
   ): Promise<Response> {
     const request = describe(context, settings, stores.use(settings), url, init);
-    // Only a body that comes from the network is held to `integrity`.
-    if (request.demands.directives.has("no-store") || init.integrity) return context.fetchImpl(url, init);
+    // Only a body that comes from the network is held to `integrity`, or can be had as it came.
+    if (request.demands.directives.has("no-store") || init.integrity || init.decompress === false)
+      return context.fetchImpl(url, init);
 
     const before = context.requests.length;
     try {
@@ -138,7 +139,7 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
             : onRead(context, settings, url, init);
         return isSafe(method)
           ? context.fetchImpl(url, init)
-          : onWrite(context, settings ?? factory, url, init, isCached);
+          : onWrite(context, settings ?? factory, url, init, isCached && init.decompress !== false);
       },
     },
 

@@ -14,7 +14,7 @@ const CORE =
   customFetchImpl extraFetchOptions fetchMiddleware timeout totalTimeout signal rethrow responseType responseEncoding responseParser
   maxResponseSize cloneResponse schema responseValidator resultMode throwOnError mapError defaultHTTPErrorMessage hooksExecutionMode
   plugins asFetch cache credentials duplex integrity keepalive mode priority redirect referrer referrerPolicy window dispatcher agent
-  proxy next cf`.split(/\s+/);
+  proxy decompress next cf`.split(/\s+/);
 
 /** The options of each first-party plugin, by the end of its id. */
 const OPTIONS_OF: Record<string, readonly string[]> = {

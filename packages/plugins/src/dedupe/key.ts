@@ -1,7 +1,7 @@
 import { type FetchInit, type RequestContext, secretTest } from "@callapi/core";
 import { askerIdOf, askerIn, headerPairs, tellingHeaders } from "../shared/same-request";
 
-type Sent = Pick<FetchInit, "method" | "headers" | "credentials"> & { body?: unknown };
+type Sent = Pick<FetchInit, "method" | "headers" | "credentials" | "decompress"> & { body?: unknown };
 
 const isComparable = (body: unknown) =>
   body == null || typeof body === "string" || body instanceof URLSearchParams;
@@ -18,7 +18,7 @@ export function requestKey(
   dedupeKey?: string,
 ): string | undefined {
   const { method } = request;
-  const credentials = [request.credentials, askerIdOf(context)];
+  const settings = [request.credentials, request.decompress, askerIdOf(context)];
   const headers = tellingHeaders(context, headerPairs(request));
   // Upload progress has put a blob in the place of the body.
   const body = "onUploadProgress" in request ? context.request.body : request.body;
@@ -27,8 +27,8 @@ export function requestKey(
     return JSON.stringify([
       dedupeKey,
       askerIn(url, secretTest(context)),
-      credentials,
+      settings,
       headers.filter(([name]) => !name.startsWith("content-")),
     ]);
-  if (isComparable(body)) return JSON.stringify([method, url, credentials, headers, `${body}`]);
+  if (isComparable(body)) return JSON.stringify([method, url, settings, headers, `${body}`]);
 }
