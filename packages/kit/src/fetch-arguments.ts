@@ -14,6 +14,8 @@ export interface FetchArguments {
   bytes: Promise<ArrayBuffer> | undefined;
 }
 
+/** These need no closer look. */
+const USUAL_METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"];
 const NORMALIZED_METHOD = /^(get|post|put|delete|head|options)$/i;
 const FORBIDDEN_METHOD = /^(connect|trace|track)$/i;
 const BODY_TAG = /^(Blob|File|FormData|URLSearchParams|ArrayBuffer)$/;
@@ -33,8 +35,7 @@ const USUAL_TEXTS = /* @__PURE__ */ new Map<string, unknown[]>([
 
 /** fetch takes inherited keys and getters too, so a `Request` can be its second argument. */
 function copyOf(given: unknown): Dictionary {
-  // With the keys that are always set first, since Node.js 20 is slow to add one after a spread.
-  const init: Dictionary = { method: undefined, headers: undefined, ...(given as object) };
+  const init: Dictionary = { ...(given as object) };
   if (given == null || Object.getPrototypeOf(given) === Object.prototype) return init;
   if (Object(given) !== given) throw new TypeError("The second argument of fetch must be an object");
 
@@ -65,7 +66,7 @@ function inherit(init: Dictionary, request: Request): void {
 
 function readMethod(given: unknown = "GET"): string {
   const method = `${given}`;
-  return method !== "GET" && NORMALIZED_METHOD.test(method) ? method.toUpperCase() : method;
+  return !USUAL_METHODS.includes(method) && NORMALIZED_METHOD.test(method) ? method.toUpperCase() : method;
 }
 
 /** What is no kind of body is sent as its text. An older Node.js stream, such as a `form-data` form, stays. */
@@ -79,7 +80,7 @@ function readTexts(init: Dictionary): boolean {
   let areUsual = true;
 
   for (const key in init) {
-    const usual = USUAL_TEXTS.get(key);
+    const usual = key !== "method" && key !== "headers" && key !== "body" && USUAL_TEXTS.get(key);
     if (!usual || init[key] === undefined || usual.includes(init[key])) continue;
     init[key] = `${init[key]}`;
     areUsual = false;
@@ -92,7 +93,10 @@ const isSignal = (signal: unknown) => signal == null || (typeof signal === "obje
 function isUsual({ method, body, signal, window }: FetchInit, hasBody: boolean): boolean {
   if (window != null || !isSignal(signal)) return false;
   if (method === "GET" || method === "HEAD") return !hasBody;
-  return TOKEN.test(method) && !FORBIDDEN_METHOD.test(method) && !isStream(body);
+  return (
+    (USUAL_METHODS.includes(method) || (TOKEN.test(method) && !FORBIDDEN_METHOD.test(method))) &&
+    !isStream(body)
+  );
 }
 
 /**

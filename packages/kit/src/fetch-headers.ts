@@ -1,5 +1,5 @@
 // Headers as fetch reads them (Fetch Standard §5.1), as a record.
-import { type HeaderRecord, type HeadersInit, isPlainObject, secretTest } from "@callapi/core";
+import { type HeaderRecord, type HeadersInit, secretTest } from "@callapi/core";
 
 /** A method or a header's name (RFC 9110 §5.6.2). */
 export const TOKEN: RegExp = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -11,7 +11,7 @@ const knownNames = /* @__PURE__ */ new Map<string, string>();
 const MAX_KNOWN_NAMES = 500;
 
 /** A header's name in lower case, and nothing for an invalid one. */
-export function lowerName(name: string): string | undefined {
+function lowerName(name: string): string | undefined {
   let lower = knownNames.get(name);
   if (lower === undefined && TOKEN.test(name)) {
     lower = name.toLowerCase();
@@ -21,17 +21,18 @@ export function lowerName(name: string): string | undefined {
 }
 
 /** True for a record in which fetch would change nothing. */
-function isPlain(headers: unknown): headers is HeaderRecord {
-  if (!isPlainObject(headers) || Symbol.iterator in headers) return false;
+function isPlain(headers: object): headers is HeaderRecord {
+  if (!headers || (headers as Partial<Headers>)[Symbol.iterator] || typeof headers !== "object") return false;
 
   const seen: string[] = [];
   for (const name in headers) {
-    const value = headers[name];
+    const value = (headers as HeaderRecord)[name];
     const lower = lowerName(name);
     if (!lower || seen.includes(lower) || typeof value !== "string" || !PLAIN_VALUE.test(value)) return false;
     seen.push(lower);
   }
-  return true;
+  // fetch leaves out inherited names.
+  return !seen.length || seen.length === Object.keys(headers).length;
 }
 
 /** The host's own error quotes the value, which must not happen to a credential. */

@@ -16,7 +16,7 @@ export {
 } from "./error-tests";
 export { tagOf, uuid } from "./fallbacks";
 export { readFetchArguments } from "./fetch-arguments";
-export { lowerName, readHeaders } from "./fetch-headers";
+export { readHeaders } from "./fetch-headers";
 export { formatOf, handOver } from "./formats";
 export { fromCollection, toJSON } from "./json";
 export { toFormData, toQueryString, toText } from "./query";

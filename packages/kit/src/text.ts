@@ -21,8 +21,10 @@ export function decoderFor(label: string, fatal: boolean): Decoder | undefined {
 
 /** A label that the host does not know gives way to the next. */
 function decoderOf(head: Uint8Array, contentType: string, fatal: boolean, otherwise = UTF8): Decoder {
-  const label = labelsOf(head, contentType).find((each) => each && decoderFor(each, fatal));
-  return decoderFor(label || otherwise, fatal) as Decoder;
+  let decoder: Decoder | undefined;
+  for (const label of [...labelsOf(head, contentType), otherwise])
+    if (label) decoder ??= decoderFor(label, fatal);
+  return decoder as Decoder;
 }
 
 /**
@@ -40,10 +42,6 @@ export function createDecoder(
   return (isHosts ? decoder : inChunks(decoder)) as HostDecoder;
 }
 
-// Outside streaming mode, Node.js 20 decodes windows-1252 as ISO-8859-1 and loses "€" and the like.
-const decodeAll = (decoder: Decoder, bytes: Uint8Array) =>
-  decoder.decode(bytes, { stream: true }) + decoder.decode();
-
 /** `otherwise` serves a body that names no encoding, or is not valid in the one that it names. */
 export function decodeText(
   bytes: Uint8Array,
@@ -59,10 +57,17 @@ export function decodeText(
       return strictUTF8.decode(bytes);
     } catch {}
   }
-  if (otherwise) {
-    try {
-      return decodeAll(decoderOf(bytes, contentType, true, otherwise), bytes);
-    } catch {}
+
+  function decode(type: string, isStrict: boolean): string {
+    const decoder = decoderOf(bytes, type, isStrict, otherwise);
+    // Outside streaming mode, Node.js 20 decodes windows-1252 as ISO-8859-1 and loses "€" and the like.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   }
-  return decodeAll(decoderOf(bytes, otherwise ? "" : contentType, fatal, otherwise), bytes);
+
+  if (!otherwise) return decode(contentType, fatal);
+  try {
+    return decode(contentType, true);
+  } catch {
+    return decode("", fatal);
+  }
 }

@@ -7,7 +7,7 @@ export interface Decoder {
 }
 
 /** A run of escapes that stands for one character. */
-const CHARACTER = /%[c-f].(%[89ab].){1,3}|%../g;
+const CHARACTER = /%[C-F].(%[89AB].){1,3}|%../g;
 
 /** `new TextEncoder().encode(text)`, on any host. */
 export function encodeText(text: string): Uint8Array<ArrayBuffer> {
@@ -34,7 +34,7 @@ export function fallbackDecoder(label: string | undefined, fatal: boolean): Deco
         throw new TypeError(`Decoding ${label} needs TextDecoder`);
 
       let escapes = "";
-      for (const byte of bytes) escapes += (byte < 16 ? "%0" : "%") + byte.toString(16);
+      for (const byte of bytes) escapes += escape(String.fromCharCode(byte));
       return escapes.replace(CHARACTER, decodeCharacter).replace(/^\ufeff/, "");
     },
   };

@@ -11,6 +11,7 @@ import { BodySource, type Flow, type Sink } from "./source";
 import type { Target } from "./target";
 
 const NO_BODY = [204, 205, 304];
+const USUALLY_WITH_BODY = ["POST", "PUT", "PATCH"];
 
 /**
  * A response that is dropped unread would hold its paused connection for ever. The source is held weakly, since
@@ -135,7 +136,7 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
 export function exchange(dispatcher: Dispatcher, target: Target, init: FetchInit, promise: Settlers): void {
   let body = init.body == null ? undefined : encodeBody(init.body);
   // undici's mocks compare a body as it is given.
-  if (body && !/^(POST|PUT|PATCH)$/.test(init.method) && !("isMockActive" in dispatcher))
+  if (body && !USUALLY_WITH_BODY.includes(init.method) && !("isMockActive" in dispatcher))
     body = asChunks(body);
 
   const handler = new Exchange(target.origin + target.path, init, body, promise);

@@ -1,5 +1,4 @@
 import type { FetchInit, HeaderRecord } from "@callapi/core";
-import { lowerName } from "@callapi/kit";
 import type { Dispatcher } from "undici";
 import type { EncodedBody } from "./body";
 import type { Target } from "./target";
@@ -31,6 +30,20 @@ const BITS = new Map([
   ),
 ]);
 
+/** A program uses few spellings, and looking one up is quicker than lower-casing it. */
+const bitsBySpelling = new Map<string, number>();
+const MAX_SPELLINGS = 500;
+
+/** The bit of a header, and 0 for any other. */
+function bitOf(name: string): number {
+  let bit = bitsBySpelling.get(name);
+  if (bit === undefined) {
+    bit = BITS.get(name.toLowerCase()) ?? 0;
+    if (bitsBySpelling.size < MAX_SPELLINGS) bitsBySpelling.set(name, bit);
+  }
+  return bit;
+}
+
 /**
  * False for what only fetch itself does: checking `integrity`, and working out a `Referer`. Of the other keys, those
  * that this transport does not read have no effect on the fetch of Node.js either.
@@ -50,7 +63,7 @@ export function toDispatchOptions(
   let given = 0;
 
   for (const name in init.headers) {
-    const bit = BITS.get(lowerName(name) ?? "") ?? 0;
+    const bit = bitOf(name);
     given |= bit;
     if (bit !== HOST) headers[name] = init.headers[name] as string;
   }

@@ -25,9 +25,9 @@ let hasWarned = false;
 
 /** Of the hosts' own fetches only Bun's knows `proxy`. The global may also be an `undiciFetch`, which has a quick signal. */
 function warnOfProxy(): void {
-  if (hasWarned || "Bun" in globalThis || quickSignal in Object(globalFetch())) return;
+  if (hasWarned || "Bun" in globalThis || Object(globalFetch())[quickSignal]) return;
   hasWarned = true;
-  console.warn("callapi: fetch ignores proxy here: set customFetchImpl to undiciFetch()");
+  console.warn("callapi: proxy is ignored here: set customFetchImpl to undiciFetch()");
 }
 
 export const hosts: CallApiPlugin = {
