@@ -19,10 +19,13 @@ describe.each([
 ])("TypeScript %s on the %s", (compiler, against) => {
   test("results, plugins, routes and OpenAPI have their types", async () => {
     expect(
-      await compile(files("results", "plugins", "routes", "openapi", "bodies", "methods", "mini", "wrappers"), {
-        compiler,
-        against,
-      }),
+      await compile(
+        files("results", "plugins", "routes", "openapi", "bodies", "methods", "mini", "wrappers"),
+        {
+          compiler,
+          against,
+        },
+      ),
     ).toBe("");
   });
 });

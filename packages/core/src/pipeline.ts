@@ -20,7 +20,11 @@ type Outcome = CallOutcome & { error: Failure | null };
 /** Once for a call. */
 const PREPARE: Step[] = [
   mergeCallOptions,
-  (call) => untilAborted(call, call.plan.pluginSet.seams.prepare(call.context, () => runSetups(call))),
+  (call) =>
+    untilAborted(
+      call,
+      call.plan.pluginSet.seams.prepare(call.context, () => runSetups(call)),
+    ),
   draftURL,
   (call) => collect(call, "hooks"),
   (call) => collect(call, "middlewares"),

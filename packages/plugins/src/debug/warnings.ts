@@ -13,7 +13,7 @@ const CORE =
   customFetchImpl extraFetchOptions fetchMiddleware timeout totalTimeout signal rethrow responseType responseEncoding responseParser
   maxResponseSize cloneResponse schema responseValidator resultMode throwOnError mapError defaultHTTPErrorMessage hooksExecutionMode
   plugins asFetch cache credentials duplex integrity keepalive mode priority redirect referrer referrerPolicy window dispatcher agent
-  proxy next cf`.split(/\s+/);
+  proxy decompress next cf`.split(/\s+/);
 
 /** For a hint, when a plugin is missing: these plugins' options start with their names, as `rateLimit` does. */
 const FIRST_PARTY =
@@ -62,12 +62,7 @@ export function checkOptionNames(
   more: readonly string[],
   warn: Warn,
 ): void {
-  const known = [
-    ...CORE,
-    ...HOOKS,
-    ...more,
-    ...plugins.flatMap(({ optionNames = [] }) => optionNames),
-  ];
+  const known = [...CORE, ...HOOKS, ...more, ...plugins.flatMap(({ optionNames = [] }) => optionNames)];
   // Such a plugin may read options that it has declared only in its types.
   const hasStrangers = plugins.some(({ id, optionNames }) => !optionNames && !id.startsWith("callapi:"));
 
@@ -76,7 +71,8 @@ export function checkOptionNames(
 
     const owner = FIRST_PARTY.exec(name)?.[0].replace(/[A-Z]/, "-$&").toLowerCase();
     const meant = suggest(name, known);
-    if (owner && !plugins.some(({ id }) => id === `callapi:${owner}`)) warn(`The option "${name}" does nothing without the plugin callapi:${owner}.`);
+    if (owner && !plugins.some(({ id }) => id === `callapi:${owner}`))
+      warn(`The option "${name}" does nothing without the plugin callapi:${owner}.`);
     else if (meant || !hasStrangers) warn(`There is no option ${JSON.stringify(name)}.${didYouMean(meant)}`);
   }
   for (const [name, choices] of Object.entries(CHOICES)) {

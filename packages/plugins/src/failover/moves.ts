@@ -50,7 +50,9 @@ export function needsAnotherAttempt(context: ErrorContext, { bases, statuses }: 
     return false;
 
   const isDown =
-    isBasesFault(failed) || isRefused(context, failed.error) || statuses.includes(failed.response?.status ?? 0);
+    isBasesFault(failed) ||
+    isRefused(context, failed.error) ||
+    statuses.includes(failed.response?.status ?? 0);
   // A stream is used up, but a body function can give another.
   return isStream(failed.init.body) ? isDown : !!failed.response && isBasesFault(failed);
 }

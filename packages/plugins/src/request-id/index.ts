@@ -1,6 +1,5 @@
 import { type CallApiPlugin, getHeader, setHeader } from "@callapi/core";
-import { checkTypes, uuid } from "@callapi/kit";
-import { perCallHeaders } from "@callapi/kit";
+import { checkTypes, perCallHeaders, uuid } from "@callapi/kit";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
 
 /** The settings of `requestIdPlugin`. */

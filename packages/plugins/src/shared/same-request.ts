@@ -42,7 +42,9 @@ export function askerIn(url: string, isSecret: SecretTest): unknown[] {
 
 /** Only calls with the same one may share a request. */
 export function rewritersId(context: RequestContext): string {
-  return `${rewriters(context).map(({ id }) => id).sort()}`;
+  return `${rewriters(context)
+    .map(({ id }) => id)
+    .sort()}`;
 }
 
 /** A request that has left, without its move to a stand-in or its signature. */
