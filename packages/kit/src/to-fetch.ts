@@ -26,7 +26,6 @@ const AS_FETCH = {
   responseType: null,
   schema: null,
   params: null,
-  transform: false,
 };
 
 /**

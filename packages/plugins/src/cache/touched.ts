@@ -3,7 +3,7 @@ import type { RequestContext, RequestRecord } from "@callapi/core";
 import { isSafe } from "../shared/idempotence";
 import { sameOriginURL } from "../shared/origin";
 import { mayHaveArrived } from "../shared/records";
-import { unwritten } from "../shared/same-request";
+import { knownURL } from "../shared/same-request";
 
 /** What a write to `url` has touched, going by its answer or the lack of one. */
 export function touchedByAnswer(url: string, response: Response | undefined): string[] {
@@ -26,12 +26,12 @@ export function touchedBy(context: RequestContext, requests: readonly RequestRec
   return requests.flatMap((request) => {
     if (isSafe(request.method) || !mayHaveArrived(request)) return [];
 
-    const { url, init, knownAs, response } = request;
+    const { url, knownAs, response } = request;
     const real = touchedByAnswer(url, response);
     if (!real.length || url === knownAs) return real;
     return [
       ...real,
-      ...real.map((each) => unwritten(context, { url: each, init }).url),
+      ...real.map((each) => knownURL(context, each)),
       ...touchedByAnswer(knownAs, response),
     ];
   });

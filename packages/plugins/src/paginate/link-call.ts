@@ -8,7 +8,7 @@ import {
 } from "@callapi/core";
 import { queryOf } from "../shared/query";
 import { answeredBy } from "../shared/records";
-import { underBaseURL } from "../shared/same-request";
+import { knownURL } from "../shared/same-request";
 import { joinHeaders, type Options } from "./changes";
 import { type Fetched, isCredential, type PageCall, toURL } from "./pages";
 
@@ -74,7 +74,7 @@ export function callForLink(
 ): PageCall {
   const { baseURL, credentialOrigins = [] } = context.options;
   // What a stand-in says of itself holds for `baseURL`.
-  const known = (url: URL) => toURL(underBaseURL(context, url.href));
+  const known = (url: URL) => toURL(knownURL(context, url.href));
   const page = toURL(latest.response.url || latest.context.request.url);
   const link = known(toURL(target, page));
   if (!/^https?:$/.test(link.protocol))

@@ -48,8 +48,13 @@ export function rewritersId(context: RequestContext): string {
 }
 
 /** A request that has left, without its move to a stand-in or its signature. */
-export function unwritten(context: RequestContext, request: PlainRequest): PlainRequest {
+function unwritten(context: RequestContext, request: PlainRequest): PlainRequest {
   return rewriters(context).reduce((plain, rewriter) => rewriter.undo(plain), request);
+}
+
+/** A URL as the caller would know it: under `baseURL`, if it is a stand-in's. */
+export function knownURL(context: RequestContext, url: string): string {
+  return unwritten(context, { url, init: { method: "GET", headers: {} } }).url;
 }
 
 /**
