@@ -1,5 +1,6 @@
 import { defineConfig } from "tsup";
-import { SHORT_FIELDS, shorten } from "./scripts/shorten";
+import { SHORT_FIELDS } from "./scripts/private-fields";
+import { shorten } from "./scripts/shorten";
 
 export default defineConfig({
   entry: ["src/*.ts"],

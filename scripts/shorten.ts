@@ -2,55 +2,104 @@
 import { minify } from "terser";
 import ts from "typescript";
 
-/** Fields of internal objects. None may be part of a public type, of a stored format, or of another library's. */
-const PRIVATE_FIELDS = `accepts advance authors callers callPlugins configs defaults farthest forCall foreign
-  hasFreshBody hasThrown inQuery isCallsOwn isChanged isClosed isDrained isFinal isFromPlugin isOn lack meter meters
-  obeyed ownHeaders plan records refusal reply resetMs secret sentAs streams writesBefore download finish watch
-  form own group order strategy controller scheme
-  context lifespan pluginSet latest input settings level`.split(/\s+/);
+type Edit = [node: ts.Node, text: string];
 
-/** The same short name in every build, so that an imported and a required copy of the package can share state. */
-export const SHORT_FIELDS: Record<string, string> = Object.fromEntries(
-  PRIVATE_FIELDS.map((name, index) => [
-    name,
-    index < 26
-      ? (index + 10).toString(36)
-      : index < 52
-        ? (index - 16).toString(36).toUpperCase()
-        : `_${index - 52}`,
-  ]),
-);
+const parse = (code: string) => ts.createSourceFile("chunk.js", code, ts.ScriptTarget.Latest, true);
 
-/** Writes each top-level function as an arrow, and puts it first, where a declaration would have been hoisted to. */
-function toArrows(code: string): string {
-  const { statements } = ts.createSourceFile("chunk.js", code, ts.ScriptTarget.Latest, true);
-  const arrows: string[] = [];
-  const rest: string[] = [];
-
-  for (const node of statements) {
-    const text = node.getFullText();
-    if (
-      ts.isFunctionDeclaration(node) &&
-      !node.asteriskToken &&
-      !/\b(this|arguments)\b|^\s*export /.test(text)
-    ) {
-      const parameters = node.parameters.map((each) => each.getText()).join(", ");
-      arrows.push(
-        `\nvar ${node.name?.text} = ${node.modifiers ? "async " : ""}(${parameters}) => ${node.body?.getText()};`,
-      );
-    } else {
-      rest.push(text);
-    }
-  }
-  return `${arrows.join("")}\n${rest.join("")}`;
+function nodesOf(root: ts.Node, found: ts.Node[] = []): ts.Node[] {
+  found.push(root);
+  root.forEachChild((child) => void nodesOf(child, found));
+  return found;
 }
 
-/** Shortens a chunk's syntax. Names stay, so that a stack trace still reads well, and no function is inlined. */
+/** The nodes must not overlap. */
+function apply(code: string, edits: Edit[]): string {
+  return edits
+    .sort(([a], [b]) => b.pos - a.pos)
+    .reduce((text, [node, changed]) => text.slice(0, node.getStart()) + changed + text.slice(node.end), code);
+}
+
+function canBeArrow(node: ts.Node): node is ts.FunctionDeclaration {
+  return (
+    ts.isFunctionDeclaration(node) &&
+    !node.asteriskToken &&
+    !/\b(this|arguments)\b|^export /.test(node.getText())
+  );
+}
+
+function asArrow({ name, modifiers, parameters, body }: ts.FunctionDeclaration): string {
+  const list = parameters.map((each) => each.getText()).join(", ");
+  return `${name?.text} = ${modifiers ? "async " : ""}(${list}) => ${body?.getText()};`;
+}
+
+const isNamed = (name: string | undefined) => (node: ts.Node) => ts.isIdentifier(node) && node.text === name;
+
+/** Writes each inner function as an arrow, unless its block names it before declaring it, and so needs it hoisted. */
+function innerArrows(code: string): string {
+  const isMovable = (node: ts.Node): node is ts.FunctionDeclaration =>
+    canBeArrow(node) &&
+    ts.isBlock(node.parent) &&
+    nodesOf(node.parent).find(isNamed(node.name?.text)) === node.name;
+  const innermost = nodesOf(parse(code))
+    .filter(isMovable)
+    .filter((node) => !nodesOf(node).slice(1).some(isMovable));
+
+  const edits = innermost.map((node): Edit => [node, `const ${asArrow(node)}`]);
+  return edits.length ? innerArrows(apply(code, edits)) : code;
+}
+
+const declarationIn = (node: ts.Node) =>
+  ts.isVariableStatement(node) && node.declarationList.declarations.length === 1
+    ? node.declarationList.declarations[0]
+    : undefined;
+
+/** Moves a top-level pattern to the one place that uses it. A sticky or global one that is run has state, and stays. */
+function inlinePatterns(code: string): string {
+  const file = parse(code);
+  const nodes = nodesOf(file);
+
+  return apply(
+    code,
+    file.statements.flatMap((statement): Edit[] => {
+      const { name, initializer } = declarationIn(statement) ?? {};
+      if (!initializer || !ts.isRegularExpressionLiteral(initializer)) return [];
+
+      const [use, ...others] = nodes.filter(isNamed(name?.getText())).filter((node) => node !== name);
+      if (!use || others.length) return [];
+
+      const isRun = ts.isPropertyAccessExpression(use.parent) && !/[gy]\w*$/.test(initializer.text);
+      if (!isRun && !ts.isCallExpression(use.parent)) return [];
+      return [
+        [statement, ""],
+        [use, initializer.text],
+      ];
+    }),
+  );
+}
+
+/** Puts literals first, where terser can inline them, and then all top-level functions, as arrows. */
+function hoist(code: string): string {
+  const groups: [literals: string[], arrows: string[], rest: string[]] = [[], [], []];
+
+  for (const node of parse(code).statements) {
+    const value = declarationIn(node)?.initializer;
+    if (value && ts.isLiteralExpression(value)) groups[0].push(node.getText());
+    else if (value && ts.isArrowFunction(value)) groups[1].push(node.getText());
+    else if (canBeArrow(node)) groups[1].push(`var ${asArrow(node)}`);
+    else groups[2].push(node.getFullText());
+  }
+  return groups.flat().join("\n");
+}
+
+/** These constructors do the same without `new`. */
+const withoutNew = (code: string) => code.replace(/\bnew (?=((Type|Range|Syntax)?Error|RegExp)\()/g, "");
+
+/** Shortens a chunk's syntax. Names stay, so that a stack trace still reads well. */
 export async function shorten(code: string): Promise<string> {
-  const result = await minify(toArrows(code), {
+  const result = await minify(withoutNew(hoist(inlinePatterns(innerArrows(code)))), {
     module: true,
     mangle: false,
-    compress: { passes: 2, inline: false, reduce_funcs: false },
+    compress: { passes: 2, inline: 1, reduce_funcs: false, join_vars: false },
     format: { beautify: true, indent_level: 2, preserve_annotations: true },
   });
   return result.code ?? "";

@@ -27,7 +27,7 @@ function setMethods(client: object, plugins: Plugins, added: object): object {
     }
     Object.assign(methods, own);
   }
-  for (const name in added) Reflect.deleteProperty(client, name);
+  for (const name in added) delete (client as unknown as Record<string, unknown>)[name];
   Object.assign(client, methods);
   return methods;
 }

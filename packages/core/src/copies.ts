@@ -1,8 +1,8 @@
-/** One value for all the copies of this package in a realm, such as an imported and a required one. */
-export function acrossCopies<Value>(name: string, create: () => Value): Value {
+/** One value for all the copies of this package in a realm, such as an imported and a required one: the first given. */
+export function acrossCopies<Value>(name: string, value: Value): Value {
+  const shared = globalThis as Record<symbol, unknown>;
   const key = Symbol.for(`callapi.${name}`);
-  const value = Reflect.get(globalThis, key) ?? create();
 
-  Reflect.set(globalThis, key, value);
-  return value;
+  shared[key] ??= value;
+  return shared[key] as Value;
 }

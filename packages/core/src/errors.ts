@@ -5,7 +5,7 @@ import { describeRequest, secretMask, secretTest, withoutSecrets } from "./secre
 import type { RequestContext } from "./types/context";
 import type { CallApiError, ErrorKind } from "./types/result";
 
-const kinds = /* @__PURE__ */ acrossCopies("kinds", () => new WeakMap<object, ErrorKind>());
+const kinds = /* @__PURE__ */ acrossCopies("kinds", /* @__PURE__ */ new WeakMap<object, ErrorKind>());
 
 /**
  * Sets the `kind` under which `error` will be reported, unless it has one, and returns it.

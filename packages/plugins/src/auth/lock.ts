@@ -8,7 +8,7 @@ export type AuthLock = (
   sessionKey?: string,
 ) => Promise<unknown>;
 
-const lastInLine = /* @__PURE__ */ acrossCopies("locks", () => new Map<string, Promise<unknown>>());
+const lastInLine = /* @__PURE__ */ acrossCopies("locks", /* @__PURE__ */ new Map<string, Promise<unknown>>());
 
 /** In hex. Where there are Web Locks there is WebCrypto, since both need a secure context. */
 async function sha256(text: string): Promise<string> {

@@ -44,10 +44,10 @@ export interface Ticket {
 }
 
 /** Plugins that share a store share its changes, whichever copy of this package they come from. */
-const shared = /* @__PURE__ */ acrossCopies("cacheChanges.1", () => ({
+const shared = /* @__PURE__ */ acrossCopies("cacheChanges.1", {
   counter: 0,
-  byStore: new WeakMap<CacheStore, Changes>(),
-}));
+  byStore: /* @__PURE__ */ new WeakMap<CacheStore, Changes>(),
+});
 
 export class Changes {
   private readonly active = new Map<string, Activity>();
