@@ -6,7 +6,7 @@ import ts from "typescript";
 const PRIVATE_FIELDS =
   `accepts advance authors callers callPlugins checkUser configs defaults farthest forCall foreign
   hasFreshBody hasThrown inQuery isCallsOwn isChanged isClosed isDrained isFinal isFromPlugin isOn lack meter meters
-  obeyed ownHeaders plan records refusal reply resetMs secret sentAs streams writesBefore download finish watch
+  obeyed ownHeaders plan records refusal reply secret sentAs streams writesBefore download finish watch
   form own group order strategy controller scheme
   context lifespan pluginSet latest input settings level`.split(/\s+/);
 

@@ -56,7 +56,7 @@ export async function startCluster() {
     timeout: 15_000,
     interval: 200,
   });
-  return { port: nodes[0].port, destroy: () => Promise.all(nodes.map((node) => node.destroy())) };
+  return { port: nodes[0].port, nodes, destroy: () => Promise.all(nodes.map((node) => node.destroy())) };
 }
 
 const host = "127.0.0.1";

@@ -113,12 +113,20 @@ export const FIRST_PARTY = {
     terms: ({ kind, refresh }) => ({ hasTokens: !kind.endsWith("Key"), refreshesTokens: !!refresh }),
   },
   retry: {
-    settings: { retryAttempts: oneOf(1, 2), retryDelay: oneOf(10, 80), idempotencyKey: sometimes(20) },
+    settings: {
+      retryAttempts: oneOf(1, 2),
+      retryDelay: oneOf(10, 80),
+      idempotencyKey: sometimes(20),
+      retryRateLimited: sometimes(30),
+    },
     build: (settings, { library }) => ({
       plugin: library.plugins.retryPlugin(settings),
       builtIn: settings.idempotencyKey ? undefined : settings,
     }),
-    terms: ({ retryAttempts }) => ({ retries: retryAttempts }),
+    terms: ({ retryAttempts, retryRateLimited }) => ({
+      retries: retryAttempts,
+      retriesRateLimited: retryRateLimited,
+    }),
   },
   dedupe: {
     settings: { dedupeStrategy: oneOf("defer", "defer", "defer", "cancel") },

@@ -8,6 +8,7 @@ function allowsAnother(earlier, later, terms) {
   const { status, method } = earlier;
   const keepsMethod =
     status === 307 || status === 308 || (method === "PATCH" && (status === 301 || status === 302));
+  if (status === 429 && terms.retriesRateLimited) return true;
   return keepsMethod || (status === 401 && terms.refreshesTokens) || status === terms.resendsAfter;
 }
 

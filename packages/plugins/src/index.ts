@@ -44,8 +44,10 @@ export type { ProgressEvent } from "./progress/meter";
 export { rateLimitPlugin } from "./rate-limit";
 export { RateLimitError } from "./rate-limit/error";
 export { memoryRateLimitStore } from "./rate-limit/memory-store";
+export type { Quota, QuotaReader, QuotaRequest } from "./rate-limit/reader";
 export type { RateLimitOptions, RateLimitSettings } from "./rate-limit/settings";
-export type { QuotaStore, Rate, RateLimitStore, RateSlot } from "./rate-limit/store";
+export type { QuotaClaim, QuotaStore, Rate, RateLimitStore, RateSlot } from "./rate-limit/store";
+export { anthropicQuota, discordQuota, githubQuota, openAIQuota, shopifyQuota } from "./rate-limit/vendors";
 export {
   type RequestIdContext,
   type RequestIdOptions,

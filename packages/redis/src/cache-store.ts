@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { CacheStore } from "@callapi/plugins";
 import * as lua from "./cache-scripts";
 import { connect, type RedisClient, type RedisOptions, tagOf } from "./connection";
+import { shardAt, slotOf } from "./shards";
 
 /** How long a version lasts with no entry. A response that takes longer is not stored. */
 const VERSION_MS = 600_000;
@@ -24,9 +25,10 @@ export function redisCacheStore(client: RedisClient, options: RedisOptions = {})
   const urlsKey = `${prefix}cache:urls`;
   const sweptKey = `${prefix}cache:swept`;
   const keyOf = (url: string) => `${prefix}cache:${tagOf(url)}`;
-  /** URLs whose deletion failed. Without this, Redis would come back with entries that a write has outdated. */
-  const owed = new Set<string>();
-  let repaying: Promise<void> | undefined;
+  /** URLs whose deletion failed, with their slots. Without this, Redis would come back with entries that a write has outdated. */
+  const owed = new Map<string, number>();
+  /** The shards on which those deletions are being made. */
+  const repaying = new Set<string>();
 
   async function remove(url: string): Promise<void> {
     await Promise.all([
@@ -41,27 +43,26 @@ export function redisCacheStore(client: RedisClient, options: RedisOptions = {})
     return `${await run(lua.VERSION, [keyOf(url)], newVersion(), VERSION_MS, Number(wasUnlisted))}`;
   }
 
-  async function repayAll(): Promise<void> {
-    for (const url of owed) {
-      await remove(url);
-      owed.delete(url);
+  /** Makes the deletions that a shard is owed. One caller waits for that; for the others, the shard is still down. */
+  async function repay(shard: string): Promise<void> {
+    if (repaying.has(shard)) throw new Error("Redis is catching up on invalidations");
+
+    repaying.add(shard);
+    try {
+      for (const [url, slot] of owed) {
+        if (shardAt(client, slot) !== shard) continue;
+        await remove(url);
+        owed.delete(url);
+      }
+    } finally {
+      repaying.delete(shard);
     }
-  }
-
-  /** Makes the deletions that are owed. One caller waits for that; for the others, the store is still down. */
-  async function repay(): Promise<void> {
-    if (repaying) throw new Error("Redis is catching up on invalidations");
-
-    repaying = repayAll();
-    await repaying.finally(() => {
-      repaying = undefined;
-    });
   }
 
   return {
     async get(url, variant) {
-      if (owed.size) await repay();
       const key = keyOf(url);
+      if (owed.size) await repay(shardAt(client, slotOf(client, key)));
       const [reply, isListed] = await Promise.all([
         run(lua.GET, [key, `${key}:${variant}`], variant),
         run(lua.IS_LISTED, [urlsKey], url),
@@ -96,7 +97,7 @@ export function redisCacheStore(client: RedisClient, options: RedisOptions = {})
       try {
         await remove(url);
       } catch (error) {
-        if (owed.size < MAX_OWED) owed.add(url);
+        if (owed.size < MAX_OWED) owed.set(url, slotOf(client, keyOf(url)));
         throw error;
       }
     },

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { checkNumbers, checkTypes } from "@callapi/kit";
+import { shardAt, slotOf } from "./shards";
 
 interface IORedisClient {
   eval(script: string, keyCount: number, ...keysAndArguments: string[]): Promise<unknown>;
@@ -25,7 +26,7 @@ export interface RedisOptions {
   onError?: (error: Error) => void;
 }
 
-/** Runs a Lua script. It rejects within `timeout`, and at once while Redis is known to be down. */
+/** Runs a Lua script. It rejects within `timeout`, and at once while the shard of its keys is known to be down. */
 export type Run = (script: string, keys: string[], ...args: (string | number)[]) => Promise<unknown>;
 
 /** Lua that sets `now` to Redis's clock in milliseconds, so that no two machines' clocks are compared. */
@@ -89,9 +90,13 @@ export function connect(client: RedisClient, options: RedisOptions): Connection 
   checkNumbers(options, ["timeout", "retryInterval"], "", 1);
 
   const { prefix = "callapi:", timeout = 1000, retryInterval = 1000, onError } = options;
-  let outage: { error: Error; retryAt: number } | undefined;
+  /** By shard, since the others of a cluster go on without a dead one. */
+  const outages = new Map<string, { error: Error; retryAt: number }>();
+  const shardOf = (key: string) => shardAt(client, slotOf(client, key));
 
   const run: Run = async (script, keys, ...args) => {
+    const shard = shardOf(keys[0] ?? "");
+    const outage = outages.get(shard);
     if (outage) {
       if (performance.now() < outage.retryAt) throw outage.error;
       // This command is the one probe, so that the client's offline queue stays short.
@@ -100,14 +105,13 @@ export function connect(client: RedisClient, options: RedisOptions): Connection 
 
     try {
       const reply = await within(timeout, evaluate(client, script, keys, args.map(String)));
-      outage = undefined;
+      outages.delete(shard);
       return reply;
     } catch (cause) {
       // Without its cause, in which a client may list a command's arguments, those of AUTH included.
       const error = new Error(`Redis failed: ${(cause as Error).message || (cause as Error).name}`);
-      outage = REFUSED_WRITE.test(error.message)
-        ? undefined
-        : { error, retryAt: performance.now() + retryInterval };
+      if (REFUSED_WRITE.test(error.message)) outages.delete(shard);
+      else outages.set(shard, { error, retryAt: performance.now() + retryInterval });
       Promise.resolve(error)
         .then(onError)
         .catch(() => {});

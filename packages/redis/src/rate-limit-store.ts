@@ -8,6 +8,7 @@ import {
   type RateSlot,
 } from "@callapi/plugins";
 import { checkFallback, connect, NOW, type RedisClient, type RedisOptions, tagOf } from "./connection";
+import { redisQuotaStore } from "./quota-store";
 
 /** The options of `redisRateLimitStore`. */
 export interface RedisRateLimitOptions extends RedisOptions {
@@ -40,19 +41,6 @@ const SPEND = `${NOW} ${STAMP}`;
 const RELEASE = "redis.call('ZREM', KEYS[1], ARGV[1])";
 const PAUSE =
   "if redis.call('PTTL', KEYS[1]) < tonumber(ARGV[1]) then redis.call('SET', KEYS[1], 1, 'PX', ARGV[1]) end";
-
-/** A server's quota is a count that expires at its reset. */
-const SET_QUOTA = `
-local left = redis.call('GET', KEYS[1])
-if not left or tonumber(ARGV[1]) < tonumber(left) then redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2]) end`;
-/** Returns the wait, or 0 for a grant from the count, or -1 if there is no count. */
-const TAKE_QUOTA = `
-local left = redis.call('GET', KEYS[1])
-if not left then return -1 end
-if tonumber(left) < 1 then return math.max(1, redis.call('PTTL', KEYS[1])) end
-redis.call('DECR', KEYS[1])
-return 0`;
-const RETURN_QUOTA = "if redis.call('EXISTS', KEYS[1]) == 1 then redis.call('INCR', KEYS[1]) end";
 
 /**
  * A `rateLimitPlugin` store that many processes share: one sliding window on Redis's clock, and one 429 pause.
@@ -116,20 +104,7 @@ export function redisRateLimitStore(
       };
     },
 
-    quota: {
-      async set(key, remaining, ms) {
-        local.quota?.set(key, remaining, ms);
-        await run(SET_QUOTA, [`${keyOf(key)}:quota`], remaining, Math.ceil(ms)).catch(() => {});
-      },
-
-      async reserve(key) {
-        const keys = [`${keyOf(key)}:quota`];
-        const wait = await run(TAKE_QUOTA, keys).then(Number, () => undefined);
-
-        if (wait === undefined) return (local.quota as QuotaStore).reserve(key);
-        return wait > 0 ? wait : { spend() {}, release: () => wait || send(RETURN_QUOTA, keys) };
-      },
-    },
+    quota: redisQuotaStore(run, keyOf, local.quota as Required<QuotaStore>),
 
     async pause(key, ms) {
       local.pause(key, ms);

@@ -1,13 +1,17 @@
-// Keeps to the quota that a server announces. For each key this process is in one of three states:
+// Keeps to the quotas that a server announces: for each bucket, the newest answer less the requests in flight.
+// The store has that count. While none is running for a bucket, this process is in one of three states:
 //
-//   unknown ──a request starts──▶ probing ──its answer, or a second──▶ known ──the quota's reset──▶ unknown
+//   unknown ──a request starts──▶ probing ──an answer with no quota, or a second──▶ free ──a while──▶ unknown
+//                                    └──an answer with a quota, which starts a count, or a failure──▶ unknown
 //
 // While probing no other request starts, since a burst would be spent before the first answer could stop it.
 import { createExpiringMap } from "../shared/expiring-map";
 import { notify } from "../shared/observer";
-import { quotaOf } from "../shared/quota";
-import type { Ask } from "./reservation";
-import type { QuotaStore, RateLimitStore } from "./store";
+import { Buckets, type Route } from "./buckets";
+import { Claims, keyOf } from "./claims";
+import type { Reading } from "./reading";
+import { type Answer, withAnswer } from "./reservation";
+import type { QuotaClaim, RateLimitStore, RateSlot } from "./store";
 
 /** How long the others wait for a probe's answer. */
 const PROBE_MS = 1000;
@@ -15,79 +19,110 @@ const PROBE_MS = 1000;
 const SILENT_MS = 60_000;
 
 interface Knowledge {
-  state: "probing" | "known";
+  state: "probing" | "free";
   /** When that state ends. */
   until: number;
-  /** The server has announced a quota for it. */
-  isCounted: boolean;
   idleAt: number;
 }
 
+/** The slot of a request that follows the server. Once spent, it must be given to `hear`. */
+export interface Ticket extends RateSlot {
+  store: RateLimitStore;
+  bucket: string;
+  claim: QuotaClaim;
+}
+
 export class Following {
-  private readonly keys = createExpiringMap<Knowledge>();
+  private readonly uncounted = createExpiringMap<Knowledge>();
+  private readonly buckets = new Buckets();
+  private readonly claims = new Claims();
 
-  private readonly unanswered = new Map<string, number>();
+  /** `onNews` is told when a bucket may have room earlier than was said, and whether its requests may belong elsewhere. */
+  constructor(private readonly onNews: (key: string, bucket: string, isRerouted: boolean) => void) {}
 
-  constructor(private readonly local: QuotaStore) {}
+  bucketOf(route: Route): string {
+    return this.buckets.of(route);
+  }
 
   /** What a request must be granted besides its windows. */
-  asks(key: string, store: RateLimitStore): Ask[] {
-    return [() => (store.quota ?? this.local).reserve(key), () => this.probe(key)];
+  reserve(key: string, bucket: string, store: RateLimitStore): Answer | Promise<Answer> {
+    const name = keyOf(key, bucket);
+
+    return withAnswer(this.claims.claim(store, key, bucket), (claim): Answer | Ticket => {
+      if (typeof claim === "number") return { bucketWaitMs: claim };
+
+      const bucketWaitMs = claim.isCounted ? 0 : this.probe(name);
+      if (bucketWaitMs) {
+        notify(() => claim.end());
+        return { bucketWaitMs };
+      }
+      const release = () => {
+        if (!claim.isCounted && this.uncounted.get(name)?.state === "probing") this.uncounted.delete(name);
+        this.announce(key, [bucket], () => claim.end());
+      };
+      return { store, bucket, claim, spend() {}, release };
+    });
   }
 
-  start(key: string): void {
-    this.unanswered.set(key, (this.unanswered.get(key) ?? 0) + 1);
-  }
+  /** Takes in the answer to a request that has started, or the lack of one. */
+  hear({ store, bucket, claim }: Ticket, route: Route, reading: Reading | undefined, maxPause: number): void {
+    const { key } = route;
+    const name = keyOf(key, bucket);
+    const quota = reading?.quota;
 
-  /** Takes in the response to a request that has started, or the lack of one. */
-  hear(key: string, store: RateLimitStore, response: Response | undefined, maxPause: number): void {
-    const others = (this.unanswered.get(key) ?? 1) - 1;
-    if (others) this.unanswered.set(key, others);
-    else this.unanswered.delete(key);
-
-    const { remaining, resetMs = SILENT_MS } = (response && quotaOf(response)) ?? {};
-    const ms = Math.min(resetMs, maxPause);
-    const isProbing = this.keys.get(key)?.state === "probing";
-
-    if (remaining === undefined) {
-      // A failure, often from a gateway, does not show that the server has no quota.
-      if (isProbing) this.enter(key, "known", response && response.status < 500 ? SILENT_MS : 0);
+    if (this.uncounted.get(name)?.state === "probing") {
+      if (reading?.isSilent) this.enter(name, "free", SILENT_MS);
+      // Or the hits of a shared cache would go one at a time.
+      else if (reading?.isAged) this.enter(name, "free", PROBE_MS);
+      else this.uncounted.delete(name);
+    }
+    if (!quota) {
+      this.announce(key, [bucket], () => claim.end());
       return;
     }
-    // Requests under way have been taken off a count that is running, but the server may not have seen them yet.
-    const isCounting =
-      !!this.keys.get(key)?.isCounted && (this.keys.get(key)?.until ?? 0) > performance.now();
-    const knownFor = isProbing ? Infinity : (this.keys.get(key)?.until ?? 0) - performance.now();
-    this.enter(key, "known", knownFor > 0 ? Math.min(knownFor, ms) : ms, true);
-    if (!ms) return;
 
-    notify(() =>
-      (store.quota ?? this.local).set(
-        key,
-        Math.max(0, Math.floor(remaining) - (isCounting ? 0 : others)),
-        ms,
-      ),
-    );
-    if (remaining < 1) notify(() => store.pause(key, ms));
+    const remaining = Math.max(0, Math.min(Math.floor(quota.remaining), 2 ** 31));
+    // With requests left, a reset that is near or past is no reason to go back to one request at a time.
+    const ms = Math.max(quota.resetMs, remaining ? PROBE_MS : 0);
+    const answer = { remaining, resetMs: Math.max(1, Math.min(ms, maxPause)) };
+    const unknown = this.buckets.ofUnknown(key);
+    const named = this.buckets.namedBy(route, quota, answer.resetMs);
+
+    this.uncounted.delete(keyOf(key, named));
+    this.buckets.learn(route, named, remaining, answer.resetMs);
+    const isRerouted = unknown !== this.buckets.ofUnknown(key);
+    const setOther = () => Promise.all([claim.end(), this.claims.set(store, keyOf(key, named), answer)]);
+    if (named === bucket) this.announce(key, [bucket], () => claim.end(answer), isRerouted);
+    else this.announce(key, [bucket, named], setOther, true);
   }
 
-  private probe(key: string): ReturnType<Ask> {
-    const { state, until = 0 } = this.keys.get(key) ?? {};
-    const ms = until - performance.now();
-    if (state === "probing" && ms > 0) return Math.ceil(ms);
-    // The probe is slow, and waiting longer would cost more than it saves.
-    if (state === "probing") this.enter(key, "known", PROBE_MS);
-    if (state === "probing" || ms > 0) return { spend() {}, release() {} };
-
-    this.enter(key, "probing", PROBE_MS);
-    return { spend() {}, release: () => this.keys.delete(key) };
+  /** Makes a change in the store, and then has the waiting requests look again. A store that fails only misses it. */
+  private announce(key: string, buckets: string[], change: () => unknown, isRerouted = false): void {
+    notify(async () => {
+      try {
+        await change();
+      } finally {
+        for (const bucket of buckets) this.onNews(key, bucket, isRerouted && bucket === buckets[0]);
+      }
+    });
   }
 
-  private enter(key: string, state: Knowledge["state"], ms: number, isCounted = false): void {
+  /** How long a request must wait for another's answer. If it need not, and nothing is known, it is the probe. */
+  private probe(name: string): number {
+    const { state, until = 0 } = this.uncounted.get(name) ?? {};
+    const ms = Math.ceil(until - performance.now());
+
+    if (ms > 0) return state === "probing" ? ms : 0;
+    // After a slow probe, waiting longer would cost more than it saves.
+    this.enter(name, state === "probing" ? "free" : "probing", PROBE_MS);
+    return 0;
+  }
+
+  private enter(name: string, state: Knowledge["state"], ms: number): void {
     const until = performance.now() + ms;
-    const knowledge = { state, until, isCounted, idleAt: until + SILENT_MS };
+    const knowledge = { state, until, idleAt: until + SILENT_MS };
     Object.assign(
-      this.keys.obtain(key, () => knowledge),
+      this.uncounted.obtain(name, () => knowledge),
       knowledge,
     );
   }

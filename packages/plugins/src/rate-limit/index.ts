@@ -1,4 +1,5 @@
 import {
+  abortable,
   type CallApiPlugin,
   describeRequest,
   type FetchHandler,
@@ -9,15 +10,18 @@ import {
 import { bodyWatchPlugin } from "@callapi/features";
 import { notify } from "../shared/observer";
 import { groupOf } from "../shared/origin";
-import { isThrottled, retryAfterMs } from "../shared/quota";
+import { retryAfterMs } from "../shared/quota";
 import { whenEnded } from "../shared/records";
 import { checkedSettings, settingsFor } from "../shared/settings";
 import { isForRefresh } from "../shared/urgency";
+import { routeOf } from "./buckets";
 import { RateLimitError } from "./error";
-import { Following } from "./following";
+import { Following, type Ticket } from "./following";
 import { type Limits, Line } from "./line";
 import { memoryRateLimitStore } from "./memory-store";
 import { placesOf } from "./places";
+import { commonQuota } from "./reader";
+import { type Reading, read } from "./reading";
 import { reserveAll, type Terms, toRates } from "./reservation";
 import {
   checkRateLimitSettings,
@@ -25,7 +29,7 @@ import {
   type RateLimitSettings,
   SETTING_NAMES,
 } from "./settings";
-import type { QuotaStore, Rate } from "./store";
+import type { Rate } from "./store";
 
 /**
  * Queues requests so that no window holds more than `maxRequests` starts. Every attempt spends a slot,
@@ -37,32 +41,29 @@ import type { QuotaStore, Rate } from "./store";
 export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<RateLimitOptions> {
   const checkOptions = checkedSettings(factory, "rateLimit", SETTING_NAMES, checkRateLimitSettings);
   const memory = memoryRateLimitStore();
-  const following = new Following(memory.quota as QuotaStore);
+  const following = new Following((key, bucket, isRerouted) => lines.get(key)?.reopen(bucket, isRerouted));
   const lines = new Map<string, Line>();
   const ownLimits = limitsOf(factory);
 
   function limitsOf(settings: RateLimitSettings): Limits {
-    const {
-      windows = [],
-      maxConcurrent = Infinity,
-      maxQueue = Infinity,
-      store = memory,
-      followServer,
-    } = settings;
+    const { windows = [], maxConcurrent = Infinity, maxQueue = Infinity, store = memory } = settings;
     return {
       rates: toRates([settings, ...windows]),
       maxConcurrent,
       maxQueue,
       store,
-      followServer: !!followServer,
     };
   }
 
-  function reserve(key: string, { store, rates, followServer }: Terms): ReturnType<typeof reserveAll> {
-    if (rates.length === 1 && !followServer) return store.reserve(key, rates[0] as Rate);
+  function reserve(
+    key: string,
+    { store, rates }: Terms,
+    bucket: string | undefined,
+  ): ReturnType<typeof reserveAll> {
+    if (rates.length === 1 && bucket === undefined) return store.reserve(key, rates[0] as Rate);
     return reserveAll([
       ...rates.map((rate) => () => store.reserve(key, rate)),
-      ...(followServer ? following.asks(key, store) : []),
+      ...(bucket === undefined ? [] : [() => following.reserve(key, bucket, store)]),
     ]);
   }
 
@@ -70,7 +71,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
     let line = lines.get(key);
     if (!line) {
       line = new Line(
-        (terms) => reserve(key, terms),
+        (terms, bucket) => reserve(key, terms, bucket),
         () => lines.get(key) === line && lines.delete(key),
       );
       lines.set(key, line);
@@ -80,8 +81,9 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
 
   function limited(context: MiddlewareContext, settings: RateLimitSettings): FetchHandler {
     const limits = settings === factory ? ownLimits : limitsOf(settings);
-    const { store, followServer, maxQueue } = limits;
-    const { maxPause = 300_000 } = settings;
+    const { store, maxQueue } = limits;
+    const { followServer, maxPause = 300_000 } = settings;
+    const reader = typeof followServer === "function" ? followServer : commonQuota;
     const places = placesOf(context);
     const isUrgent = () => settings.urgent ?? isForRefresh(context);
     const overflow = () =>
@@ -99,16 +101,17 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
       if (isAwaited) places.freeAll();
       throwIfAborted(init.signal);
 
+      const route = followServer ? routeOf(key, url, init, reader) : undefined;
+      const bucket = () => route && following.bucketOf(route);
       const line = lineOf(key);
-      const entry = line.enter({ limits, signal: init.signal, isUrgent, overflow });
+      const entry = line.enter({ limits, signal: init.signal, bucket, isUrgent, overflow });
       // After an `await`, the request starts in its own async context, and not in that of whoever woke the line.
       const slot = entry instanceof Promise ? await (isAwaited ? places.whileWaiting(entry) : entry) : entry;
       let sending: Sending | undefined;
       let response: Response | undefined;
+      let reading: Reading | undefined;
 
-      if (followServer) following.start(key);
       try {
-        if (init.signal?.aborted) slot.release();
         throwIfAborted(init.signal);
 
         sending = context.send(url, init);
@@ -116,14 +119,17 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
         slot.spend();
         response = await sending.response;
 
-        const pause = isThrottled(response, followServer) && retryAfterMs(response);
+        if (route) reading = await abortable(read(reader, response, route), init.signal);
+        // So that retry takes for a 429 what the reader does.
+        if (reader !== commonQuota)
+          context.provide({ throttledStatus: reading?.isThrottled ? response.status : undefined });
+
+        const pause = reading ? reading.pauseMs : response.status === 429 && retryAfterMs(response);
         if (pause) notify(() => store.pause(key, Math.min(pause, maxPause)));
         return response;
       } finally {
-        if (followServer) {
-          following.hear(key, store, response, maxPause);
-          line.wake();
-        }
+        if (!sending) slot.release();
+        else if (route) following.hear(slot as Ticket, route, reading, maxPause);
         if (sending && response)
           whenEnded(
             sending.requests,

@@ -1,5 +1,7 @@
 import { createExpiringMap, type ExpiringMap } from "../shared/expiring-map";
-import type { QuotaStore, RateLimitStore, RateSlot } from "./store";
+import { memoryQuotaStore } from "./memory-quota";
+import { FREE } from "./reservation";
+import type { RateLimitStore, RateSlot } from "./store";
 
 /** The starts of one key in one length of window. Its slots are all alike, so it stands for each of them. */
 class Window implements RateSlot {
@@ -34,31 +36,6 @@ class Window implements RateSlot {
   readonly release = (): void => {
     this.held--;
     if (!this.held) this.idleAt = this.ends.at(-1) ?? 0;
-  };
-}
-
-const FREE: RateSlot = { spend() {}, release() {} };
-
-function memoryQuotaStore(): QuotaStore {
-  const quotas = createExpiringMap<{ remaining: number; idleAt: number }>();
-
-  return {
-    set(key, remaining, ms) {
-      const quota = quotas.obtain(key, () => ({ remaining, idleAt: 0 }));
-      const now = performance.now();
-      if (quota.idleAt <= now || remaining < quota.remaining)
-        Object.assign(quota, { remaining, idleAt: now + ms });
-    },
-
-    reserve(key) {
-      const quota = quotas.get(key);
-      const ms = (quota?.idleAt ?? 0) - performance.now();
-      if (!quota || ms <= 0) return FREE;
-      if (quota.remaining < 1) return Math.ceil(ms);
-
-      quota.remaining--;
-      return { spend() {}, release: () => void quota.remaining++ };
-    },
   };
 }
 

@@ -1,23 +1,39 @@
 import type { Rate, RateLimitStore, RateSlot } from "./store";
 
-export type Answer = RateSlot | number;
+/** A wait that holds only for the requests of one bucket. */
+export interface BucketWait {
+  bucketWaitMs: number;
+}
+
+/** A slot, or a wait in milliseconds for every request of the key, or a wait for one bucket. */
+export type Answer = RateSlot | number | BucketWait;
 export type Ask = () => Answer | Promise<Answer>;
+
+/** A slot that counts against nothing. */
+export const FREE: RateSlot = { spend() {}, release() {} };
+
+export const isSlot = (answer: Answer): answer is RateSlot =>
+  typeof answer !== "number" && !("bucketWaitMs" in answer);
+
+/** Goes on with a store's answer: at once, unless it is a promise. */
+export function withAnswer<Value, Result>(
+  answer: Value | Promise<Value>,
+  next: (value: Value) => Result | Promise<Result>,
+): Result | Promise<Result> {
+  return typeof Object(answer).then === "function"
+    ? Promise.resolve(answer).then(next)
+    : next(answer as Value);
+}
 
 /** All that decides whether a request may start. */
 export interface Terms {
   store: RateLimitStore;
   /** One for each length of window. */
   rates: Rate[];
-  followServer: boolean;
 }
 
 export function isSameTerms(a: Terms, b: Terms): boolean {
-  return (
-    a === b ||
-    (a.store === b.store &&
-      a.followServer === b.followServer &&
-      JSON.stringify(a.rates) === JSON.stringify(b.rates))
-  );
+  return a === b || (a.store === b.store && JSON.stringify(a.rates) === JSON.stringify(b.rates));
 }
 
 /** A store has one count for each length of window, so of two limits on one length the lower holds. */
@@ -32,7 +48,7 @@ export function toRates(windows: readonly Partial<Rate>[]): Rate[] {
   return [...lowest].map(([perMilliseconds, maxRequests]) => ({ maxRequests, perMilliseconds }));
 }
 
-/** A slot from each in turn, as one. If any says to wait or fails, those already granted are given back. */
+/** A slot from each in turn, as one, with the other fields of the last. If any says to wait or fails, those already granted are given back. */
 export function reserveAll(asks: Ask[], held: RateSlot[] = []): Answer | Promise<Answer> {
   const release = () => {
     for (const slot of held) slot.release();
@@ -40,6 +56,7 @@ export function reserveAll(asks: Ask[], held: RateSlot[] = []): Answer | Promise
   const ask = asks[held.length];
   if (!ask)
     return {
+      ...held.at(-1),
       release,
       spend() {
         for (const slot of held) slot.spend();
@@ -47,7 +64,7 @@ export function reserveAll(asks: Ask[], held: RateSlot[] = []): Answer | Promise
     };
 
   function next(answer: Answer): Answer | Promise<Answer> {
-    if (typeof answer !== "number") return reserveAll(asks, [...held, answer]);
+    if (isSlot(answer)) return reserveAll(asks, [...held, answer]);
     release();
     return answer;
   }

@@ -1,6 +1,7 @@
 import { checkNumbers, checkTypes } from "@callapi/kit";
 import type { GroupKey } from "../shared/origin";
 import { checkStore, type Switchable } from "../shared/settings";
+import type { QuotaReader } from "./reader";
 import type { RateLimitStore } from "./store";
 
 /** The settings of `rateLimitPlugin`. */
@@ -11,8 +12,12 @@ export interface RateLimitSettings {
   perMilliseconds?: number;
   /** More limits, all of which hold at once. @default [] */
   windows?: readonly { maxRequests: number; perMilliseconds?: number }[];
-  /** Keeps to the quota that responses announce, and takes a 403 that reports an empty one for a 429. @default false */
-  followServer?: boolean;
+  /**
+   * Keeps to the quota that responses announce, and takes a 403 that reports an empty one for a 429.
+   * `true` reads the common headers, and a reader such as `githubQuota` reads a server's own.
+   * @default false
+   */
+  followServer?: boolean | QuotaReader;
   /** The most requests under way at once in this process, reading the body included. @default no limit */
   maxConcurrent?: number;
   /** The most requests that wait. One more fails at once with a `RateLimitError`. @default no limit */
@@ -49,11 +54,8 @@ export const SETTING_NAMES: (keyof RateLimitSettings)[] = [
 export function checkRateLimitSettings(settings: RateLimitSettings, prefix: string): void {
   checkNumbers(settings, ["maxRequests", "perMilliseconds", "maxConcurrent"], prefix, 1);
   checkNumbers(settings, ["maxQueue", "maxPause"], prefix);
-  checkTypes(
-    settings,
-    { key: "string or function", urgent: "boolean", followServer: "boolean", windows: "array" },
-    prefix,
-  );
+  checkTypes(settings, { key: "string or function", urgent: "boolean", windows: "array" }, prefix);
+  if (typeof settings.followServer !== "function") checkTypes(settings, { followServer: "boolean" }, prefix);
   checkStore(settings.store, ["reserve"], prefix);
 
   for (const [index, window] of (settings.windows || []).entries()) {

@@ -5,7 +5,7 @@ import { markPerCall } from "../shared/same-request";
 import { settingsFor } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
 import { ATTEMPT_NAMES, checkRetryOptions, RETRY_NAMES, type RetryOptions, retryOptionsIn } from "./options";
-import { retryHooks } from "./policy";
+import { hooksWith, retryHooks } from "./policy";
 
 /** The options of `retryPlugin`, in its factory, on a client or on a call. */
 export interface RetryPluginOptions extends RetryOptions {
@@ -20,7 +20,7 @@ export interface RetryPluginOptions extends RetryOptions {
 }
 
 function checkOptions(given: RetryPluginOptions, context?: Pick<RequestContext, "isDeclared">): void {
-  const options = retryOptionsIn(given, context);
+  const options = retryOptionsIn(given, context, RETRY_NAMES);
 
   checkRetryOptions(options);
   checkTypes(options, { idempotencyKey: "boolean", retryBudget: "boolean or object" });
@@ -50,7 +50,9 @@ export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<Re
     hooks(context) {
       const { options } = context;
       const { idempotencyKey, retryBudget } =
-        options.idempotencyKey || options.retryBudget ? retryOptionsIn(options, context) : options;
+        options.idempotencyKey || options.retryBudget
+          ? retryOptionsIn(options, context, RETRY_NAMES)
+          : options;
       const { headers, method } = context.request;
 
       if (
@@ -64,7 +66,7 @@ export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<Re
       return retryHooks(
         context,
         retryBudget
-          ? account.open(settingsFor(Object(settings.retryBudget), context, "retryBudget"))
+          ? hooksWith(account.open(settingsFor(Object(settings.retryBudget), context, "retryBudget")))
           : undefined,
       );
     },

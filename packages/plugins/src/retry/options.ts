@@ -18,36 +18,38 @@ export interface RetryOptions {
   retryMaxDelay?: number;
   /** The share of a wait, 0 to 1, that may be cut at random; `true` is a half. @default true if exponential */
   retryJitter?: boolean | number;
-  /** The statuses worth retrying. Empty means any. @default [408, 425, 429, 500, 502, 503, 504] */
+  /** The statuses worth retrying. Empty means any. @default [408, 425, 429, 500, 502, 503, 504, 529] */
   retryStatusCodes?: readonly number[];
   /** Another name for `retryStatusCodes`. */
   retryCodes?: readonly number[];
   /** The methods that are retried. @default the idempotent ones, and any request with an `Idempotency-Key` */
   retryMethods?: readonly string[];
+  /** Retries any method after a 429, which says that the server has not applied the request. @default false */
+  retryRateLimited?: boolean;
   /** Returns false to veto a retry that would otherwise happen. */
   retryCondition?: (context: ErrorContext) => boolean | Promise<boolean>;
 }
 
 export const ATTEMPT_NAMES: string[] = ["retryAttempts", "retry", "retries", "maxRetries"];
-export const STATUS_NAMES: string[] = ["retryStatusCodes", "retryCodes", "retryOn"];
-
-export const RETRY_NAMES: string[] = [
-  "retryAttempts",
-  "retry",
-  "retries",
-  "maxRetries",
+export const STATUS_NAMES: ("retryStatusCodes" | "retryCodes" | "retryOn")[] = [
   "retryStatusCodes",
   "retryCodes",
   "retryOn",
+];
+
+/** The options that the built-in retry reads. */
+const BUILT_IN_NAMES = /* @__PURE__ */ ATTEMPT_NAMES.concat(
+  STATUS_NAMES,
   "retryDelay",
   "retryStrategy",
   "retryMaxDelay",
   "retryJitter",
   "retryMethods",
+  "retryRateLimited",
   "retryCondition",
-  "idempotencyKey",
-  "retryBudget",
-];
+);
+
+export const RETRY_NAMES: string[] = /* @__PURE__ */ BUILT_IN_NAMES.concat("idempotencyKey", "retryBudget");
 
 type Declarations = Pick<RequestContext, "isDeclared">;
 
@@ -55,8 +57,9 @@ type Declarations = Pick<RequestContext, "isDeclared">;
 export function retryOptionsIn<Options extends object>(
   options: Options,
   context: Declarations | undefined,
+  names: string[] = BUILT_IN_NAMES,
 ): Options {
-  return ownOptions(options, context, "callapi:retry", RETRY_NAMES);
+  return ownOptions(options, context, "callapi:retry", names);
 }
 
 /** Reads an option that has several names, under the name that the nearest level used. */
@@ -80,8 +83,8 @@ export function checkRetryOptions(
 ): void {
   const options = retryOptionsIn(given, context);
 
-  checkTypes(options, { retryCondition: "function" });
-  checkLists(options, ["retryStatusCodes", "retryCodes", "retryOn"], "number");
+  checkTypes(options, { retryRateLimited: "boolean", retryCondition: "function" });
+  checkLists(options, STATUS_NAMES, "number");
   checkLists(options, ["retryMethods"], "string");
   checkNumbers(options, ["retryAttempts", "retries", "maxRetries", "retryMaxDelay"]);
   if (options.retry !== false) checkNumbers(options, ["retry"]);

@@ -1,33 +1,54 @@
 import {
   defineCallState,
   type ErrorContext,
+  getHeader,
   type Hooks,
   type RequestContext,
   type RetryRequest,
 } from "@callapi/core";
 import { checkNumbers } from "@callapi/kit";
-import { mayRepeatCall } from "../shared/idempotence";
+import { mayRepeat, wouldApplyTwice } from "../shared/idempotence";
 import { isThrottled, retryAfterMs } from "../shared/quota";
 import { ATTEMPT_NAMES, aliased, type RetryOptions, retryOptionsIn, STATUS_NAMES } from "./options";
 
-const TRANSIENT = [408, 425, 429, 500, 502, 503, 504];
+const TRANSIENT = [408, 425, 429, 500, 502, 503, 504, 529];
+
+/** The codes that Node.js and Bun give a certificate that fails its check. It would fail the next one too. */
+const BAD_CERTIFICATE = /CERT|UNABLE_TO_|INVALID_(CA|PURPOSE)|PATH_LENGTH/;
+
+/** What the rate limit says of a call: that it has `followServer`, and the status of an answer that its reader took for a 429. */
+interface RateLimitNotes {
+  followsServer?: boolean;
+  throttledStatus?: number;
+}
 
 /** Why the failure is worth another attempt, if it is. */
-function reasonToRetry(context: ErrorContext<unknown, RetryOptions>): string | undefined {
-  const { error, response } = context;
-  const options = retryOptionsIn(context.options, context);
-  if (!mayRepeatCall(context, options.retryMethods)) return;
-  if (error.kind === "network") return "network-error";
+function reasonToRetry(
+  context: ErrorContext<unknown, RetryOptions> & RateLimitNotes,
+  { retryMethods, retryRateLimited }: RetryOptions,
+  retries: number,
+): string | undefined {
+  const { error, request, response } = context;
+  const isLimited =
+    response && (response.status === context.throttledStatus || isThrottled(response, context.followsServer));
+  const refusal = isLimited && retryRateLimited ? response.status : undefined;
+
+  if (!refusal && !mayRepeat(request, retryMethods)) return;
+  if (context.requests.some((each) => wouldApplyTwice(each, retryMethods, refusal))) return;
   if (error.kind === "timeout") return "timeout";
+  if (error.kind === "network") {
+    const { code } = Object(Object(error.originalError).cause ?? error.originalError);
+    return BAD_CERTIFICATE.test(code) ? undefined : "network-error";
+  }
 
   // A 503 whose body fails the `errorData` schema is still a 503.
   if (!response || response.ok || (error.kind !== "http" && error.kind !== "validation")) return;
 
-  const status = isThrottled(response, (context as { followsServer?: boolean }).followsServer)
-    ? 429
-    : response.status;
+  const status = isLimited ? 429 : response.status;
   const statuses = (aliased(context, STATUS_NAMES) as number[] | undefined) ?? TRANSIENT;
-  if (!statuses.length || statuses.includes(status)) return status >= 500 ? "5xx" : `${status}`;
+  // The server is still at work on an earlier attempt (draft-ietf-httpapi-idempotency-key-header).
+  const isKeyInUse = status === 409 && retries && getHeader(request.headers, "idempotency-key");
+  if (isKeyInUse || !statuses.length || statuses.includes(status)) return status >= 500 ? "5xx" : `${status}`;
 }
 
 function backoffMs(options: RetryOptions, count: number, max: number): number {
@@ -45,34 +66,35 @@ function backoffMs(options: RetryOptions, count: number, max: number): number {
 /** Counted here, since `attempt` also counts the attempts that other hooks asked for. */
 const stateOf = /* @__PURE__ */ defineCallState(() => ({ retries: 0 }));
 
-/** The hooks of a call that may be retried. `spend` is asked last, and may refuse. */
+/** The hooks of a call that may be retried. */
 export function retryHooks(
   { options }: RequestContext<RetryOptions & { maxRetries?: number }>,
-  spend?: () => boolean,
+  hooks: Hooks<RetryOptions> = UNBUDGETED,
 ): Hooks<RetryOptions> | undefined {
-  if (options.retryAttempts || options.retry || options.retries || options.maxRetries)
-    return spend ? hooksWith(spend) : UNBUDGETED;
+  if (options.retryAttempts || options.retry || options.retries || options.maxRetries) return hooks;
 }
 
 const UNBUDGETED = /* @__PURE__ */ hooksWith(() => true);
 
-function hooksWith(spend: () => boolean): Hooks<RetryOptions> {
+/** `spend` is asked last, and may refuse a retry. */
+export function hooksWith(spend: () => boolean): Hooks<RetryOptions> {
   const decide = async (context: ErrorContext<unknown, RetryOptions>): Promise<RetryRequest | undefined> => {
     const { request, response } = context;
     const options = retryOptionsIn(context.options, context);
-    const { retryCondition = () => true, retryMaxDelay = 30_000 } = options;
+    const { retryCondition, retryMaxDelay = 30_000 } = options;
     const state = stateOf(context);
-    const limit = Number(aliased(context, ATTEMPT_NAMES) ?? 0);
-    const reason = state.retries < limit && !request.signal?.aborted && reasonToRetry(context);
-    if (!reason || !(await retryCondition(context)) || !spend()) return;
+    const limit = Number(aliased(context, ATTEMPT_NAMES));
+    const reason =
+      state.retries < limit && !request.signal?.aborted && reasonToRetry(context, options, state.retries);
+    if (!reason || (retryCondition && !(await retryCondition(context))) || !spend()) return;
 
-    const asked = retryAfterMs(response);
+    const asked = response && retryAfterMs(response);
     state.retries++;
     return {
       shouldRetry: true,
       limit,
       reason,
-      source: asked === undefined ? "backoff" : "retry-after",
+      source: asked == null ? "backoff" : "retry-after",
       delay: Math.min(asked ?? backoffMs(options, state.retries, retryMaxDelay), retryMaxDelay),
     };
   };

@@ -1,4 +1,4 @@
-import { getHeader, type HeaderRecord, type RequestContext, type RequestRecord } from "@callapi/core";
+import { getHeader, type HeaderRecord, type RequestRecord } from "@callapi/core";
 import { wasSent } from "./records";
 
 /** Methods that change nothing (RFC 9110 §9.2.1). */
@@ -13,17 +13,16 @@ export function mayRepeat(
   return isSafe(method) || method === "PUT" || method === "DELETE" || !!getHeader(headers, "idempotency-key");
 }
 
-/** Whether sending this request once more could make the same change twice. */
-export function wouldApplyTwice(request: RequestRecord, methods?: readonly string[]): boolean {
+/** Whether sending this request once more could make the same change twice. `refusal` is a status known to change nothing. */
+export function wouldApplyTwice(
+  request: RequestRecord,
+  methods?: readonly string[],
+  refusal?: number,
+): boolean {
   const { method, init, response } = request;
   const sent = { method, headers: init.headers };
   // These say that the server has done nothing, and wants the request again: elsewhere, or with a credential.
-  const isDeclined = response && !response.redirected && [307, 308, 401].includes(response.status);
+  const isDeclined = response && !response.redirected && [307, 308, 401, refusal].includes(response.status);
 
   return !mayRepeat(sent) && !mayRepeat(sent, methods) && wasSent(request) && !isDeclined;
-}
-
-/** Whether a call may have another attempt, going by its own request and by all that it has sent. */
-export function mayRepeatCall({ request, requests }: RequestContext, methods?: readonly string[]): boolean {
-  return mayRepeat(request, methods) && !requests.some((each) => wouldApplyTwice(each, methods));
 }

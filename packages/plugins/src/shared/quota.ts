@@ -1,76 +1,73 @@
 // What a response says of when to come back, in the ways that servers say it.
-import { parseHTTPDate } from "./http-date";
+import { msUntil, parseHTTPDate } from "./http-date";
 
-/** How many requests are left, and in how many milliseconds there will be more. */
-export interface Quota {
-  remaining: number | undefined;
-  resetMs: number;
-}
+/** How many requests are left, if that is said, and in how many milliseconds there will be more. */
+export type Announced = [remaining: number | undefined, resetMs: number];
 
-const toNumber = (text: string | null | undefined) =>
-  text && /^\d+(\.\d+)?$/.test(text) ? Number(text) : undefined;
+/** A plain decimal that is not negative, or nothing. */
+export const toNumber = (text: string | null | undefined): number | undefined =>
+  /^\d+(\.\d+)?$/.test(text ?? "") ? Number(text) : undefined;
 
-/** A time on the server's clock, as a wait. `Date` has whole seconds, so it corrects only a clock that is plainly off. */
-function until(time: number, headers: Headers): number {
-  const serverNow = parseHTTPDate(headers.get("date")) ?? Date.now();
-  return Math.max(0, time - (Math.abs(serverNow - Date.now()) > 2000 ? serverNow : Date.now()));
-}
-
-/** Seconds from now, or seconds or milliseconds since the epoch: no wait is as long as the epoch is old. */
-function resetToMs(reset: number, headers: Headers): number {
-  return reset < 1e9 ? reset * 1000 : until(reset < 1e12 ? reset * 1000 : reset, headers);
-}
+/** A cache on the way has kept the response (RFC 9111 §5.1), so its quota is of another time, or of another user. */
+export const isAged = (headers: Headers): boolean => Number(headers.get("age")) > 0;
 
 /** The IETF `RateLimit` field: `"name";r=5;t=30` for each policy, or `remaining=5, reset=30` in earlier drafts. */
 function policiesIn(field: string): (string | undefined)[][] {
-  const text = field.replace(/"(?:[^"\\]|\\.)*"/g, "");
-  const read = (item: string, name: string) =>
-    new RegExp(`(?:^|[\\s,;])${name}=([^\\s,;]*)`, "i").exec(item)?.[1];
-
-  return [
-    [read(text, "remaining"), read(text, "reset")],
-    ...text.split(",").map((item) => [read(item, "r"), read(item, "t")]),
-  ];
+  // Without the names, which may hold anything. Each policy has parameters, so other commas part no policies.
+  return field
+    .replace(/"(\\.|[^"\\])*"/g, "")
+    .split(/,(?=[^,]*;)/)
+    .map((item) => [
+      /\b(r|remaining)=([^\s,;]*)/i.exec(item)?.[2],
+      /\b(t|reset)=([^\s,;]*)/i.exec(item)?.[2],
+    ]);
 }
 
-/** Of the quotas that a response announces, the one with the fewest requests left, and of those the longest. */
-export function quotaOf({ headers }: Response): Quota | undefined {
-  const field = headers.get("ratelimit");
+/** Every quota that is announced in one of the common ways. */
+export function quotasIn(headers: Headers): Announced[] {
   const pairs = ["ratelimit", "x-ratelimit", "x-rate-limit"].map((name) => [
     headers.get(`${name}-remaining`),
     headers.get(`${name}-reset`),
   ]);
 
-  return [...(field ? policiesIn(field) : []), ...pairs]
-    .flatMap(([remaining, reset]) => {
-      const time = toNumber(reset);
-      return time === undefined ? [] : { remaining: toNumber(remaining), resetMs: resetToMs(time, headers) };
-    })
-    .sort((a, b) => (a.remaining ?? 2 ** 53) - (b.remaining ?? 2 ** 53) || b.resetMs - a.resetMs)[0];
+  return [...policiesIn(headers.get("ratelimit") ?? ""), ...pairs].flatMap<Announced>(([remaining, text]) => {
+    const reset = toNumber(text);
+    if (reset === undefined || isAged(headers)) return [];
+    // Seconds from now, or seconds or milliseconds since the epoch: no wait is as long as the epoch is old.
+    const ms = reset < 1e12 ? reset * 1000 : reset;
+    return [[toNumber(remaining), reset < 1e9 ? ms : msUntil(ms, headers)]];
+  });
 }
 
-/** The wait that a response asks for in milliseconds: by `retry-after-ms`, by `Retry-After`, or by an empty quota. */
-export function retryAfterMs(response: Response | null): number | undefined {
-  if (!response) return;
-
-  const { headers, status } = response;
+/** The wait that `retry-after-ms` or `Retry-After` asks for, in milliseconds. */
+export function askedMs(headers: Headers): number | undefined {
   const after = headers.get("retry-after");
   const date = parseHTTPDate(after);
   const seconds = toNumber(after);
-  const asked =
-    toNumber(headers.get("retry-after-ms")) ??
-    (seconds && seconds * 1000) ??
-    (date && Math.max(0, date - Date.now()));
-  if (asked !== undefined) return asked;
 
-  const quota = quotaOf(response);
-  if (quota && (quota.remaining ?? (status === 429 ? 0 : 1)) < 1) return quota.resetMs;
+  return (
+    toNumber(headers.get("retry-after-ms")) ?? (seconds && seconds * 1000) ?? (date && msUntil(date, headers))
+  );
+}
+
+/** When the last of the empty quotas resets. On a 429, one that does not say what is left is empty. */
+function emptyForMs({ headers, status }: Response): number | undefined {
+  return quotasIn(headers)
+    .flatMap(([remaining = status === 429 ? 0 : 1, ms]) => (remaining < 1 ? ms : []))
+    .sort((a, b) => b - a)[0];
+}
+
+/** The wait that a response asks for, in a header or by an empty quota. A reset that is past or zero says nothing. */
+export function retryAfterMs(response: Response): number | undefined {
+  return askedMs(response.headers) ?? (emptyForMs(response) || undefined);
 }
 
 /** A 429, or with `followServer` a 403 that says the same, as GitHub's does. */
 export function isThrottled(response: Response, followsServer: boolean | undefined): boolean {
   return (
     response.status === 429 ||
-    (!!followsServer && response.status === 403 && retryAfterMs(response) !== undefined)
+    (!!followsServer &&
+      response.status === 403 &&
+      (askedMs(response.headers) ?? emptyForMs(response)) !== undefined)
   );
 }
