@@ -13,8 +13,9 @@ export {
 export { type ByteStream, discardBody, isStream } from "./bodies";
 export { defineCallState, providedAs } from "./call";
 export { createFactory, type Preset } from "./client";
+export { acrossCopies } from "./copies";
 export { isTrustedOrigin } from "./credentials";
-export { kindOf, withKind } from "./errors";
+export { kindOf, maskFor, withKind } from "./errors";
 export {
   getHeader,
   type HeaderRecord,

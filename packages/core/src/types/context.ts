@@ -1,5 +1,6 @@
 import type { HeaderRecord } from "../headers";
 import type { RequestDetails, RequestRecord } from "../record";
+import type { CallApiClient } from "./client";
 import type { Config, FetchOptions, RegisteredOptions, ResolvedOptions } from "./options";
 import type { CallApiPlugin } from "./plugin";
 import type { CallApiError, HTTPFailure, RequestFailure, ValidationFailure } from "./result";
@@ -14,6 +15,8 @@ export interface CallRequest extends FetchOptions {
   /** As it was given until `onRequestReady`, and from then on as it is sent. */
   body?: unknown;
   cache?: unknown;
+  /** Credentials that no name gives away, such as one in the path. They are masked wherever they appear. */
+  secrets?: readonly string[];
 }
 
 /** One source of options: a client, a client derived from it, an `api.use`, or the call. */
@@ -28,6 +31,8 @@ export interface Level {
 
 /** What every hook, `setup` and middleware gets. `Options` are those that plugins add. */
 export interface RequestContext<Options = unknown> {
+  /** The client that this call was made on. It has its own `resultMode` and `throwOnError`, so set those that you need. */
+  readonly client: CallApiClient;
   /** The client's options, as given. */
   readonly baseConfig: Config & Partial<Options>;
   /** The call's options, as given. */

@@ -56,6 +56,10 @@ export interface PluginDefinition<Options, Context, Schema, Input, Methods = unk
   instrument?(plugin: CallApiPlugin): CallApiPlugin;
   /** Defaults for the plugin's options, or a schema that validates them on each call. Runs once for a client. */
   defineExtraOptions?: () => Options | StandardSchemaV1<Input, Options>;
+  /** The options that it reads and has no default for, so that the debugger knows them. */
+  optionNames?: readonly string[];
+  /** True if it remembers things between calls, so that the debugger warns when it is made anew for each. */
+  keepsState?: boolean;
   /** Throws to refuse bad settings. Gets the client's options when it is made, and each call's own. */
   checkOptions?(
     options: Config & Partial<NoInfer<Options>>,
@@ -82,11 +86,11 @@ export interface PluginDefinition<Options, Context, Schema, Input, Methods = unk
   /** Routes that the plugin brings. */
   schema?: Schema;
   /**
-   * Where the middleware sits, whatever the order of the list. From the inside out: `network` sees only real
-   * requests, `queue` makes them wait, `gate` turns them away before they wait, `share` and then `cache`
+   * Where the middleware sits, whatever the order of the list. From the inside out: `sign` sees a request
+   * exactly as it leaves, `network` sees only real requests, `queue` makes them wait, `gate` turns them away before they wait, `share` and then `cache`
    * see a request as all other middleware has left it, and then come all others.
    */
-  layer?: "network" | "queue" | "gate" | "share" | "cache";
+  layer?: "sign" | "network" | "queue" | "gate" | "share" | "cache";
   /** Within a layer, a higher rank is further out. Only between equal ranks does the list decide. @default 0 */
   rank?: number;
 }

@@ -4,16 +4,19 @@ import {
   describeRequest,
   type FetchHandler,
   type MiddlewareContext,
+  type Middlewares,
+  type RequestContext,
+  type RequestRecord,
   type Sending,
   throwIfAborted,
 } from "@callapi/core";
 import { bodyWatchPlugin } from "@callapi/features";
+import { queues, throttleTests } from "@callapi/kit";
 import { notify } from "../shared/observer";
 import { groupOf } from "../shared/origin";
 import { retryAfterMs } from "../shared/quota";
 import { whenEnded } from "../shared/records";
 import { checkedSettings, settingsFor } from "../shared/settings";
-import { isForRefresh } from "../shared/urgency";
 import { routeOf } from "./buckets";
 import { RateLimitError } from "./error";
 import { Following, type Ticket } from "./following";
@@ -21,7 +24,7 @@ import { type Limits, Line } from "./line";
 import { memoryRateLimitStore } from "./memory-store";
 import { placesOf } from "./places";
 import { commonQuota } from "./reader";
-import { type Reading, read } from "./reading";
+import { isThrottled, type Reading, read } from "./reading";
 import { reserveAll, type Terms, toRates } from "./reservation";
 import {
   checkRateLimitSettings,
@@ -44,6 +47,23 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
   const following = new Following((key, bucket, isRerouted) => lines.get(key)?.reopen(bucket, isRerouted));
   const lines = new Map<string, Line>();
   const ownLimits = limitsOf(factory);
+  /** Tests of the calls that may go first. */
+  const favoured = new Set<(call: RequestContext) => boolean>();
+  /** The requests whose answers a reader has taken for a 429. It may have gone by the body, which retry cannot. */
+  const throttled = new WeakSet<RequestRecord>();
+
+  function wasThrottled({ requests }: RequestContext, response: Response): boolean {
+    // A call that shares another's request has only a copy of the response.
+    const request =
+      requests.find((each) => each.response === response) ??
+      requests.findLast((each) => each.response?.status === response.status);
+    return !!request && throttled.has(request);
+  }
+
+  function favour(test: (call: RequestContext) => boolean): () => void {
+    favoured.add(test);
+    return () => favoured.delete(test);
+  }
 
   function limitsOf(settings: RateLimitSettings): Limits {
     const { windows = [], maxConcurrent = Infinity, maxQueue = Infinity, store = memory } = settings;
@@ -85,14 +105,11 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
     const { followServer, maxPause = 300_000 } = settings;
     const reader = typeof followServer === "function" ? followServer : commonQuota;
     const places = placesOf(context);
-    const isUrgent = () => settings.urgent ?? isForRefresh(context);
+    const isUrgent = () => settings.urgent ?? [...favoured].some((test) => test(context));
     const overflow = () =>
       new RateLimitError(
         `${describeRequest(context.request)} found the queue full (rateLimit.maxQueue is ${maxQueue})`,
       );
-
-    // So that retry takes a 403 as this does.
-    if (followServer) context.provide({ followsServer: true });
 
     return async (url, init) => {
       const key = groupOf(settings.key, context, url);
@@ -120,9 +137,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
         response = await sending.response;
 
         if (route) reading = await abortable(read(reader, response, route), init.signal);
-        // So that retry takes for a 429 what the reader does.
-        if (reader !== commonQuota)
-          context.provide({ throttledStatus: reading?.isThrottled ? response.status : undefined });
+        if (reading?.isThrottled) for (const request of sending.requests) throttled.add(request);
 
         const pause = reading ? reading.pauseMs : response.status === 429 && retryAfterMs(response);
         if (pause) notify(() => store.pause(key, Math.min(pause, maxPause)));
@@ -141,18 +156,27 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
     };
   }
 
+  const middlewares: Middlewares<RateLimitOptions> = {
+    fetchMiddleware(context) {
+      const settings = settingsFor(factory, context, "rateLimit");
+      return settings ? limited(context, settings) : context.fetchImpl;
+    },
+  };
+
   return {
     id: "callapi:rate-limit",
     name: "Rate limit",
+    optionNames: ["rateLimit"],
+    keepsState: true,
     layer: "queue",
     brings: [bodyWatchPlugin()],
     checkOptions,
 
-    middlewares: {
-      fetchMiddleware(context) {
-        const settings = settingsFor(factory, context, "rateLimit");
-        return settings ? limited(context, settings) : context.fetchImpl;
-      },
+    middlewares(call) {
+      queues(call).push({ leave: () => placesOf(call).freeAll(), favour });
+      if (settingsFor(factory, call, "rateLimit")?.followServer)
+        throttleTests(call).push((response) => isThrottled(response) || wasThrottled(call, response));
+      return middlewares;
     },
   };
 }

@@ -1,5 +1,5 @@
 // Turns what a reader says of a response into what the limiter does about it.
-import { askedMs, isAged, isThrottled, retryAfterMs } from "../shared/quota";
+import { askedMs, emptyForMs, isAged, retryAfterMs } from "../shared/quota";
 import type { Route } from "./buckets";
 import type { Quota, QuotaReader } from "./reader";
 
@@ -14,6 +14,12 @@ export interface Reading {
   isThrottled: boolean;
   /** How long every request of the key must wait. */
   pauseMs: number | undefined;
+}
+
+/** A 429, or a 403 whose headers say the same, as GitHub's do. */
+export function isThrottled(response: Response): boolean {
+  const { headers, status } = response;
+  return status === 429 || (status === 403 && (askedMs(headers) ?? emptyForMs(response)) !== undefined);
 }
 
 function checked(quota: Quota | undefined): Quota | undefined {
@@ -32,7 +38,7 @@ export async function read(reader: QuotaReader, response: Response, route: Route
   const { headers, status } = response;
   const quota = isAged(headers) ? undefined : checked(await reader(response, route.request));
   const isEmpty = !!quota && quota.remaining < 1;
-  const isRefused = isThrottled(response, true) || (isEmpty && status === 403);
+  const isRefused = isThrottled(response) || (isEmpty && status === 403);
   const reading = {
     quota,
     // A failure, often from a gateway, does not show that the server has no quota.

@@ -1,7 +1,6 @@
 import { type CallApiPlugin, getHeader, type RequestContext } from "@callapi/core";
-import { checkNumbers, checkTypes, uuid } from "@callapi/kit";
+import { checkNumbers, checkTypes, perCallHeaders, uuid } from "@callapi/kit";
 import { createBudgetAccount, type RetryBudget } from "../shared/budget";
-import { markPerCall } from "../shared/same-request";
 import { settingsFor } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
 import { ATTEMPT_NAMES, checkRetryOptions, RETRY_NAMES, type RetryOptions, retryOptionsIn } from "./options";
@@ -20,7 +19,7 @@ export interface RetryPluginOptions extends RetryOptions {
 }
 
 function checkOptions(given: RetryPluginOptions, context?: Pick<RequestContext, "isDeclared">): void {
-  const options = retryOptionsIn(given, context, RETRY_NAMES);
+  const options = retryOptionsIn(given, context);
 
   checkRetryOptions(options);
   checkTypes(options, { idempotencyKey: "boolean", retryBudget: "boolean or object" });
@@ -44,15 +43,14 @@ export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<Re
   return {
     id: "callapi:retry",
     name: "Retry",
+    optionNames: RETRY_NAMES,
     defineExtraOptions: () =>
       ATTEMPT_NAMES.some((name) => name in given) ? given : { retryAttempts: 3, ...given },
     checkOptions,
     hooks(context) {
       const { options } = context;
       const { idempotencyKey, retryBudget } =
-        options.idempotencyKey || options.retryBudget
-          ? retryOptionsIn(options, context, RETRY_NAMES)
-          : options;
+        options.idempotencyKey || options.retryBudget ? retryOptionsIn(options, context) : options;
       const { headers, method } = context.request;
 
       if (
@@ -61,7 +59,7 @@ export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<Re
         !getHeader(headers, "idempotency-key")
       ) {
         headers["Idempotency-Key"] = uuid();
-        markPerCall(context, "Idempotency-Key");
+        perCallHeaders(context).push("Idempotency-Key");
       }
       return retryHooks(
         context,

@@ -37,8 +37,7 @@ export const STATUS_NAMES: ("retryStatusCodes" | "retryCodes" | "retryOn")[] = [
   "retryOn",
 ];
 
-/** The options that the built-in retry reads. */
-const BUILT_IN_NAMES = /* @__PURE__ */ ATTEMPT_NAMES.concat(
+export const RETRY_NAMES: string[] = /* @__PURE__ */ ATTEMPT_NAMES.concat(
   STATUS_NAMES,
   "retryDelay",
   "retryStrategy",
@@ -47,9 +46,9 @@ const BUILT_IN_NAMES = /* @__PURE__ */ ATTEMPT_NAMES.concat(
   "retryMethods",
   "retryRateLimited",
   "retryCondition",
+  "idempotencyKey",
+  "retryBudget",
 );
-
-export const RETRY_NAMES: string[] = /* @__PURE__ */ BUILT_IN_NAMES.concat("idempotencyKey", "retryBudget");
 
 type Declarations = Pick<RequestContext, "isDeclared">;
 
@@ -57,9 +56,8 @@ type Declarations = Pick<RequestContext, "isDeclared">;
 export function retryOptionsIn<Options extends object>(
   options: Options,
   context: Declarations | undefined,
-  names: string[] = BUILT_IN_NAMES,
 ): Options {
-  return ownOptions(options, context, "callapi:retry", names);
+  return ownOptions(options, context, "callapi:retry", RETRY_NAMES);
 }
 
 /** Reads an option that has several names, under the name that the nearest level used. */

@@ -6,45 +6,38 @@ import {
   type RequestContext,
   type RetryRequest,
 } from "@callapi/core";
-import { checkNumbers } from "@callapi/kit";
+import { checkNumbers, throttleTests } from "@callapi/kit";
+import { BAD_CERTIFICATE } from "../shared/connecting";
 import { mayRepeat, wouldApplyTwice } from "../shared/idempotence";
-import { isThrottled, retryAfterMs } from "../shared/quota";
+import { retryAfterMs } from "../shared/quota";
 import { ATTEMPT_NAMES, aliased, type RetryOptions, retryOptionsIn, STATUS_NAMES } from "./options";
 
 const TRANSIENT = [408, 425, 429, 500, 502, 503, 504, 529];
 
-/** The codes that Node.js and Bun give a certificate that fails its check. It would fail the next one too. */
-const BAD_CERTIFICATE = /CERT|UNABLE_TO_|INVALID_(CA|PURPOSE)|PATH_LENGTH/;
-
-/** What the rate limit says of a call: that it has `followServer`, and the status of an answer that its reader took for a 429. */
-interface RateLimitNotes {
-  followsServer?: boolean;
-  throttledStatus?: number;
-}
-
 /** Why the failure is worth another attempt, if it is. */
 function reasonToRetry(
-  context: ErrorContext<unknown, RetryOptions> & RateLimitNotes,
+  context: ErrorContext<unknown, RetryOptions>,
   { retryMethods, retryRateLimited }: RetryOptions,
   retries: number,
 ): string | undefined {
   const { error, request, response } = context;
-  const isLimited =
-    response && (response.status === context.throttledStatus || isThrottled(response, context.followsServer));
-  const refusal = isLimited && retryRateLimited ? response.status : undefined;
+  const isThrottled = (answer: Response) =>
+    answer.status === 429 || throttleTests(context).some((test) => test(answer));
+  const isRefusal = (answer: Response | null) => answer && retryRateLimited && isThrottled(answer);
 
-  if (!refusal && !mayRepeat(request, retryMethods)) return;
-  if (context.requests.some((each) => wouldApplyTwice(each, retryMethods, refusal))) return;
+  if (!isRefusal(response) && !mayRepeat(request, retryMethods)) return;
+  if (context.requests.some((each) => wouldApplyTwice(each, retryMethods, isRefusal))) return;
   if (error.kind === "timeout") return "timeout";
   if (error.kind === "network") {
     const { code } = Object(Object(error.originalError).cause ?? error.originalError);
+    // The certificate would fail its next check too.
     return BAD_CERTIFICATE.test(code) ? undefined : "network-error";
   }
 
   // A 503 whose body fails the `errorData` schema is still a 503.
   if (!response || response.ok || (error.kind !== "http" && error.kind !== "validation")) return;
 
-  const status = isLimited ? 429 : response.status;
+  const status = isThrottled(response) ? 429 : response.status;
   const statuses = (aliased(context, STATUS_NAMES) as number[] | undefined) ?? TRANSIENT;
   // The server is still at work on an earlier attempt (draft-ietf-httpapi-idempotency-key-header).
   const isKeyInUse = status === 409 && retries && getHeader(request.headers, "idempotency-key");

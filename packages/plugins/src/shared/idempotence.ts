@@ -13,16 +13,17 @@ export function mayRepeat(
   return isSafe(method) || method === "PUT" || method === "DELETE" || !!getHeader(headers, "idempotency-key");
 }
 
-/** Whether sending this request once more could make the same change twice. `refusal` is a status known to change nothing. */
+/** Whether sending this request once more could make the same change twice. `isRefusal` knows other answers that change nothing. */
 export function wouldApplyTwice(
   request: RequestRecord,
   methods?: readonly string[],
-  refusal?: number,
+  isRefusal?: (response: Response) => unknown,
 ): boolean {
   const { method, init, response } = request;
   const sent = { method, headers: init.headers };
   // These say that the server has done nothing, and wants the request again: elsewhere, or with a credential.
-  const isDeclined = response && !response.redirected && [307, 308, 401, refusal].includes(response.status);
+  const isDeclined =
+    response && !response.redirected && ([307, 308, 401].includes(response.status) || isRefusal?.(response));
 
   return !mayRepeat(sent) && !mayRepeat(sent, methods) && wasSent(request) && !isDeclined;
 }

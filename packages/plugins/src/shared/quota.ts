@@ -51,7 +51,7 @@ export function askedMs(headers: Headers): number | undefined {
 }
 
 /** When the last of the empty quotas resets. On a 429, one that does not say what is left is empty. */
-function emptyForMs({ headers, status }: Response): number | undefined {
+export function emptyForMs({ headers, status }: Response): number | undefined {
   return quotasIn(headers)
     .flatMap(([remaining = status === 429 ? 0 : 1, ms]) => (remaining < 1 ? ms : []))
     .sort((a, b) => b - a)[0];
@@ -60,14 +60,4 @@ function emptyForMs({ headers, status }: Response): number | undefined {
 /** The wait that a response asks for, in a header or by an empty quota. A reset that is past or zero says nothing. */
 export function retryAfterMs(response: Response): number | undefined {
   return askedMs(response.headers) ?? (emptyForMs(response) || undefined);
-}
-
-/** A 429, or with `followServer` a 403 that says the same, as GitHub's does. */
-export function isThrottled(response: Response, followsServer: boolean | undefined): boolean {
-  return (
-    response.status === 429 ||
-    (!!followsServer &&
-      response.status === 403 &&
-      (askedMs(response.headers) ?? emptyForMs(response)) !== undefined)
-  );
 }
