@@ -36,6 +36,24 @@ for (const [entry, name] of [
   report(`${name} alone from ${entry}: ${text.length} characters`, text.length > 250);
 }
 
+// Each vendor's reader is known by a string that only it has.
+const READERS = {
+  githubQuota: "secondary rate limit",
+  openAIQuota: "project-tokens",
+  anthropicQuota: "anthropic-ratelimit",
+  discordQuota: "x-ratelimit-scope",
+  shopifyQuota: "x-shopify",
+};
+
+for (const name of ["rateLimitPlugin", ...Object.keys(READERS)]) {
+  const { text, bytes } = await bundle(pluginsOf(name));
+  const found = Object.keys(READERS).filter((each) => text.includes(READERS[each]));
+  report(
+    `${name}: ${bytes} bytes, with the readers [${found.join(", ")}]`,
+    `${found}` !== (name in READERS ? name : ""),
+  );
+}
+
 const factories = Object.entries(plugins).filter(([name]) => name.endsWith("Plugin"));
 
 for (const [name] of factories) {

@@ -46,10 +46,10 @@ export async function startRedis(...flags) {
 }
 
 /** Three masters, so that keys really are spread over nodes. */
-export async function startCluster() {
+export async function startCluster(...flags) {
   const nodes = [];
   while (nodes.length < 3)
-    nodes.push(await startRedis("--cluster-enabled", "yes", "--cluster-port", await freePort()));
+    nodes.push(await startRedis("--cluster-enabled", "yes", "--cluster-port", await freePort(), ...flags));
 
   nodes[0].cli("--cluster", "create", ...nodes.map(({ port }) => `127.0.0.1:${port}`), "--cluster-yes");
   await vi.waitUntil(() => nodes.every(({ cli }) => cli("cluster", "info").includes("cluster_state:ok")), {

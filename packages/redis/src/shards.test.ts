@@ -2,24 +2,37 @@ import { createHash } from "node:crypto";
 import { createFetchClient } from "callapi";
 import { cachePlugin } from "callapi/plugins";
 import { redisCacheStore, redisLock, redisRateLimitStore } from "callapi/redis";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { clients, hasRedis, startCluster } from "#test/redis";
 import { serve } from "#test/server";
 
 const RATE = { maxRequests: 100, perMilliseconds: 1000 };
 const tagOf = (text) => `{${createHash("sha256").update(text).digest("hex")}}`;
 
+let cluster = null;
+
+// One for the file, since a cluster takes seconds to form.
+beforeAll(async () => {
+  if (!hasRedis) return;
+  // With a short node timeout, a shard that comes back would have to be voted healthy again.
+  cluster = await startCluster("--cluster-require-full-coverage", "no", "--cluster-node-timeout", 600_000);
+}, 60_000);
+afterAll(() => cluster?.destroy());
+
 describe.runIf(hasRedis).each([
-  ["ioredis cluster", "stop"],
-  ["ioredis cluster", "pause"],
-  ["redis cluster", "stop"],
-  ["redis cluster", "pause"],
-])("with %s, after the %s of one shard", (library, fail) => {
+  ["ioredis cluster", "stop", "start"],
+  ["ioredis cluster", "pause", "resume"],
+  ["redis cluster", "stop", "start"],
+  ["redis cluster", "pause", "resume"],
+])("with %s, after the %s of one shard", (library, fail, recover) => {
   test("the others serve on, and only its own keys fail at once", { timeout: 60_000 }, async () => {
-    const cluster = await startCluster();
+    await vi.waitUntil(
+      () => cluster.nodes.every(({ cli }) => cli("cluster", "info").includes("cluster_state:ok")),
+      { timeout: 15_000, interval: 200 },
+    );
+    for (const { cli } of cluster.nodes) cli("flushall");
     const [client, close] = await clients[library](cluster.port);
-    onTestFinished(() => cluster.destroy().finally(close));
-    for (const { cli } of cluster.nodes) cli("config", "set", "cluster-require-full-coverage", "no");
+    onTestFinished(close);
 
     const holds = (node, key) => !node.cli("exists", key).startsWith("MOVED");
     const dead = cluster.nodes.findLast((node) => !holds(node, "callapi:cache:urls"));
@@ -38,6 +51,7 @@ describe.runIf(hasRedis).each([
       expect((await api(urls.at(-1), { cache: "only-if-cached" })).error).toBeNull(),
     );
     await dead[fail]();
+    onTestFinished(() => dead[recover]());
 
     for (const url of lost) await expect(store.reserve(url, RATE)).rejects.toThrow("Redis failed");
     expect(onError).toHaveBeenCalledTimes(1);

@@ -1,5 +1,5 @@
 // Turns what a reader says of a response into what the limiter does about it.
-import { askedMs, emptyForMs, isAged, retryAfterMs } from "../shared/quota";
+import { askedMs, isAged, quotasIn, retryAfterMs } from "../shared/quota";
 import type { Route } from "./buckets";
 import type { Quota, QuotaReader } from "./reader";
 
@@ -17,9 +17,9 @@ export interface Reading {
 }
 
 /** A 429, or a 403 whose headers say the same, as GitHub's do. */
-export function isThrottled(response: Response): boolean {
-  const { headers, status } = response;
-  return status === 429 || (status === 403 && (askedMs(headers) ?? emptyForMs(response)) !== undefined);
+export function isThrottled({ headers, status }: Response): boolean {
+  if (status !== 403) return status === 429;
+  return askedMs(headers) !== undefined || quotasIn(headers).some(([remaining = 1]) => remaining < 1);
 }
 
 function checked(quota: Quota | undefined): Quota | undefined {

@@ -67,6 +67,17 @@ describe("githubQuota", () => {
     expect(server.requests).toHaveLength(2);
     expect(error.errorData).toEqual(huge);
   });
+
+  test("a call that shares the request which met a secondary limit is retried too", async () => {
+    const server = await serve((_request, _response, index) =>
+      index ? [200, { ok: true }] : [403, { message: SECONDARY }],
+    );
+    const plugins = [rateLimitPlugin({ followServer: githubQuota, maxPause: 50 })];
+    const api = createFetchClient({ plugins, retry: 1, retryDelay: 0, dedupeStrategy: "defer" });
+    const results = await Promise.all([api(server.url), api(server.url)]);
+
+    expect(results.map(({ data }) => data)).toEqual([{ ok: true }, { ok: true }]);
+  });
 });
 
 const ask = (model) => ["/v1/messages", { method: "POST", body: { model } }];

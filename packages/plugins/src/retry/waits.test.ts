@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:https";
 import { callApi, createFetchClient } from "callapi";
-import { authPlugin, retryPlugin } from "callapi/plugins";
+import { authPlugin, rateLimitPlugin, retryPlugin } from "callapi/plugins";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { status, stubFetch, useFakeClock } from "#test/clock";
 import { hang, inTurn, serve } from "#test/server";
@@ -30,6 +30,7 @@ describe.each([-3_600_000, -1500, -800, 0, 800, 1500, 3_600_000])(
 
     test.each([
       ["a Retry-After date", { "retry-after": dateOf(opensAt) }],
+      ["a reset in ms", { "x-ratelimit-remaining": "0", "x-ratelimit-reset": opensAt + 1 }],
       ["a reset", { "x-ratelimit-remaining": "0", "x-ratelimit-reset": opensAt / 1000 }],
     ])("%s is waited out in one retry, and by less than a second too long", async (_, headers) => {
       const times = await timesOf(() =>
@@ -93,6 +94,15 @@ describe("retryRateLimited", () => {
     expect(server.requests.map(({ body }) => body)).toEqual(Array(4).fill('{"n":1}'));
   });
 
+  test.each([
+    ["with followServer", true, 4],
+    ["but not without it", false, 1],
+  ])("takes a 403 that asks for a wait as one more 429, %s", async (_, followServer, count) => {
+    const reply = (index) => status([403, 429, 403][index] ?? 204, { "retry-after": "1" });
+    const plugins = [rateLimitPlugin({ followServer })];
+    expect(await timesOf(reply, { method: "POST", retryRateLimited: true, plugins })).toHaveLength(count);
+  });
+
   test("must be a boolean", () => {
     expect(() => createFetchClient({ retryRateLimited: "yes" })).toThrow("retryRateLimited must");
   });
@@ -140,6 +150,7 @@ describe("a bad certificate", () => {
     ["ERR_TLS_CERT_ALTNAME_INVALID", 1],
     ["UNABLE_TO_VERIFY_LEAF_SIGNATURE", 1],
     ["INVALID_PURPOSE", 1],
+    ["PATH_LENGTH_EXCEEDED", 1],
     ["ECONNRESET", 4],
     ["ERR_TLS_HANDSHAKE_TIMEOUT", 4],
   ])("is known by its code: %s is tried %i times", async (code, count) => {

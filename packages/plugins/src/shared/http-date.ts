@@ -10,9 +10,6 @@ export function parseHTTPDate(text: string | null | undefined): number | undefin
 
 /** The milliseconds until `time` on the clock of the server that sent `headers`, or 0 if it is past. */
 export function msUntil(time: number, headers: Headers): number {
-  const now = Date.now();
-  const date = parseHTTPDate(headers.get("date")) ?? now;
-  // `Date` is cut to whole seconds, so a wait counted from it never ends early. A finer time is read on our own
-  // clock, if that shows the same second.
-  return Math.max(0, time - (time % 1000 && now - (now % 1000) === date ? now : date));
+  // `Date` is cut to whole seconds, so a wait counted from it never ends early.
+  return Math.max(0, time - (parseHTTPDate(headers.get("date")) ?? Date.now()));
 }

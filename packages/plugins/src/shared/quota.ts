@@ -50,14 +50,9 @@ export function askedMs(headers: Headers): number | undefined {
   );
 }
 
-/** When the last of the empty quotas resets. On a 429, one that does not say what is left is empty. */
-export function emptyForMs({ headers, status }: Response): number | undefined {
-  return quotasIn(headers)
-    .flatMap(([remaining = status === 429 ? 0 : 1, ms]) => (remaining < 1 ? ms : []))
-    .sort((a, b) => b - a)[0];
-}
-
-/** The wait that a response asks for, in a header or by an empty quota. A reset that is past or zero says nothing. */
-export function retryAfterMs(response: Response): number | undefined {
-  return askedMs(response.headers) ?? (emptyForMs(response) || undefined);
+/** The wait that a response asks for, in a header or until its last empty quota resets. A reset that is past or zero says nothing. */
+export function retryAfterMs({ headers, status }: Response): number | undefined {
+  // On a 429, a quota that does not say what is left is empty.
+  const waits = quotasIn(headers).map(([remaining = status === 429 ? 0 : 1, ms]) => (remaining < 1 ? ms : 0));
+  return askedMs(headers) ?? (Math.max(0, ...waits) || undefined);
 }
