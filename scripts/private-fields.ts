@@ -4,7 +4,7 @@
  */
 const PRIVATE_FIELDS =
   `context pluginSet latest plan lifespan reply records download controller watch finish meter meters level order group
-  strategy authors configs resetMs secret form own inQuery input isChanged writesBefore streams callers callPlugins
+  strategy authors configs secret form own inQuery input isChanged writesBefore streams callers callPlugins
   lack isFinal isDrained isClosed isCallsOwn hasThrown hasFreshBody advance accepts forCall obeyed refusal scheme sentAs
   defaults farthest foreign isFromPlugin isOn ownHeaders settings`.split(/\s+/);
 

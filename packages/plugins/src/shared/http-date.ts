@@ -7,3 +7,9 @@ export function parseHTTPDate(text: string | null | undefined): number | undefin
       : Number.NaN;
   return Number.isNaN(date) ? undefined : date;
 }
+
+/** The milliseconds until `time` on the clock of the server that sent `headers`, or 0 if it is past. */
+export function msUntil(time: number, headers: Headers): number {
+  // `Date` is cut to whole seconds, so a wait counted from it never ends early.
+  return Math.max(0, time - (parseHTTPDate(headers.get("date")) ?? Date.now()));
+}
