@@ -16,7 +16,7 @@ export default defineConfig({
     options.mangleProps = new RegExp(`^(${Object.keys(SHORT_FIELDS).join("|")})$`);
     options.mangleCache = SHORT_FIELDS;
   },
-  plugins: [{ name: "shorten", renderChunk: async (code) => ({ code: await shorten(code) }) }],
+  plugins: [{ name: "shorten", renderChunk: (code) => ({ code: shorten(code) }) }],
   clean: true,
   silent: true,
 });

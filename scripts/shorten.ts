@@ -1,6 +1,6 @@
 // Savings that a user's bundler does not make. The build makes them, so that the source can stay plain.
-import { minify } from "terser";
 import ts from "typescript";
+import { minify } from "uglify-js";
 
 type Edit = [node: ts.Node, text: string];
 
@@ -77,7 +77,7 @@ function inlinePatterns(code: string): string {
   );
 }
 
-/** Puts literals first, where terser can inline them, and then all top-level functions, as arrows. */
+/** Puts literals first, where the minifier can inline them, and then all top-level functions, as arrows. */
 function hoist(code: string): string {
   const groups: [literals: string[], arrows: string[], rest: string[]] = [[], [], []];
 
@@ -95,12 +95,14 @@ function hoist(code: string): string {
 const withoutNew = (code: string) => code.replace(/\bnew (?=((Type|Range|Syntax)?Error|RegExp)\()/g, "");
 
 /** Shortens a chunk's syntax. Names stay, so that a stack trace still reads well. */
-export async function shorten(code: string): Promise<string> {
-  const result = await minify(withoutNew(hoist(inlinePatterns(innerArrows(code)))), {
+export function shorten(code: string): string {
+  const result = minify(withoutNew(hoist(inlinePatterns(innerArrows(code)))), {
     module: true,
     mangle: false,
-    compress: { passes: 2, inline: 1, reduce_funcs: false, join_vars: false },
-    format: { beautify: true, indent_level: 2, preserve_annotations: true },
+    // Each of these would make the text shorter, and larger once it is compressed.
+    compress: { reduce_funcs: false, varify: false, functions: false, merge_vars: false, arrows: false },
+    output: { beautify: true, indent_level: 2, annotations: true },
   });
-  return result.code ?? "";
+  if (result.error) throw result.error;
+  return result.code;
 }

@@ -123,7 +123,8 @@ export function blame(call: Call, thrown: unknown, plugin?: string): unknown {
 }
 
 /**
- * Makes a typed place for a plugin's own state, one for each call and shared by its attempts.
+ * Makes a typed place for a plugin's own state, one for each call and shared by its attempts. Places with
+ * the same `key` are one place.
  *
  * @example
  * const stateOf = defineCallState(() => ({ failures: 0 }));
@@ -131,9 +132,8 @@ export function blame(call: Call, thrown: unknown, plugin?: string): unknown {
  */
 export function defineCallState<State>(
   create: () => State,
+  key: symbol = Symbol(),
 ): (context: Pick<RequestContext, "state">) => State {
-  const key = Symbol();
-
   return ({ state }) => {
     state[key] ??= create();
     return state[key] as State;

@@ -1,6 +1,6 @@
 import { extend } from "./merge";
 import { runCall } from "./pipeline";
-import { type BaseConfig, createPlanner } from "./plan";
+import { type BaseConfig, createPlanner, type Plan } from "./plan";
 import type { Plugins } from "./plugin-set";
 import type { CallInput } from "./seams";
 import type { CallApiClient, ClientFactory } from "./types/client";
@@ -39,8 +39,8 @@ function createClient(
 ): unknown {
   const preset = createPreset();
   const planOf = createPlanner(features, preset.plugins);
-  let bases = inherited;
-  let plan = planOf(bases);
+  let bases: BaseConfig[];
+  let plan: Plan;
   let added = {};
 
   const client = (input: CallInput, config?: Config): Promise<unknown> =>
@@ -74,7 +74,7 @@ function createClient(
       },
     },
   );
-  added = setMethods(client, plan.pluginSet.plugins, added);
+  setBases(inherited);
   return client;
 }
 

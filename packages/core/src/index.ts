@@ -14,7 +14,7 @@ export { type ByteStream, discardBody, isStream } from "./bodies";
 export { defineCallState, providedAs } from "./call";
 export { createFactory, type Preset } from "./client";
 export { acrossCopies } from "./copies";
-export { isTrustedOrigin } from "./credentials";
+export { isTrustedOrigin, originOf } from "./credentials";
 export { kindOf, maskFor, withKind } from "./errors";
 export {
   getHeader,
@@ -30,7 +30,7 @@ export { definePlugin } from "./plugin";
 export type { RequestDetails, RequestOutcome, RequestRecord } from "./record";
 export { pickRequest, REQUEST_KEYS, withoutMethod } from "./request";
 export type { BodyEndListener, CallInput, Failure, PluginList, PluginSeams, Reply, Seams } from "./seams";
-export { describeRequest, type SecretTest, secretMask, secretTest, withoutSecrets } from "./secrets";
+export { describeRequest, queryOf, type SecretTest, secretMask, secretTest, withoutSecrets } from "./secrets";
 export { after, inTurn, isThenable, type Pending } from "./steps";
 export { globalFetch, UNDERLYING } from "./transport";
 export type {

@@ -120,6 +120,5 @@ export function checkOptions(
   options: Config,
   context: Pick<RequestContext, "isDeclared">,
 ): void {
-  if (Object.keys(options).some((key) => key !== "plugins"))
-    for (const { value: check } of set.checkOptions) check(options, context);
+  for (const { value: check } of set.checkOptions) check(options, context);
 }

@@ -34,10 +34,7 @@ export function secretMask(
   sent: readonly { url: string; init: { headers: HeaderRecord } }[] = [],
 ): (text: string) => string {
   const secrets = [{ url: request.url, init: request }, ...sent]
-    .flatMap(({ url, init }) => [
-      ...Object.entries(init.headers ?? {}),
-      ...new URLSearchParams(url.replace(/^[^?]*|#.*/gs, "")),
-    ])
+    .flatMap(({ url, init }) => [...Object.entries(init.headers ?? {}), ...queryOf(url)])
     .flatMap(([name, value]) => (isSecret(name) ? value : []))
     .concat(request.secrets ?? [])
     // Whole, as in a URL, without its scheme, and cookie by cookie.
@@ -52,6 +49,11 @@ export function secretMask(
     .sort((a, b) => b.length - a.length);
 
   return (text) => secrets.reduce((masked, secret) => masked.replaceAll(secret, "REDACTED"), text);
+}
+
+/** The query of a URL, which may be relative. */
+export function queryOf(url: string): URLSearchParams {
+  return new URLSearchParams(url.replace(/^[^?]*|#.*/gs, ""));
 }
 
 /** A URL without the parts that may hold a credential: user, password, query and fragment. */

@@ -58,7 +58,7 @@ function applySetup(call: Call, result: SetupResult | void): void {
   if (options) {
     // A setup may spread the options that it was given, and those hooks must not run twice.
     const changes = Object.fromEntries(
-      Object.entries(options).filter(([key, value]) => value !== (context.options as Dictionary)[key]),
+      Object.entries(options).filter(([key, value]) => value !== context.options[key as keyof ResolvedOptions]),
     );
     call.plan = { ...plan, configs: [...plan.configs, changes] };
     context.request = mergeOptions(context.request, pickRequest(changes));

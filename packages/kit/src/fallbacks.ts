@@ -6,7 +6,7 @@ export function tagOf(value: unknown): string {
   if (tag !== "Object" || (value as object).constructor === Object) return tag;
 
   const isGlobal = (name: string) => {
-    const type = Reflect.get(globalThis, name);
+    const type = Object(globalThis)[name];
     return type && (value as object) instanceof type;
   };
   return ["FormData", "URLSearchParams", "Blob"].find(isGlobal) ?? tag;

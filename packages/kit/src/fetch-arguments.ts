@@ -2,7 +2,7 @@
 import { type Dictionary, type FetchInit, isPlainObject, isStream, REQUEST_KEYS } from "@callapi/core";
 import { tagOf } from "./fallbacks";
 import { readHeaders, TOKEN } from "./fetch-headers";
-import { settingsOf } from "./requests";
+import { dispatcherOf, settingsOf } from "./requests";
 
 /** What fetch's arguments come to. */
 export interface FetchArguments {
@@ -53,7 +53,8 @@ const owners = /* @__PURE__ */ new WeakMap<AbortSignal, Request>();
 
 /** Fills in what `init` leaves to `request`, but for the body. */
 function inherit(init: Dictionary, request: Request): void {
-  const settings = settingsOf(request);
+  const dispatcher = dispatcherOf(request);
+  const settings: Dictionary = { ...settingsOf(request), ...(dispatcher ? { dispatcher } : {}) };
 
   if (request.signal) owners.set(request.signal, request);
   if (settings.mode === "navigate") settings.mode = "same-origin";

@@ -1,4 +1,4 @@
-import type { RequestContext } from "@callapi/core";
+import { defineCallState, type RequestContext } from "@callapi/core";
 
 /** Gives the list that a call has under a key. Any plugin may read it and add to it. */
 export type Key<Value> = (call: Pick<RequestContext, "state">) => Value[];
@@ -12,10 +12,5 @@ export type Key<Value> = (call: Pick<RequestContext, "state">) => Value[];
  * auditNotes(ctx).push("was retried");
  */
 export function defineKey<Value>(name: string): Key<Value> {
-  const key = Symbol.for(name);
-
-  return ({ state }) => {
-    state[key] ??= [];
-    return state[key] as Value[];
-  };
+  return defineCallState((): Value[] => [], Symbol.for(name));
 }

@@ -1,15 +1,15 @@
 // The keys through which the first-party plugins talk. Add to one from `setup` or from a `hooks` function.
-import type { FetchInit, RequestContext, RequestRecord } from "@callapi/core";
+import type { FetchInit, RequestContext } from "@callapi/core";
 import { defineKey, type Key } from "./key";
 
 /** The names of headers whose values are made up for each call, and so make it no different from another. */
-export const perCallHeaders: Key<string> = /* @__PURE__ */ defineKey("callapi:perCallHeaders");
+export const perCallHeaders: Key<string> = /* @__PURE__ */ defineKey("callapi:headers");
 
-/** Requests may be shared only if their last values here are the same. A cache adds one that changes with each write. */
-export const sharingScopes: Key<unknown> = /* @__PURE__ */ defineKey("callapi:sharingScopes");
+/** Only calls with the same values here may share a request. Failover adds its bases, and the cache a count of writes. */
+export const sharingScopes: Key<string> = /* @__PURE__ */ defineKey("callapi:scopes");
 
 /** The ids of the plugins that let equal reads share a request. With one, a page does not cancel such reads by default. */
-export const readSharers: Key<string> = /* @__PURE__ */ defineKey("callapi:readSharers");
+export const readSharers: Key<string> = /* @__PURE__ */ defineKey("callapi:readers");
 
 /** Each throws if the user who began the call is no longer signed in. Run them before you send a credential that you read late. */
 export const userChecks: Key<(context: RequestContext) => unknown> =
@@ -17,7 +17,7 @@ export const userChecks: Key<(context: RequestContext) => unknown> =
 
 /** Each tells whether a response other than a 429 asks the client to slow down. Retry then takes it for a 429. */
 export const throttleTests: Key<(response: Response) => boolean> =
-  /* @__PURE__ */ defineKey("callapi:throttleTests");
+  /* @__PURE__ */ defineKey("callapi:limits");
 
 /** The errors with which a layer has refused to send to a server that it knows to be down. Failover moves on after one. */
 export const serverDownErrors: Key<unknown> = /* @__PURE__ */ defineKey("callapi:serverDownErrors");
@@ -28,18 +28,12 @@ export interface PlainRequest {
   init: FetchInit;
 }
 
-/** A layer that changes requests on their way out, without making them other requests: a move to a stand-in, a signature. */
-export interface Rewriter {
-  /** Only calls whose rewriters have the same ids share a request. */
-  id: string;
-  /** Gives a request, as it has left, without this layer's changes. One that it has not changed stays as it is. */
-  undo(request: PlainRequest): PlainRequest;
-  /** Hears that the call has taken the answer to another's requests. */
-  onShare?(requests: readonly RequestRecord[]): void;
-}
-
-/** The cache and dedupe keep an answer for the request that was asked only if these can explain how it has changed. */
-export const rewriters: Key<Rewriter> = /* @__PURE__ */ defineKey("callapi:rewriters");
+/**
+ * Each gives a request that has left as it would be without one layer's changes, such as a move to a stand-in or a
+ * signature. The cache and dedupe keep an answer for the request that was asked only if these lead back to it.
+ */
+export const reversals: Key<(request: PlainRequest) => PlainRequest> =
+  /* @__PURE__ */ defineKey("callapi:reversals");
 
 /** What a layer that makes requests wait offers to the other plugins of a call. */
 export interface Queue {

@@ -9,8 +9,11 @@ export function settingsOf(request: Request): Dictionary {
   const options: Dictionary = { method: request.method };
 
   for (const key of REQUEST_KEYS) if (given[key] !== blank[key]) options[key] = given[key];
-  // It has no getter. Node.js 20 keeps it under a symbol, and Node.js 24 where only fetch can see it.
-  for (const key of Reflect.ownKeys(request))
-    if ((key as symbol).description === "dispatcher") options.dispatcher = given[key];
   return options;
+}
+
+/** A `Request` has no getter for it. Node.js 20 keeps it under a symbol, and Node.js 24 where only fetch can see it. */
+export function dispatcherOf(request: Request): unknown {
+  const key = Object.getOwnPropertySymbols(request).find(({ description }) => description === "dispatcher");
+  return key && (request as unknown as Fields)[key];
 }

@@ -33,7 +33,7 @@ export function fillParams(
 
   return template.replace(PARAMETER, (_, slash = "", colonName, name = colonName) => {
     const key = Array.isArray(params) ? position++ : name;
-    const value = Object.hasOwn(params, key) ? Reflect.get(params, key) : undefined;
+    const value = Object.hasOwn(params, key) ? (params as Record<string, unknown>)[key] : undefined;
 
     return slash + checkSegment(encodeURIComponent(toText(value ?? "", `params.${name}`)), name, template);
   });

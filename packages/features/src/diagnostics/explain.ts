@@ -46,7 +46,8 @@ export function explain(error: CallApiError, context: RequestContext): void {
   if (kind === "abort" || !isOurs || !(thrown.stack || thrown instanceof Error)) return;
 
   // The frames of a hook that threw are worth keeping.
-  const head = kind === "other" ? `${thrown.stack}`.replace(thrown.message, () => message) : `${name}: ${message}`;
+  const head =
+    kind === "other" ? `${thrown.stack}`.replace(thrown.message, () => message) : `${name}: ${message}`;
   define(thrown, { kind, status, request, plugin, ...thrown }, true);
   define(thrown, { ...hidden, message, stack: head + `${new Error().stack}`.replace(/^Error/, "") }, false);
 }

@@ -1,5 +1,5 @@
 // Refuses what would do nothing, in silence, without a feature.
-import { type CallApiPlugin, mergeOptions } from "@callapi/core";
+import type { CallApiPlugin } from "@callapi/core";
 
 /** The type of an option that needs a feature which is not listed. No value has it. */
 export interface Needs<Factory extends string> {
@@ -44,7 +44,7 @@ export const refusals: CallApiPlugin = {
 
     return {
       // As on the other entries, a plugin's own job beats a feature's, wherever that is listed.
-      ...replacements.reduce<object>((all, each) => mergeOptions(all, each), {}),
+      ...(Object.assign({}, ...replacements) as object),
       merge(inherited, given, input) {
         if ((input?.[0] as Request)?.url) need("A Request", "urls");
         return inner.merge(inherited, given, input);
@@ -52,7 +52,8 @@ export const refusals: CallApiPlugin = {
       // Only now is it known what a config function, a setup and the hooks have set.
       validate(context, reply) {
         for (const name in NEEDS)
-          if (Reflect.get(context.options, name) != null) need(name, NEEDS[name as keyof FeatureOptions]);
+          if (context.options[name as keyof FeatureOptions] != null)
+            need(name, NEEDS[name as keyof FeatureOptions]);
         if (hasSchemas || optionSchemas.length) need("A plugin's schema", "validation");
         return inner.validate(context, reply);
       },

@@ -1,4 +1,4 @@
-import { type CallInput, type Config, mergeOptions } from "@callapi/core";
+import { type CallInput, type Config, mergeOptions, queryOf } from "@callapi/core";
 import { settingsOf } from "@callapi/kit";
 
 /** The options that a `Request` stands for. Its body is read anew for each attempt. */
@@ -29,7 +29,7 @@ export function withInput(clients: Config, config: Config, input: CallInput): Co
   }
   // A name in the call's own URL beats the same name in an inherited query.
   if (inherited.query && url.includes("?")) {
-    const names = [...new URLSearchParams(url.replace(/^.*?\?|#.*/gs, "")).keys()];
+    const names = [...queryOf(url).keys()];
     inherited = mergeOptions(inherited, { query: Object.fromEntries(names.map((name) => [name, null])) });
   }
   return inherited;

@@ -1,6 +1,12 @@
-import { getHeader, type Hooks, isTrustedOrigin, type RequestContext, setHeader } from "@callapi/core";
+import {
+  getHeader,
+  type Hooks,
+  isTrustedOrigin,
+  queryOf,
+  type RequestContext,
+  setHeader,
+} from "@callapi/core";
 import { showHops } from "../redirects";
-import { queryOf } from "../shared/query";
 import { type Choice, isNamedFrom } from "./choice";
 import { type Credential, read } from "./option";
 

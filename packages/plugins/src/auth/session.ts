@@ -143,7 +143,10 @@ export class Sessions {
   }
 }
 
-const byFunction = /* @__PURE__ */ acrossCopies("sessions.1", /* @__PURE__ */ new WeakMap<object, Sessions>());
+const byFunction = /* @__PURE__ */ acrossCopies(
+  "sessions.1",
+  /* @__PURE__ */ new WeakMap<object, Sessions>(),
+);
 
 /** Clients that share a `refreshToken` function share its refreshes. */
 export function sessionsOf(refreshToken: object): Sessions {

@@ -7,7 +7,6 @@
 // - A read takes another's response only if it could have had it from the store (RFC 9111 §4).
 import { discardBody, type RequestRecord, withTimeout } from "@callapi/core";
 import { controlFlowIn, sharingScopes, withBody } from "@callapi/kit";
-import { rewritersId } from "../shared/same-request";
 import { SharedRequests } from "../shared/shared-requests";
 import { changesOf } from "./changes";
 import type { Stored } from "./entry";
@@ -55,13 +54,20 @@ export async function withLoad<Result>(
   }
 }
 
+const OWN_SCOPE = "callapi:cache ";
+let loadCount = 0;
+
 async function loadOrJoin(load: Load, signal: Signal): Promise<Loaded & { borrowed?: boolean }> {
   const { request, ticket, version } = load;
   const { context, demands, method, owner, signature, headers } = request;
   const group = `${ticket.generation} ${version}`;
+  const scopes = sharingScopes(context);
+  // What an earlier request of this call has set no longer holds.
+  const others = scopes.filter((scope) => !scope.startsWith(OWN_SCOPE));
+  const setScope = (scope: string) => scopes.splice(0, Infinity, ...others, OWN_SCOPE + scope);
   const alone = () => {
     // Dedupe, further in, must not join a request from before a write either.
-    sharingScopes(context).push(version === null ? load : group);
+    setScope(version === null ? `load ${++loadCount}` : group);
     return run(load, signal);
   };
 
@@ -75,7 +81,7 @@ async function loadOrJoin(load: Load, signal: Signal): Promise<Loaded & { borrow
     return alone();
 
   async function start(sharedSignal: Signal, records: (readonly RequestRecord[])[]) {
-    sharingScopes(context).push(load);
+    setScope(`load ${++loadCount}`);
     // The load may outlive this caller.
     ticket.hold();
     return Object.assign(await run(load, sharedSignal, records).finally(ticket.end), { signature });
@@ -88,7 +94,7 @@ async function loadOrJoin(load: Load, signal: Signal): Promise<Loaded & { borrow
   }
 
   // If the answer to other headers will not do, those who have the same headers try once more among themselves.
-  const key = `${group} ${owner} ${context.options.timeout} ${headers.get("range")} ${rewritersId(context)} ${request.init.redirect}`;
+  const key = `${group} ${owner} ${context.options.timeout} ${headers.get("range")} ${others} ${request.init.redirect}`;
   for (const each of [key, `${key} ${signature}`]) {
     const [result, isOwn] = await loads.join(context, each, { signal, start, accepts });
     if (result) return isOwn ? result : { ...result, borrowed: true };

@@ -3,7 +3,7 @@ import { readBytes, sharingScopes, withBody } from "@callapi/kit";
 import { showHops } from "../redirects";
 import { canCopy } from "../shared/copies";
 import { isSafe } from "../shared/idempotence";
-import { asItLeft, rewritersId } from "../shared/same-request";
+import { asItLeft } from "../shared/same-request";
 import { type Answer, SharedRequests } from "../shared/shared-requests";
 import { requestKey } from "./key";
 
@@ -68,8 +68,7 @@ export function deferMiddleware<Options>(
     // The caller who starts a request sets its limits and its transport for all, and a follow-up is another request.
     const terms = [
       dedupeKeyOf,
-      sharingScopes(context).at(-1),
-      rewritersId(context),
+      ...sharingScopes(context),
       timeout,
       maxResponseSize,
       customFetchImpl,

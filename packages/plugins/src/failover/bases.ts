@@ -1,26 +1,29 @@
 import type { RequestContext } from "@callapi/core";
-import type { Rewriter } from "@callapi/kit";
+import { reversals, sharingScopes } from "@callapi/kit";
 
 /** The one of `bases` that a URL is under. */
 export function baseOf(bases: readonly string[], url: string): string | undefined {
   return bases.find((each) => url.startsWith(each) && /^([/?#]|$)/.test(url.slice(each.length)));
 }
 
-/** What the cache and dedupe need to know of a call that has these bases. */
-export function describeStandIns(
-  { provide }: RequestContext,
+/** Tells the cache and dedupe that a request to any of these bases is one to the first. */
+export function announceBases(
+  call: RequestContext,
   bases: readonly string[],
   statuses: readonly number[],
-): Rewriter {
-  return {
-    id: `${bases} ${statuses}`,
-    undo({ url, init }) {
-      const base = baseOf(bases, url);
-      return { url: base ? bases[0] + url.slice(base.length) : url, init };
-    },
-    onShare(requests) {
-      const servedBy = baseOf(bases, requests.findLast(({ response }) => response)?.url ?? "");
-      if (servedBy) provide({ servedBy });
-    },
-  };
+): void {
+  sharingScopes(call).push(`${bases} ${statuses}`);
+  reversals(call).push(({ url, init }) => {
+    const base = baseOf(bases, url);
+    return { url: base ? bases[0] + url.slice(base.length) : url, init };
+  });
+}
+
+/** Provides `servedBy` from the records, for a call that has taken the answer to another's request. */
+export function provideServedBy(
+  context: RequestContext & { servedBy?: string },
+  bases: readonly string[],
+): void {
+  const servedBy = baseOf(bases, context.requests.findLast(({ response }) => response)?.url ?? "");
+  if (servedBy && servedBy !== context.servedBy) context.provide({ servedBy });
 }

@@ -6,11 +6,11 @@ import {
   type RetryRequest,
 } from "@callapi/core";
 import { bodyWatchPlugin } from "@callapi/features";
-import { checkNumbers, checkTypes, rewriters } from "@callapi/kit";
+import { checkNumbers, checkTypes } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
 import { watchConnections } from "../shared/connecting";
 import { checkedSettings, checkLists, type Switchable, settingsFor } from "../shared/settings";
-import { describeStandIns } from "./bases";
+import { announceBases, provideServedBy } from "./bases";
 import { Health } from "./health";
 import { type Fleet, movingHandler, needsAnotherAttempt } from "./moves";
 
@@ -142,9 +142,17 @@ export function failoverPlugin(
       const statuses = settings?.statuses || GATEWAY_ERRORS;
       options.credentialOrigins = [...(options.credentialOrigins ?? []), ...standIns];
       fleetOf(call).fleet = { bases, cooldown: settings?.cooldown ?? 10_000, statuses, health };
-      rewriters(call).push(describeStandIns(call, bases, statuses));
+      announceBases(call, bases, statuses);
       showHops(call);
     },
+
+    seams: (inner) => ({
+      read(context, reply, onRead) {
+        const { fleet } = fleetOf(context);
+        if (fleet) provideServedBy(context, fleet.bases);
+        return inner.read(context, reply, onRead);
+      },
+    }),
 
     middlewares(call) {
       const { fleet } = fleetOf(call);

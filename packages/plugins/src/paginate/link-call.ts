@@ -2,11 +2,11 @@
 import {
   type CallApiClient,
   isTrustedOrigin,
+  queryOf,
   type RequestContext,
   secretTest,
   toQueryObject,
 } from "@callapi/core";
-import { queryOf } from "../shared/query";
 import { answeredBy } from "../shared/records";
 import { knownURL } from "../shared/same-request";
 import { joinHeaders, type Options } from "./changes";

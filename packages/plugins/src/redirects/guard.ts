@@ -3,17 +3,18 @@ import {
   type HeaderRecord,
   isTrustedOrigin,
   type MiddlewareContext,
+  originOf,
   type PluginSeams,
+  queryOf,
   type RequestContext,
   secretTest,
   setHeader,
 } from "@callapi/core";
 import { defineKey } from "@callapi/kit";
-import { queryOf } from "../shared/query";
 import { namesOf } from "./needs";
 
 /** The untrusted origins to which redirects have led, each with a slash. */
-const foreignOf = /* @__PURE__ */ defineKey<string>("callapi:foreignHops");
+const foreignOf = /* @__PURE__ */ defineKey<string>("callapi:origins");
 
 function dropSecrets(context: RequestContext, headers: HeaderRecord, kept: unknown[]): HeaderRecord {
   const isSecret = secretTest(context);
@@ -45,18 +46,9 @@ export function leaveBehind(context: MiddlewareContext, from: string, to: URL, h
 /** If a layer further out is following a redirect to another origin by itself, the URL at which the redirects began. */
 export function startOfForeignHop({ requests }: MiddlewareContext, url: string): string | undefined {
   const earlier = requests.findLast(({ response }) => response);
-  const location = /^30/.test(`${earlier?.response?.status}`) && earlier?.response?.headers.get("location");
+  const start = earlier?.redirectedFrom ?? `${earlier?.knownAs}`;
 
-  try {
-    const start = earlier?.redirectedFrom ?? earlier?.url;
-    const { origin } = new URL(url);
-    if (
-      location &&
-      new URL(location, earlier?.url).origin === origin &&
-      new URL(`${start}`).origin !== origin
-    )
-      return start;
-  } catch {}
+  if (/^30[12378]/.test(`${earlier?.response?.status}`) && originOf(start) !== originOf(url)) return start;
 }
 
 /** A layer inside the follower may put a credential on every request, so a foreign hop loses them again as it leaves. */

@@ -69,10 +69,8 @@ export function aliased(context: RequestContext, names: string[]): unknown {
     )?.[0];
 
   // With no level that gives it, it is a plugin's default or comes from a `setup`.
-  return Reflect.get(
-    options,
-    [options, ...levels.map(({ config }) => config)].map(lastIn).findLast(Boolean) ?? "",
-  );
+  const name = [options, ...levels.map(({ config }) => config)].map(lastIn).findLast(Boolean);
+  return name && options[name as keyof typeof options];
 }
 
 export function checkRetryOptions(

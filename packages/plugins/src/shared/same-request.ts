@@ -4,12 +4,12 @@ import {
   type FetchInit,
   type MiddlewareContext,
   providedAs,
+  queryOf,
   type RequestContext,
   type RequestRecord,
   type SecretTest,
 } from "@callapi/core";
-import { type PlainRequest, perCallHeaders, rewriters } from "@callapi/kit";
-import { queryOf } from "./query";
+import { type PlainRequest, perCallHeaders, reversals } from "@callapi/kit";
 
 const PER_CALL =
   /^((x-)?(request|correlation)-id|trace(parent|state)|baggage|sentry-trace|b3|x-(b3|datadog)-.*|x-amzn-trace-id|x-cloud-trace-context|uber-trace-id)$/;
@@ -40,16 +40,9 @@ export function askerIn(url: string, isSecret: SecretTest): unknown[] {
   return [/^[^/]*\/\/[^/?#]*/.exec(url)?.[0], secrets];
 }
 
-/** Only calls with the same one may share a request. */
-export function rewritersId(context: RequestContext): string {
-  return `${rewriters(context)
-    .map(({ id }) => id)
-    .sort()}`;
-}
-
 /** A request that has left, without its move to a stand-in or its signature. */
 function unwritten(context: RequestContext, request: PlainRequest): PlainRequest {
-  return rewriters(context).reduce((plain, rewriter) => rewriter.undo(plain), request);
+  return reversals(context).reduce((plain, reverse) => reverse(plain), request);
 }
 
 /** A URL as the caller would know it: under `baseURL`, if it is a stand-in's. */
@@ -59,7 +52,7 @@ export function knownURL(context: RequestContext, url: string): string {
 
 /**
  * The request that got the answer, before any redirect, as the transport had it: a layer further in may have given
- * it a credential. What a rewriter can undo makes it no other request.
+ * it a credential. What a layer can reverse makes it no other request.
  */
 export function asItLeft(
   context: MiddlewareContext,

@@ -16,7 +16,6 @@ import {
   type RequestRecord,
   throwIfAborted,
 } from "@callapi/core";
-import { rewriters } from "@callapi/kit";
 import { isNetworkFailure } from "./failure";
 
 /** A response, and its body if that was read. Without `bytes` the body is a stream, which only one caller can have. */
@@ -62,11 +61,7 @@ export class SharedRequests<Result extends Answer> {
 
     const joined = this.#open.get(key);
     const request = joined ?? this.#start(context, key, caller);
-    const takeRecords = () => {
-      const records = joined?.records.flat() ?? [];
-      context.join(records);
-      for (const rewriter of rewriters(context)) rewriter.onShare?.(records);
-    };
+    const takeRecords = () => context.join(joined?.records.flat() ?? []);
 
     request.callers++;
     try {
