@@ -3,7 +3,7 @@
  * public type, of a stored format, or of another library's objects.
  */
 const PRIVATE_FIELDS =
-  `context pluginSet latest plan lifespan reply records download controller watch finish meter meters level order group
+  `context part pluginSet latest plan lifespan reply records download controller watch finish expect level order group
   strategy authors configs secret form own inQuery input isChanged writesBefore streams callers callPlugins
   lack isFinal isDrained isClosed isCallsOwn hasThrown hasFreshBody advance accepts forCall obeyed refusal scheme sentAs
   defaults farthest foreign isFromPlugin isOn ownHeaders settings`.split(/\s+/);

@@ -77,13 +77,15 @@ function inlinePatterns(code: string): string {
   );
 }
 
-/** Puts literals first, where the minifier can inline them, and then all top-level functions, as arrows. */
+/** Puts imports and literals first, where the minifier can inline them, and then all top-level functions, as arrows. */
 function hoist(code: string): string {
   const groups: [literals: string[], arrows: string[], rest: string[]] = [[], [], []];
 
   for (const node of parse(code).statements) {
     const value = declarationIn(node)?.initializer;
-    if (value && ts.isLiteralExpression(value)) groups[0].push(node.getText());
+    // A bundle then has the chunks in the order of their packages, where like code is closest.
+    if (ts.isImportDeclaration(node)) groups[0].unshift(node.getText());
+    else if (value && ts.isLiteralExpression(value)) groups[0].push(node.getText());
     else if (value && ts.isArrowFunction(value)) groups[1].push(node.getText());
     else if (canBeArrow(node)) groups[1].push(`var ${asArrow(node)}`);
     else groups[2].push(node.getFullText());
@@ -100,7 +102,14 @@ export function shorten(code: string): string {
     module: true,
     mangle: false,
     // Each of these would make the text shorter, and larger once it is compressed.
-    compress: { reduce_funcs: false, varify: false, functions: false, merge_vars: false, arrows: false },
+    compress: {
+      passes: 2,
+      reduce_funcs: false,
+      varify: false,
+      functions: false,
+      merge_vars: false,
+      arrows: false,
+    },
     output: { beautify: true, indent_level: 2, annotations: true },
   });
   if (result.error) throw result.error;

@@ -1,4 +1,4 @@
-import { extend } from "./merge";
+import { type Dictionary, extend } from "./merge";
 import { runCall } from "./pipeline";
 import { type BaseConfig, createPlanner, type Plan } from "./plan";
 import type { Plugins } from "./plugin-set";
@@ -27,7 +27,7 @@ function setMethods(client: object, plugins: Plugins, added: object): object {
     }
     Object.assign(methods, own);
   }
-  for (const name in added) delete (client as unknown as Record<string, unknown>)[name];
+  for (const name in added) delete (client as Dictionary)[name];
   Object.assign(client, methods);
   return methods;
 }
@@ -55,9 +55,7 @@ function createClient(
 
   for (const name of ["get", "post", "put", "patch", "delete", "head"]) {
     const fixed = { method: name.toUpperCase() };
-    Object.assign(client, {
-      [name]: (input: CallInput, config?: Config) => client(input, extend(config, fixed)),
-    });
+    Object(client)[name] = (input: CallInput, config?: Config) => client(input, extend(config, fixed));
   }
   Object.assign(
     client,

@@ -15,8 +15,7 @@ export function hasAnyHook(config: object): boolean {
 }
 
 export function hasHooks({ hooks }: Call, name: string): boolean {
-  for (const { value } of hooks ?? []) if ((value as HookTable)[name]) return true;
-  return false;
+  return !!hooks?.some(({ part }) => (part as HookTable)[name]);
 }
 
 /** Runs a hook, a setup or the like, and gives its answer to `use`. What either throws is that plugin's, and ends the call. */
@@ -57,8 +56,8 @@ export function runHooks(
 
   return inTurn(
     call.hooks ?? [],
-    ({ id, value }) => {
-      const entry = (value as HookTable)[name];
+    ({ id, part }) => {
+      const entry = (part as HookTable)[name];
       if (!Array.isArray(entry)) return runOne(entry, id);
       return context.options.hooksExecutionMode === "sequential"
         ? inTurn(entry, runOne, id)
@@ -76,15 +75,15 @@ export function collect(call: Call, kind: "hooks" | "middlewares"): Pending {
   let hasFailed = false;
 
   call[kind] = found;
-  for (const { id, value } of plan.pluginSet[kind]) {
+  for (const { id, part } of plan.pluginSet[kind]) {
     // After a failure, the plugins further down hear of it too, if they can without being asked.
-    if (typeof value !== "function") found.push({ id, value });
+    if (typeof part !== "function") found.push({ id, part });
     else if (!hasFailed) {
-      const place = { id, value: {} };
+      const place = { id, part: {} };
       let answer: unknown;
       try {
-        const pending = runAs(call, id, value as AnyHook, context, (given) => {
-          if (given) answer = place.value = given;
+        const pending = runAs(call, id, part as AnyHook, context, (given) => {
+          if (given) answer = place.part = given;
         });
         if (pending) waits.push(pending);
         if (pending || answer) found.push(place);
@@ -94,7 +93,7 @@ export function collect(call: Call, kind: "hooks" | "middlewares"): Pending {
       }
     }
   }
-  for (const value of [...plan.configs, context.config])
-    if (kind === "hooks" ? hasAnyHook(value) : value.fetchMiddleware) found.push({ value });
+  for (const part of [...plan.configs, context.config])
+    if (kind === "hooks" ? hasAnyHook(part) : part.fetchMiddleware) found.push({ part });
   if (waits.length) return Promise.all(waits);
 }

@@ -32,7 +32,7 @@ type Stage = (...request: Parameters<Layer>) => Promise<Response> | undefined;
 function createStage(
   exchange: Exchange,
   inner: Layer,
-  { id, value }: Sourced<Middlewares>,
+  { id, part }: Sourced<Middlewares>,
   first: OpenRecord,
 ): Stage {
   const { call } = exchange;
@@ -105,7 +105,7 @@ function createStage(
   };
   let handler: FetchHandler;
   try {
-    handler = (value.fetchMiddleware as FetchMiddleware)(snapshot(call, own));
+    handler = (part.fetchMiddleware as FetchMiddleware)(snapshot(call, own));
   } catch (thrown) {
     fail(thrown);
   }
@@ -133,7 +133,7 @@ export function throughMiddleware(exchange: Exchange): PromiseLike<Response> | R
   let layer: Layer = (record) => transmit(exchange, record);
 
   for (const source of middlewares) {
-    if (!source.value.fetchMiddleware) continue;
+    if (!source.part.fetchMiddleware) continue;
 
     const inner = layer;
     const stage = createStage(exchange, inner, source, first);

@@ -11,7 +11,7 @@ export type Plugins = readonly CallApiPlugin[];
 /** Something that a plugin gives, with that plugin's id. Without an id, it comes from the options. */
 export interface Sourced<Value> {
   id?: string | undefined;
-  value: Value;
+  part: Value;
 }
 
 type Given<Key extends keyof CallApiPlugin> = Sourced<NonNullable<CallApiPlugin[Key]>>[];
@@ -45,7 +45,7 @@ export const LAYERS: CallApiPlugin["layer"][] = [
 function pluck<Key extends keyof CallApiPlugin>(plugins: Plugins, key: Key): Given<Key> {
   return plugins
     .filter((plugin) => plugin[key])
-    .map((plugin) => ({ id: plugin.id, value: plugin[key] })) as Given<Key>;
+    .map((plugin) => ({ id: plugin.id, part: plugin[key] })) as Given<Key>;
 }
 
 /** `list` and then `added`, with one plugin for each id: a later one takes the place of an earlier one. */
@@ -94,7 +94,7 @@ export function compilePlugins(
       optionSchemas.push({ id, value: extra as Validator });
     } else {
       defaults = mergeOptions(defaults, extra);
-      for (const value in extra) declared.push({ id, value });
+      for (const part in extra) declared.push({ id, part });
     }
   }
 
@@ -106,7 +106,7 @@ export function compilePlugins(
     seams,
     defaults,
     lack,
-    isDeclared: (option, besides) => declared.some(({ id, value }) => value === option && id !== besides),
+    isDeclared: (option, besides) => declared.some(({ id, part }) => part === option && id !== besides),
     checkOptions: pluck(running, "checkOptions"),
     setup: pluck(running, "setup"),
     hooks: pluck(running, "hooks"),
@@ -120,5 +120,5 @@ export function checkOptions(
   options: Config,
   context: Pick<RequestContext, "isDeclared">,
 ): void {
-  for (const { value: check } of set.checkOptions) check(options, context);
+  for (const { part: check } of set.checkOptions) check(options, context);
 }

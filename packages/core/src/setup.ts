@@ -58,7 +58,9 @@ function applySetup(call: Call, result: SetupResult | void): void {
   if (options) {
     // A setup may spread the options that it was given, and those hooks must not run twice.
     const changes = Object.fromEntries(
-      Object.entries(options).filter(([key, value]) => value !== context.options[key as keyof ResolvedOptions]),
+      Object.entries(options).filter(
+        ([key, value]) => value !== context.options[key as keyof ResolvedOptions],
+      ),
     );
     call.plan = { ...plan, configs: [...plan.configs, changes] };
     context.request = mergeOptions(context.request, pickRequest(changes));
@@ -69,9 +71,9 @@ function applySetup(call: Call, result: SetupResult | void): void {
   call.lifespan.watch(context);
 }
 
-function runSetup({ id, value }: PluginSet["setup"][number], call: Call): Pending {
+function runSetup({ id, part }: PluginSet["setup"][number], call: Call): Pending {
   draftURL(call);
-  return runAs(call, id, value, snapshot(call, { initURL: call.context.options.initURL }), (result) =>
+  return runAs(call, id, part, snapshot(call, { initURL: call.context.options.initURL }), (result) =>
     applySetup(call, result),
   );
 }

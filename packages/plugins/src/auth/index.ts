@@ -114,6 +114,21 @@ function refreshingHooks(
   };
 }
 
+/** Checks who is signed in before and after the credential is read, since it may otherwise be another user's. */
+function sendingAs(
+  userOf: ((context: RequestContext) => unknown) | undefined,
+  hooks: ReturnType<typeof sendingHooks>,
+): Hooks {
+  if (!userOf) return hooks;
+  return {
+    async onRequestReady(context) {
+      userOf(context);
+      await hooks.onRequestReady(context);
+      userOf(context);
+    },
+  };
+}
+
 /** A `refreshToken` belongs to the credential of its own level or a farther one, and never to a nearer one. */
 function hooksFor(
   call: RequestContext<AuthOptions>,
@@ -127,7 +142,7 @@ function hooksFor(
     ? levels.findLastIndex((each) => givenAt(each, tokens, "refreshToken"))
     : -1;
 
-  if (level < 0) return choice && sendingHooks(call, choice, userOf);
+  if (level < 0) return choice && sendingAs(userOf, sendingHooks(call, choice));
   // A session in a cookie, or a token that only `refreshToken` gives.
   if (!choice)
     return refreshingHooks(
@@ -145,7 +160,7 @@ function hooksFor(
     choice.farthest > level && !choice.isCallsOwn && typeof choice.credential.secret === "function";
   return isForStore
     ? refreshingHooks(call, choice, settings, false, userOf)
-    : sendingHooks(call, choice, userOf);
+    : sendingAs(userOf, sendingHooks(call, choice));
 }
 
 /**

@@ -1,11 +1,4 @@
-import {
-  getHeader,
-  type Hooks,
-  isTrustedOrigin,
-  queryOf,
-  type RequestContext,
-  setHeader,
-} from "@callapi/core";
+import { getHeader, isTrustedOrigin, queryOf, type RequestContext, setHeader } from "@callapi/core";
 import { showHops } from "../redirects";
 import { type Choice, isNamedFrom } from "./choice";
 import { type Credential, read } from "./option";
@@ -50,26 +43,21 @@ export function attach(
   }
 }
 
-/** The hooks of a call that sends a credential and never refreshes it. `checkUser` throws if that may be another user's. */
+/** The hooks of a call that sends a credential and never refreshes it. */
 export function sendingHooks(
   call: RequestContext,
   choice: Choice,
-  checkUser?: (context: RequestContext) => unknown,
-): Hooks {
+): { onRequestReady(context: RequestContext): unknown } {
   const { secret, scheme = "" } = choice.credential;
-  const readAndAttach = async (context: RequestContext) => {
+  const readAndAttach = async (context: RequestContext) =>
     attach(context, choice, await read(secret), await read(scheme));
-    checkUser?.(context);
-  };
 
   announce(call, choice.credential);
   return {
-    onRequestReady(context) {
-      checkUser?.(context);
-      if (!shouldSend(context, choice)) return;
-      return typeof secret === "string" && typeof scheme === "string"
+    onRequestReady: (context) =>
+      shouldSend(context, choice) &&
+      (typeof secret === "string" && typeof scheme === "string"
         ? attach(context, choice, secret, scheme)
-        : readAndAttach(context);
-    },
+        : readAndAttach(context)),
   };
 }

@@ -134,8 +134,8 @@ export function builtInDedupe(): DedupePlugin {
   const canceller: CallApiPlugin = {
     id: `${ID}-cancel`,
     name: "Dedupe",
-    hooks({ state }) {
-      const call = count ? calls.get(state) : undefined;
+    hooks(context) {
+      const call = count ? calls.get(context.state) : undefined;
       if (call?.strategy === "cancel")
         return {
           onRequestReady: (ready) => isLeftToCache(ready) || (call.key ?? supersede(call, keyOf(ready))),
@@ -170,7 +170,7 @@ export function builtInDedupe(): DedupePlugin {
       return forWrites;
     },
 
-    middlewares: ({ state }) => (count && calls.get(state)?.strategy === "defer" ? defer : undefined),
+    middlewares: (context) => (count && calls.get(context.state)?.strategy === "defer" ? defer : undefined),
 
     cancel(url) {
       const matches = [...tracked].filter(({ context: { options } }) =>

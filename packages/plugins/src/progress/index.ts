@@ -1,6 +1,5 @@
 import {
   type CallApiPlugin,
-  defineCallState,
   discardBody,
   type Hook,
   type MiddlewareContext,
@@ -40,20 +39,20 @@ const has = (context: RequestContext, hook: string) => context.hasHooks(hook) &&
 
 /** The meters of one attempt, which may make several requests. */
 interface Meters {
-  /** Tells one attempt from the next. */
-  attempt?: number;
   upload?: Meter;
-  download?: { meter: Meter; response: Response };
+  download?: Meter;
+  /** The latest. */
+  response?: Response;
   /** The attempt has its response, so no body can come after the one that is being read. */
   isFinal?: boolean;
 }
 
-const stateOf = /* @__PURE__ */ defineCallState(() => ({ meters: {} as Meters }));
+/** By the request, of which each attempt has its own. */
+const byRequest = new WeakMap<object, Meters>();
 
-function metersOf(context: RequestContext): Meters {
-  const state = stateOf(context);
-  if (state.meters.attempt !== context.attempt) state.meters = { attempt: context.attempt };
-  return state.meters;
+function metersOf({ request }: RequestContext): Meters {
+  if (!byRequest.has(request)) byRequest.set(request, {});
+  return byRequest.get(request) as Meters;
 }
 
 async function meterDownload(context: MiddlewareContext, response: Response): Promise<Response> {
@@ -63,18 +62,16 @@ async function meterDownload(context: MiddlewareContext, response: Response): Pr
   // With compression, the length counts other bytes than those that are read.
   const total = body && !headers.has("content-encoding") ? Number(headers.get("content-length")) || 0 : 0;
 
-  if (meters.download) {
-    meters.download.response = response;
-    meters.download.meter.extend(total);
-  } else {
-    const meter = createMeter(total, (event) =>
-      context.runHooks("onResponseStream", { event, response: meters.download?.response }),
-    );
-    meters.download = { meter, response };
-    await meter.start();
-  }
+  const isFirst = !meters.download;
+  const meter =
+    meters.download ??
+    createMeter((event) => context.runHooks("onResponseStream", { event, response: meters.response }));
 
-  const { meter } = meters.download;
+  meters.download = meter;
+  meters.response = response;
+  meter.expect(total);
+  if (isFirst) await meter.start();
+
   const onEnd = async () => meters.isFinal && meter.finish();
   if (body && hasResponseStreams()) return withBody(response, meter.watch(body, onEnd));
   await onEnd();
@@ -85,14 +82,13 @@ const metering: Middlewares = {
   fetchMiddleware: (context) => async (url, plain) => {
     const meters = metersOf(context);
     // The first body of an attempt is the upload. A follow-up's would start again from 0.
-    const [init, upload] =
+    const upload =
       plain.body != null && !meters.upload && has(context, "onRequestStream")
-        ? await meterUpload(plain, (total) =>
-            createMeter(total, (event) => context.runHooks("onRequestStream", { event })),
-          )
-        : [plain];
+        ? createMeter((event) => context.runHooks("onRequestStream", { event }))
+        : undefined;
 
     meters.upload ??= upload;
+    const init = upload ? await meterUpload(plain, upload) : plain;
     await upload?.start();
     const response = await context.fetchImpl(url, init);
 
@@ -123,7 +119,7 @@ export const builtInProgress: CallApiPlugin<ProgressOptions> = {
 
       const meters = metersOf(context);
       meters.isFinal = true;
-      return meters.download?.meter.isDrained() ? meters.download.meter.finish().then(read) : read();
+      return meters.download?.isDrained() ? meters.download.finish().then(read) : read();
     },
   }),
   middlewares: (call) =>

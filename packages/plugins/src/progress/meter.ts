@@ -18,8 +18,8 @@ export interface Meter {
   start(): Promise<void>;
   /** The same bytes as `source`, reported as they are read. `onEnd` sends the last event, by default. */
   watch(source: ByteStream, onEnd?: () => Promise<unknown>): ReadableStream<Uint8Array>;
-  /** Counts another body of `size` bytes, or of unknown size, after what has come so far. */
-  extend(size: number): void;
+  /** Counts a body of `size` bytes, or of unknown size, after what has come so far. */
+  expect(size: number): void;
   /** Whether no body that it watches has more to give. */
   isDrained(): boolean;
   /** Reports that the body has come as far as `position`, of `size` bytes if that has only now become known. */
@@ -28,8 +28,8 @@ export interface Meter {
   finish(): Promise<void>;
 }
 
-export function createMeter(knownSize: number, emit: (event: ProgressEvent) => Promise<unknown>): Meter {
-  let total = knownSize;
+export function createMeter(emit: (event: ProgressEvent) => Promise<unknown>): Meter {
+  let total = 0;
   let loaded = 0;
   let finished = false;
   let progress = 0;
@@ -66,7 +66,7 @@ export function createMeter(knownSize: number, emit: (event: ProgressEvent) => P
     advance,
     start: () => report(new Uint8Array(), false),
     finish,
-    extend(size) {
+    expect(size) {
       offset = loaded;
       total = size && offset + size;
       isDrained = true;

@@ -32,36 +32,27 @@ async function pipe(this: ReadableStream<Uint8Array>, target: Writable): Promise
  * So the request keeps its length, follows redirects, and works where uploads cannot be streamed.
  * A transport that can see the upload itself, as `xhrFetch` does, calls `onUploadProgress`.
  */
-export async function meterUpload(
-  init: FetchInit,
-  createMeter: (total: number) => Meter,
-): Promise<[FetchInit, Meter]> {
+export async function meterUpload(init: FetchInit, meter: Meter): Promise<FetchInit> {
   const { body, headers } = init;
 
   if (isStream(body)) {
-    const meter = createMeter(Number(getHeader(headers, "content-length")) || 0);
+    meter.expect(Number(getHeader(headers, "content-length")) || 0);
     const watched = meter.watch(body);
     // A Node.js stream stays one, for node-fetch.
-    return [
-      { ...init, body: ("pipe" in body && Object(body.constructor).from?.(watched)) || watched },
-      meter,
-    ];
+    return { ...init, body: ("pipe" in body && Object(body.constructor).from?.(watched)) || watched };
   }
 
   const encoded = hasResponseStreams() ? new Response(body) : undefined;
   // `blob.type` would lower-case a multipart boundary.
   const type = getHeader(headers, "content-type") === undefined && encoded?.headers.get("content-type");
   const blob = encoded && (body instanceof Blob && "stream" in body ? body : await encoded.blob());
-  const meter = createMeter(blob?.size ?? 0);
   const stream = () => Object.assign(meter.watch(slicesOf(blob as Blob)), { pipe });
 
-  return [
-    {
-      ...init,
-      body: blob ? Object.assign(blob.slice(), { stream }) : body,
-      headers: type ? { ...headers, "Content-Type": type } : headers,
-      onUploadProgress: (loaded, total) => meter.advance(loaded, new Uint8Array(), total),
-    },
-    meter,
-  ];
+  meter.expect(blob?.size ?? 0);
+  return {
+    ...init,
+    body: blob ? Object.assign(blob.slice(), { stream }) : body,
+    headers: type ? { ...headers, "Content-Type": type } : headers,
+    onUploadProgress: (loaded, total) => meter.advance(loaded, new Uint8Array(), total),
+  };
 }
