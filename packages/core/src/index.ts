@@ -25,7 +25,7 @@ export {
 } from "./headers";
 export { HTTPError } from "./http-error";
 export { type Dictionary, isPlainObject, mergeOptions, toQueryObject } from "./merge";
-export { definePlugin } from "./plugin";
+export { checkPlugin as checkPluginShape, definePlugin } from "./plugin";
 export type { RequestDetails, RequestOutcome, RequestRecord } from "./record";
 export { pickRequest, REQUEST_KEYS, withoutMethod } from "./request";
 export type { BodyEndListener, CallInput, Failure, PluginList, PluginSeams, Reply, Seams } from "./seams";

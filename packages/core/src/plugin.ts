@@ -1,5 +1,6 @@
 import type { Dictionary } from "./merge";
 import { LAYERS } from "./plugin-set";
+import type { DefinePlugin, UncheckedDefinition, UncheckedMethods } from "./types/define";
 import type { CallApiPlugin, DefinedPlugin, PluginDefinition } from "./types/plugin";
 import type { ClientSchema } from "./types/schema";
 
@@ -21,7 +22,8 @@ const FIELDS: Record<string, string> = {
 
 const isHook = (value: unknown) => !value || typeof value === "function";
 
-function checkPlugin(plugin: CallApiPlugin): void {
+/** Throws a `TypeError` that names the first field of a plugin that is malformed. */
+export function checkPlugin(plugin: CallApiPlugin): void {
   if (typeof plugin === "function") {
     throw new TypeError(`Plugin "${(plugin as () => void).name}" is a factory: call it`);
   }
@@ -46,6 +48,32 @@ function checkPlugin(plugin: CallApiPlugin): void {
 }
 
 /**
+ * Declares a plugin with these `Options`, and these fields of the `Context`. Its methods and routes are inferred,
+ * which takes a second call: TypeScript infers all of one call's type arguments or none.
+ *
+ * @example
+ * const tenant = definePlugin<{ tenant?: string }>()({
+ *   id: "tenant",
+ *   name: "Tenant",
+ *   methods: (client) => ({ visit: (tenant: string) => client("/home", { tenant }) }),
+ * });
+ */
+export function definePlugin<Options = Record<never, never>, Context = unknown>(): DefinePlugin<Options, Context>;
+/**
+ * Declares a plugin whose methods may be called, but are not checked: beside a type argument they cannot be
+ * inferred. To have them checked, write `definePlugin<Options>()({ … })`.
+ */
+export function definePlugin<
+  Options,
+  Context = unknown,
+  Schema extends ClientSchema | undefined = undefined,
+  Input = Options,
+  Probe = never,
+>(
+  plugin: UncheckedDefinition<NoInfer<PluginDefinition<Options, Context, Schema, Input>>, Probe>,
+  ...none: [Probe] extends [never] ? [] : [never]
+): NoInfer<DefinedPlugin<Options, Context, Schema, Input, UncheckedMethods>>;
+/**
  * Declares a plugin, checks its shape, and infers its options from `defineExtraOptions`.
  *
  * @example
@@ -62,9 +90,15 @@ export function definePlugin<
   const Schema extends ClientSchema | undefined = undefined,
   Input = Options,
   Methods = unknown,
+  // Typing the `client` of `methods` settles this one, and leaves `Input` open for a later `defineExtraOptions`.
+  Given = Input,
 >(
-  plugin: PluginDefinition<Options, Context, Schema, Input, Methods>,
-): DefinedPlugin<Options, Context, Schema, Input, Methods> {
-  checkPlugin(plugin as CallApiPlugin);
-  return plugin as DefinedPlugin<Options, Context, Schema, Input, Methods>;
+  plugin: PluginDefinition<Options, Context, Schema, Input, Methods, Given>,
+): DefinedPlugin<Options, Context, Schema, Input, Methods>;
+export function definePlugin(...given: unknown[]): unknown {
+  // Counted, since `undefined` is a malformed plugin.
+  if (given.length === 0) return definePlugin;
+
+  checkPlugin(given[0] as CallApiPlugin);
+  return given[0];
 }

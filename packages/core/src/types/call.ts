@@ -14,7 +14,7 @@ import type {
 import type { Empty, Endpoint, Intersect, MethodOf } from "./endpoint";
 import type { EndpointOf, URLs } from "./lookup";
 import type { HTTPMethod, InputOptions } from "./options";
-import type { CallApiPlugin, PluginsOption } from "./plugin";
+import type { CallApiPlugin, PluginEntry, PluginsOption } from "./plugin";
 import type { CallApiResult, ResponseType, ResultMode } from "./result";
 import type { RouteSchema, SchemaContext } from "./schema";
 
@@ -73,8 +73,8 @@ export interface InferredCall<out Types extends ClientTypes, in out Fixed extend
   <
     URL extends URLs<Types, Fixed>,
     Method extends HTTPMethod,
-    const Added extends readonly CallApiPlugin[],
-    const Listed extends readonly CallApiPlugin[] = never,
+    const Added extends readonly PluginEntry[],
+    const Listed extends readonly PluginEntry[] = never,
     Own extends RouteSchema = Empty,
     Checked = never,
     Mode extends ResultMode = Types["resultMode"] & ResultMode,
@@ -111,7 +111,7 @@ export interface InferredCall<out Types extends ClientTypes, in out Fixed extend
 
 type ExplicitOptions<Types extends ClientTypes, Data, ErrorData> = InputOptions &
   CommonOptions<Types["builtIn"], Types["plugin"], Data, ErrorData> & {
-    plugins?: PluginsOption | null;
+    plugins?: PluginsOption | readonly PluginEntry[] | null;
     method?: HTTPMethod | null | undefined;
     schema?: RouteSchema | ((context: SchemaContext) => RouteSchema) | null;
     responseValidator?: (data: unknown) => unknown;
@@ -133,7 +133,7 @@ interface Explicit<
   <Data = unknown, ErrorData = unknown, Probe = never, _Tag = Choice>(
     url: [Probe] extends [never] ? URLs<Types, Fixed> : Probe,
     ...options: [Probe] extends [never]
-      ? NoInfer<Arguments<Choice, Choice & ExplicitOptions<Types, Formatted<Format, Data>, ErrorData>>>
+      ? Arguments<Choice, NoInfer<Choice & ExplicitOptions<Types, Formatted<Format, Data>, ErrorData>>>
       : [never, never]
   ): NoInfer<Promise<CallApiResult<Formatted<Format, Data>, ErrorData, Mode, Throws>>>;
 }

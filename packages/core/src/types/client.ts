@@ -2,7 +2,7 @@ import type { ExplicitCalls, InferredCall, MissingInput } from "./call";
 import type { BasePlugin, CommonOptions, PluginsGiven, ResponseTypeOf, ThrowOnError } from "./config";
 
 import type { BaseConfigContext, Clearable, HTTPMethod, InputOptions } from "./options";
-import type { CallApiPlugin, MethodsOf } from "./plugin";
+import type { CallApiPlugin, MethodsOf, PluginEntry } from "./plugin";
 import type { ResultMode } from "./result";
 import type { ClientSchema } from "./schema";
 
@@ -82,9 +82,15 @@ interface HeaderSources<Headers, Hook> {
   onRequest?: Hook | undefined;
 }
 
-type Dropped<Types extends ClientTypes> = [keyof MethodsOf<Types["plugin"]>] extends [never]
+/** Infers `Value` and asks nothing of it, which keeps it out of error messages. */
+type Noted<Value> = [Value] extends [never] ? Value : unknown;
+
+/** Without the index signature of unchecked methods, beside which `keyof` would lose every name. */
+type Named<Methods> = { [Name in keyof Methods as string extends Name ? never : Name]: Methods[Name] };
+
+type Dropped<Types extends ClientTypes, Own = MethodsOf<Types["plugin"]>> = [keyof Own] extends [never]
   ? Types["methods"]
-  : Omit<Types["methods"], keyof MethodsOf<Types["plugin"]>>;
+  : Omit<Named<Types["methods"]>, keyof Named<Own>>;
 
 /** `Fixed` is the `plugins` option of a config that is no function. The plugins of one that is add no methods. */
 type MethodsAfter<
@@ -107,8 +113,8 @@ type MethodsAfter<
 /** @ts-ignore */
 export interface Derive<out Types extends ClientTypes> {
   <
-    const Added extends readonly CallApiPlugin[] = readonly CallApiPlugin[],
-    const Listed extends readonly CallApiPlugin[] = never,
+    const Added extends readonly PluginEntry[] = readonly CallApiPlugin[],
+    const Listed extends readonly PluginEntry[] = never,
     const Schema extends ClientSchema = never,
     Method extends HTTPMethod = Types["method"],
     Mode extends ResultMode = Types["resultMode"] & ResultMode,
@@ -120,7 +126,7 @@ export interface Derive<out Types extends ClientTypes> {
   >(
     base?:
       | (ClientOptions<Types, Added, Listed, Schema, Method, Mode, Type, Throws> &
-          HeaderSources<Headers, Hook> & { plugins?: Fixed | undefined })
+          HeaderSources<Headers, Hook> & { plugins?: Noted<Fixed> | undefined })
       | ((
           context: BaseConfigContext,
         ) => ClientOptions<Types, Added, Listed, Schema, Method, Mode, Type, Throws> &
@@ -151,13 +157,19 @@ interface ClientMembers<Types extends ClientTypes> {
   /** Derives a client that inherits this one's options, hooks and plugins. */
   create: Derive<Types>;
   /** Adds a plugin to this client, and returns a function that removes it. */
-  use(plugin: CallApiPlugin): () => void;
+  use(plugin: PluginEntry): () => void;
 }
 
 /** A client: call it, or one of its methods. */
 export type CallApiClient<Types extends ClientTypes = DefaultTypes<never, unknown>> = Caller<Types, string> &
   ClientMembers<Types> &
   Types["methods"];
+
+/**
+ * The client as a plugin gets it, which takes that plugin's options. It is a plain client too: so one plugin's context
+ * fits wherever another's is wanted, and a plugin whose options are generic can still make calls.
+ */
+export type PluginClient<Input> = ClientWith<CallApiPlugin<unknown, unknown, Input>> & CallApiClient;
 
 type Chosen<Choices, Key, Default> = Key extends keyof Choices ? Choices[Key] : Default;
 

@@ -2,7 +2,7 @@
 
 import type { ErrorContext, Hooks, Middlewares } from "./context";
 import type { Overlay } from "./endpoint";
-import type { Clearable, RegisteredOptions, SharedOptions } from "./options";
+import type { Clearable, Config, RegisteredOptions, SharedOptions } from "./options";
 import type { CallApiPlugin, DefinedPlugin, PluginTypes, ResponseFormat } from "./plugin";
 import type { BodyFormats, ResponseType } from "./result";
 import type { CacheMode } from "./web";
@@ -32,6 +32,9 @@ type PluginInput<Options> = {
     | null
     | undefined;
 };
+
+/** A call's options, with or without a plugin's own. `Config` stands alone for a plugin whose options are generic. */
+export type ConfigWith<Options> = Config | Overlay<Config, PluginInput<Options>>;
 
 interface CoreInput extends Clearable<SharedOptions> {
   /** fetch's cache mode. */

@@ -1,6 +1,7 @@
 import type { HeaderRecord } from "../headers";
 import type { RequestDetails, RequestRecord } from "../record";
-import type { CallApiClient } from "./client";
+import type { PluginClient } from "./client";
+import type { ConfigWith } from "./config";
 import type { Config, FetchOptions, RegisteredOptions, ResolvedOptions } from "./options";
 import type { CallApiPlugin } from "./plugin";
 import type { CallApiError, HTTPFailure, RequestFailure, ValidationFailure } from "./result";
@@ -30,7 +31,7 @@ export interface Level {
 /** What every hook, `setup` and middleware gets. `Options` are those that plugins add. */
 export interface RequestContext<Options = unknown> {
   /** The client that this call was made on. It has its own `resultMode` and `throwOnError`, so set those that you need. */
-  readonly client: CallApiClient;
+  readonly client: PluginClient<Options>;
   /** The client's options, as given. */
   readonly baseConfig: Config & Partial<Options>;
   /** The call's options, as given. */
@@ -61,7 +62,7 @@ export interface RequestContext<Options = unknown> {
   /** Runs the hooks of this name with `fields` added to their context, and returns that context. */
   runHooks<Fields extends object>(name: string, fields: Fields): Promise<Fields>;
   /** Makes a new call with the same client and URL, and `config` in place of this call's options. */
-  callAgain(config: Config): Promise<unknown>;
+  callAgain(config: ConfigWith<Options>): Promise<unknown>;
   /** Whether some plugin, `besides` the one with this id, declares this option in its `defineExtraOptions`. */
   isDeclared(option: string, besides?: string): boolean;
   /** Whether the request has this header from the client, rather than from the call or a hook. */

@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { HeadersInput } from "../headers";
 import type { PluginSeams } from "../seams";
-import type { CallApiClient } from "./client";
+import type { PluginClient } from "./client";
 import type { Callback, CallRequest, Hooks, Middlewares, RequestContext } from "./context";
 import type { Clearable, Config } from "./options";
 import type { ClientSchema, InputOf, OutputOf } from "./schema";
@@ -39,8 +39,8 @@ export type MethodsOf<Plugins> = (
   ? All
   : never;
 
-/** The fields of a plugin. */
-export interface PluginDefinition<Options, Context, Schema, Input, Methods = unknown> {
+/** The fields of a plugin. `Given` are its options as the client of `methods` takes them. */
+export interface PluginDefinition<Options, Context, Schema, Input, Methods = unknown, Given = Input> {
   /** A later plugin with the same id replaces this one, in its place. */
   id: string;
   name: string;
@@ -51,7 +51,7 @@ export interface PluginDefinition<Options, Context, Schema, Input, Methods = unk
   /** Plugins that come with this one. Each runs once however many bring it, and is not among `ctx.plugins`. */
   brings?: readonly CallApiPlugin[];
   /** Methods for each client that has the plugin. `client` is that very client, with its own `resultMode`. */
-  methods?(client: CallApiClient): Methods;
+  methods?(client: PluginClient<NoInfer<Given>>): Methods;
   /** For debuggers and profilers: gets each other plugin, and returns one to run in its place. */
   instrument?(plugin: CallApiPlugin): CallApiPlugin;
   /** Defaults for the plugin's options, or a schema that validates them on each call. Runs once for a client. */
@@ -96,7 +96,7 @@ export interface PluginDefinition<Options, Context, Schema, Input, Methods = unk
  * through `ctx.provide`.
  */
 export interface CallApiPlugin<Options = unknown, Context = unknown, Input = Options, Methods = unknown>
-  extends PluginDefinition<Options, Context, ClientSchema | undefined, unknown, Methods> {
+  extends PluginDefinition<Options, Context, ClientSchema | undefined, unknown, Methods, Input> {
   /** Never set: it carries types. */
   readonly "~types"?: { options: Options; context: Context; input: Input };
 }
@@ -129,6 +129,19 @@ export interface ResponseFormat {
 /** An array adds to the inherited plugins. A function returns the whole list. */
 export type PluginsOption =
   readonly CallApiPlugin[] | Callback<{ basePlugins: CallApiPlugin[] }, readonly CallApiPlugin[]>;
+
+/**
+ * Nothing has this type. The compiler explains a mismatch by the closest member of a union, so beside
+ * `CallApiPlugin` it puts its advice in the error for a function, and in no other.
+ */
+export interface NoFactory {
+  (...settings: never[]): "Call the factory, as in retryPlugin()";
+  /** Refuses a factory that returns `any` too. */
+  new (): never;
+}
+
+/** What a list of plugins holds. */
+export type PluginEntry = CallApiPlugin | NoFactory;
 
 /** A plain object has only its `defineExtraOptions` to go by. */
 type TypesOf<Plugin> = "~types" extends keyof Plugin

@@ -1,4 +1,4 @@
-import { type CallApiPlugin, type Config, definePlugin } from "@callapi/core";
+import { type CallApiPlugin, type Config, checkPluginShape } from "@callapi/core";
 import { checkChoice, checkNumbers, checkTypes, decoderFor } from "@callapi/kit";
 
 const NUMBERS = ["timeout", "totalTimeout", "maxResponseSize"] as const;
@@ -40,7 +40,7 @@ export const checks: CallApiPlugin = {
   id: "callapi:checks",
   name: "Checks",
   seams: (inner, { named }) => {
-    named.forEach(definePlugin);
+    named.forEach(checkPluginShape);
     return {
       merge(inherited, given, input) {
         checkLevel(given);
