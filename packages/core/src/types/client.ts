@@ -169,7 +169,19 @@ export type CallApiClient<Types extends ClientTypes = DefaultTypes<never, unknow
  * The client as a plugin gets it, which takes that plugin's options. It is a plain client too: so one plugin's context
  * fits wherever another's is wanted, and a plugin whose options are generic can still make calls.
  */
-export type PluginClient<Input> = ClientWith<CallApiPlugin<unknown, unknown, Input>> & CallApiClient;
+export type PluginClient<Input> = CallApiClient<TypesWithOptions<Input>> & CallApiClient;
+
+/** Not by `ClientWith`, which looks into a plugin's `methods`, and so would come back to `PluginClient`. */
+type TypesWithOptions<Input> = ClientTypes<
+  never,
+  CallApiPlugin | CallApiPlugin<unknown, unknown, Input>,
+  Record<never, never>,
+  "get",
+  "all",
+  "json",
+  false,
+  unknown
+>;
 
 type Chosen<Choices, Key, Default> = Key extends keyof Choices ? Choices[Key] : Default;
 
