@@ -34,7 +34,7 @@ export function compile(files, { compiler = "5.9", against = "dist", ...compiler
   );
   return new Promise((resolve) => {
     execFile(process.execPath, [compilers[compiler], "-p", project], (error, stdout) =>
-      resolve(error ? stdout || error.message : ""),
+      resolve(error ? stdout || error.message : stdout),
     );
   });
 }

@@ -19,12 +19,31 @@ describe.each([
 ])("TypeScript %s on the %s", (compiler, against) => {
   test("results, plugins, routes and OpenAPI have their types", async () => {
     expect(
-      await compile(files("results", "plugins", "routes", "openapi", "bodies", "methods", "mini"), {
-        compiler,
-        against,
-      }),
+      await compile(
+        files("results", "plugins", "routes", "openapi", "bodies", "methods", "mini", "authors"),
+        {
+          compiler,
+          against,
+        },
+      ),
     ).toBe("");
   });
+});
+
+test("plugins cost the compiler little, although every context has a client", async () => {
+  const [file] = write(`
+    import { createFetchClient, definePlugin, type RequestContext } from "callapi";
+    const log = (context: RequestContext) => context.attempt;
+    const plugin = definePlugin<{ a?: number }>()({
+      id: "p",
+      name: "P",
+      methods: (client) => ({ home: () => client("/", { a: 1 }) }),
+    });
+    createFetchClient({ plugins: [plugin], onRequest: log }).home();`);
+  const report = await compile([file], { extendedDiagnostics: true });
+
+  expect(report).not.toContain("error TS");
+  expect(Number(/Instantiations:\s+(\d+)/.exec(report)?.[1])).toBeLessThan(60_000);
 });
 
 describe.each(["5.9", "newest"])("TypeScript %s", (compiler) => {
@@ -54,6 +73,44 @@ describe.each(["5.9", "newest"])("TypeScript %s", (compiler) => {
       export const derived = api.create({ throwOnError: true });
       export const call = () => api.put("/r999/:id", { params: { id: 1 } });
       export const last: 999 | null = (await call()).data;`;
+    expect(await compile(write(source), { compiler })).toBe("");
+  });
+
+  test("a factory that is not called gets a short error that says to call it", async () => {
+    const uses = [
+      "createFetchClient({ plugins: [retryPlugin] })",
+      "createFetchClient({ plugins: [cachePlugin(), retryPlugin], timeout: 1 })",
+      "createMiniClient({ plugins: [retryPlugin] })",
+      "callApi.create({ plugins: [cachePlugin] })",
+      'callApi("/", { plugins: [retryPlugin] })',
+      'callApi<string>("/", { plugins: [retryPlugin] })',
+      "callApi.use(retryPlugin)",
+    ];
+    const output = await compile(
+      write(`
+        import { callApi, createFetchClient } from "callapi";
+        import { createFetchClient as createMiniClient } from "callapi/mini";
+        import { cachePlugin, retryPlugin } from "callapi/plugins";
+        ${uses.join(";\n")}`),
+      { compiler },
+    );
+    const errors = output.trim().split(/\n(?=\S)/);
+
+    expect(errors).toEqual(uses.map(() => expect.stringContaining("Call the factory")));
+    expect(Math.max(...errors.map((error) => error.length))).toBeLessThan(750);
+  });
+
+  test("a plugin can be exported with declarations, whatever it takes from its client", async () => {
+    const source = `
+      import { definePlugin, type RequestContext } from "callapi";
+      export const define = definePlugin<{ a?: number }>();
+      export const clientOf = (context: RequestContext<{ a?: number }>) => context.client;
+      export const again = (context: RequestContext<{ a?: number }>) => context.callAgain;
+      export const plugin = define({
+        id: "p",
+        name: "P",
+        methods: (client) => ({ self: () => client, read: client.get, derive: () => client.create({ a: 1 }) }),
+      });`;
     expect(await compile(write(source), { compiler })).toBe("");
   });
 

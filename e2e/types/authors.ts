@@ -1,7 +1,6 @@
 // What a plugin's author writes: the forms of `definePlugin`, and calls that a plugin makes itself.
 import {
   type CallApiPlugin,
-  type Config,
   createFetchClient,
   type DefinedPlugin,
   definePlugin,
@@ -9,7 +8,7 @@ import {
   type RequestContext,
   type SuccessContext,
 } from "callapi";
-import type { CallApiClient } from "callapi/core";
+import { type CallApiClient, callApi } from "callapi/core";
 import { z } from "zod";
 import { is, type User } from "./expect.js";
 
@@ -69,12 +68,16 @@ is<number | null>()((await api("/key", { sign: false })).data);
 api.whoAmI(1);
 // @ts-expect-error no such method
 api.whoAreYou;
-api("/", { onRequest: (context) => context.callAgain({ sign: false, maxRetries: 0 }) });
+api("/", { onRequest: (context) => context.callAgain({ sign: false, retryAttempts: 0 }) });
 
 // A factory may state its type, as `isolatedDeclarations` asks. The methods are then held to it.
 type Pinger = CallApiPlugin<SignOptions, unknown, SignOptions, { ping(url: string): Promise<unknown> }>;
 export const stated = (): Pinger =>
-  definePlugin({ id: "p", name: "P", methods: (client) => ({ ping: (url) => client(url, { sign: false }) }) });
+  definePlugin({
+    id: "p",
+    name: "P",
+    methods: (client) => ({ ping: (url) => client(url, { sign: false }) }),
+  });
 export const literal: Pinger = {
   id: "p",
   name: "P",
@@ -91,22 +94,23 @@ const declared = definePlugin<SignOptions, unknown, undefined, SignOptions, { pi
 });
 is<DefinedPlugin<SignOptions, unknown, undefined, SignOptions, { ping(): number }>>()(declared);
 
-// With fewer, in one call, they cannot be inferred. They may be called, and the rest of the client keeps its types.
-const unchecked = definePlugin<SignOptions>({
+// With fewer, in one call, the compiler infers nothing: the options are typed, and the client gains no methods.
+const untyped = definePlugin<SignOptions>({
   id: "u",
   name: "U",
   methods: (client) => ({ hello: () => client("/", { sign: false }) }),
 });
-const loose = createFetchClient({ plugins: [unchecked, declared] });
-loose.hello();
-is<number>()(loose.ping());
-is<User | null>()((await loose.get<User>("/", { sign: false })).data);
-loose.create({ plugins: null }).cancel("/");
-// @ts-expect-error dropped
-loose.create({ plugins: null }).hello;
-// @ts-expect-error dropped
-loose.create({ plugins: null }).ping;
-is<DefinedPlugin<SignOptions, unknown, undefined, SignOptions>>()(definePlugin<SignOptions>({ id: "n", name: "N" }));
+is<DefinedPlugin<SignOptions, unknown, undefined, SignOptions>>()(untyped);
+
+// A test may hand `methods` a client of its own.
+signer.methods?.(callApi);
+
+// Options that are a union leave the client callable.
+definePlugin<{ mode: "a"; a: 1 } | { mode: "b" }>()({
+  id: "either",
+  name: "Either",
+  methods: (client) => ({ get: () => client("/", { timeout: 1, mode: "a" }) }),
+});
 
 // The client of `methods` takes a schema's input.
 const level = definePlugin({
@@ -139,11 +143,15 @@ definePlugin<{ timeout?: string }>()({
 });
 
 // Each is still a plugin, and each context a context, even where the options are generic.
-export const plugins: CallApiPlugin[] = [signer, stated(), literal, declared, unchecked, level, late];
+export const plugins: CallApiPlugin[] = [signer, stated(), literal, declared, untyped, level, late];
 export const narrower = (context: RequestContext): RequestContext<SignOptions> => context;
-export const wider = (context: MiddlewareContext<SignOptions & { a: 1 }>): RequestContext<SignOptions> => context;
+export const wider = (context: MiddlewareContext<SignOptions & { a: 1 }>): RequestContext<SignOptions> =>
+  context;
 
-export function withDefaults<Options extends object>(defaults: Options, config: Config): CallApiPlugin {
+export function withDefaults<Options extends object>(
+  defaults: Options,
+  config: RequestContext["config"],
+): CallApiPlugin {
   const onSuccess = (context: SuccessContext<unknown, Options>) => [
     anyContext(context),
     context.callAgain(config),
@@ -157,6 +165,13 @@ export function withDefaults<Options extends object>(defaults: Options, config: 
     hooks: { onSuccess } as never,
   });
 }
+
+export const unconstrained = <Options>() =>
+  definePlugin<Options>({
+    id: "any",
+    name: "Any",
+    methods: (client) => ({ home: () => client.get("/", { timeout: 1 }), plain: () => anyClient(client) }),
+  });
 
 // A factory is refused even if nothing is known of what it returns.
 // @ts-expect-error not called

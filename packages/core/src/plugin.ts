@@ -1,7 +1,6 @@
 import type { Dictionary } from "./merge";
 import { LAYERS } from "./plugin-set";
-import type { DefinePlugin, UncheckedDefinition, UncheckedMethods } from "./types/define";
-import type { CallApiPlugin, DefinedPlugin, PluginDefinition } from "./types/plugin";
+import type { CallApiPlugin, DefinedPlugin, DefinePlugin, PluginDefinition } from "./types/plugin";
 import type { ClientSchema } from "./types/schema";
 
 /** The `typeof` that each optional field may have. */
@@ -58,23 +57,13 @@ export function checkPlugin(plugin: CallApiPlugin): void {
  *   methods: (client) => ({ visit: (tenant: string) => client("/home", { tenant }) }),
  * });
  */
-export function definePlugin<Options = Record<never, never>, Context = unknown>(): DefinePlugin<Options, Context>;
-/**
- * Declares a plugin whose methods may be called, but are not checked: beside a type argument they cannot be
- * inferred. To have them checked, write `definePlugin<Options>()({ … })`.
- */
-export function definePlugin<
+export function definePlugin<Options = Record<never, never>, Context = unknown>(): DefinePlugin<
   Options,
-  Context = unknown,
-  Schema extends ClientSchema | undefined = undefined,
-  Input = Options,
-  Probe = never,
->(
-  plugin: UncheckedDefinition<NoInfer<PluginDefinition<Options, Context, Schema, Input>>, Probe>,
-  ...none: [Probe] extends [never] ? [] : [never]
-): NoInfer<DefinedPlugin<Options, Context, Schema, Input, UncheckedMethods>>;
+  Context
+>;
 /**
- * Declares a plugin, checks its shape, and infers its options from `defineExtraOptions`.
+ * Declares a plugin, checks its shape, and infers its options from `defineExtraOptions`. Beside a type argument its
+ * methods and routes cannot be inferred: write `definePlugin<Options>()({ … })` for that.
  *
  * @example
  * const tenant = definePlugin({

@@ -181,7 +181,7 @@ type ByPluginFormat<Types extends ClientTypes, Fixed extends string, Names, Name
 
 /** The options of a call's own plugins cannot be inferred here, so a call that has plugins may have any. */
 interface OwnPlugins {
-  plugins: PluginsOption;
+  plugins: PluginsOption | readonly PluginEntry[];
   resultMode?: undefined;
   responseType?: ResponseType;
   [option: string]: unknown;

@@ -85,12 +85,9 @@ interface HeaderSources<Headers, Hook> {
 /** Infers `Value` and asks nothing of it, which keeps it out of error messages. */
 type Noted<Value> = [Value] extends [never] ? Value : unknown;
 
-/** Without the index signature of unchecked methods, beside which `keyof` would lose every name. */
-type Named<Methods> = { [Name in keyof Methods as string extends Name ? never : Name]: Methods[Name] };
-
-type Dropped<Types extends ClientTypes, Own = MethodsOf<Types["plugin"]>> = [keyof Own] extends [never]
+type Dropped<Types extends ClientTypes> = [keyof MethodsOf<Types["plugin"]>] extends [never]
   ? Types["methods"]
-  : Omit<Named<Types["methods"]>, keyof Named<Own>>;
+  : Omit<Types["methods"], keyof MethodsOf<Types["plugin"]>>;
 
 /** `Fixed` is the `plugins` option of a config that is no function. The plugins of one that is add no methods. */
 type MethodsAfter<
@@ -164,24 +161,6 @@ interface ClientMembers<Types extends ClientTypes> {
 export type CallApiClient<Types extends ClientTypes = DefaultTypes<never, unknown>> = Caller<Types, string> &
   ClientMembers<Types> &
   Types["methods"];
-
-/**
- * The client as a plugin gets it, which takes that plugin's options. It is a plain client too: so one plugin's context
- * fits wherever another's is wanted, and a plugin whose options are generic can still make calls.
- */
-export type PluginClient<Input> = CallApiClient<TypesWithOptions<Input>> & CallApiClient;
-
-/** Not by `ClientWith`, which looks into a plugin's `methods`, and so would come back to `PluginClient`. */
-type TypesWithOptions<Input> = ClientTypes<
-  never,
-  CallApiPlugin | CallApiPlugin<unknown, unknown, Input>,
-  Record<never, never>,
-  "get",
-  "all",
-  "json",
-  false,
-  unknown
->;
 
 type Chosen<Choices, Key, Default> = Key extends keyof Choices ? Choices[Key] : Default;
 

@@ -1,9 +1,9 @@
 import type { HeaderRecord } from "../headers";
 import type { RequestDetails, RequestRecord } from "../record";
-import type { PluginClient } from "./client";
 import type { ConfigWith } from "./config";
 import type { Config, FetchOptions, RegisteredOptions, ResolvedOptions } from "./options";
 import type { CallApiPlugin } from "./plugin";
+import type { PluginClient } from "./plugin-client";
 import type { CallApiError, HTTPFailure, RequestFailure, ValidationFailure } from "./result";
 import type { RouteSchema } from "./schema";
 import type { BodyInit, CacheMode, HostInit } from "./web";

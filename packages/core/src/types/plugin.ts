@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { HeadersInput } from "../headers";
 import type { PluginSeams } from "../seams";
-import type { PluginClient } from "./client";
 import type { Callback, CallRequest, Hooks, Middlewares, RequestContext } from "./context";
 import type { Clearable, Config } from "./options";
+import type { PluginClient } from "./plugin-client";
 import type { ClientSchema, InputOf, OutputOf } from "./schema";
 
 type Awaitable<Value> = Value | Promise<Value>;
@@ -113,6 +113,16 @@ export interface DefinedPlugin<
   /** Never set. It stops an array's type from collapsing two plugins into the one with fewer options. */
   readonly "~exact"?: (options: Options) => void;
 }
+
+/** What `definePlugin<Options, Context>()` returns. It infers the rest of a plugin's types. */
+export type DefinePlugin<Options, Context> = <
+  const Schema extends ClientSchema | undefined = undefined,
+  Input = Options,
+  Methods = unknown,
+  Given = Input,
+>(
+  plugin: PluginDefinition<Options, Context, Schema, Input, Methods, Given>,
+) => DefinedPlugin<Options, Context, Schema, Input, Methods>;
 
 /**
  * Types a `responseType` that a plugin adds, listed under `"~responseTypes"` in its options.
