@@ -105,6 +105,7 @@ describe.each(["5.9", "newest"])("TypeScript %s", (compiler) => {
       import { definePlugin, type RequestContext } from "callapi";
       export const define = definePlugin<{ a?: number }>();
       export const clientOf = (context: RequestContext<{ a?: number }>) => context.client;
+      export const generic = <Options>(context: RequestContext<Options>) => context.client;
       export const again = (context: RequestContext<{ a?: number }>) => context.callAgain;
       export const plugin = define({
         id: "p",

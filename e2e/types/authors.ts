@@ -5,6 +5,7 @@ import {
   type DefinedPlugin,
   definePlugin,
   type MiddlewareContext,
+  type PluginClient,
   type RequestContext,
   type SuccessContext,
 } from "callapi";
@@ -101,6 +102,10 @@ const untyped = definePlugin<SignOptions>({
   methods: (client) => ({ hello: () => client("/", { sign: false }) }),
 });
 is<DefinedPlugin<SignOptions, unknown, undefined, SignOptions>>()(untyped);
+
+// `methods` may be written apart.
+const methods = (client: PluginClient<SignOptions>) => ({ home: () => client("/", { sign: false }) });
+createFetchClient({ plugins: [definePlugin<SignOptions>()({ id: "m", name: "M", methods })] }).home();
 
 // A test may hand `methods` a client of its own.
 signer.methods?.(callApi);

@@ -83,6 +83,7 @@ export type {
   SetupContext,
   SetupResult,
 } from "./types/plugin";
+export type { ClientTaking, PluginClient } from "./types/plugin-client";
 export type {
   CallApiError,
   CallApiResult,

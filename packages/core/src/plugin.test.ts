@@ -195,3 +195,12 @@ test("a plugins function over a base that is a function gets the real list", asy
   const api = createFetchClient(() => ({ ...echo, plugins: [stamp("a"), stamp("b")] }));
   expect((await api.create({ plugins: ({ basePlugins }) => [basePlugins[1]] })("/")).trail).toBe("b");
 });
+
+test("definePlugin() returns a function that checks a plugin and returns it", () => {
+  const define = definePlugin<{ depth?: number }>();
+  const plugin = { id: "p", name: "P" };
+
+  expect(define(plugin)).toBe(plugin);
+  expect(() => define({ ...plugin, setup: {} } as never)).toThrow('Plugin "p" has an invalid "setup"');
+  expect(() => definePlugin(undefined as never)).toThrow('has an invalid "id"');
+});

@@ -14,7 +14,7 @@ import type {
 import type { Empty, Endpoint, Intersect, MethodOf } from "./endpoint";
 import type { EndpointOf, URLs } from "./lookup";
 import type { HTTPMethod, InputOptions } from "./options";
-import type { CallApiPlugin, PluginEntry, PluginsOption } from "./plugin";
+import type { PluginEntry, PluginsOption } from "./plugin";
 import type { CallApiResult, ResponseType, ResultMode } from "./result";
 import type { RouteSchema, SchemaContext } from "./schema";
 

@@ -10,8 +10,9 @@ type Carrier<Input> = { "~input": Input } | object;
 
 type Carried<From> = Extract<From, { "~input": unknown }>["~input"];
 
-/** An interface, since only that can be marked `out`. `ClientWith` would look into `methods`, and so come back here. */
-interface ClientTaking<out From>
+// An interface, since only that can be marked `out`. `ClientWith` would look into `methods`, and so come back here.
+/** What a `PluginClient` works out to. Your declaration files may name it, but you should not need to. */
+export interface ClientTaking<out From>
   extends CallApiClient<
     ClientTypes<
       never,
