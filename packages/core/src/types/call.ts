@@ -109,9 +109,12 @@ export interface InferredCall<out Types extends ClientTypes, in out Fixed extend
 
 // With explicit type arguments nothing is inferred, so each shape of result needs a signature of its own.
 
+/** `PluginsOption`, with the advice for a factory that was not called. */
+type PluginEntries = readonly PluginEntry[] | Exclude<PluginsOption, readonly unknown[]>;
+
 type ExplicitOptions<Types extends ClientTypes, Data, ErrorData> = InputOptions &
   CommonOptions<Types["builtIn"], Types["plugin"], Data, ErrorData> & {
-    plugins?: PluginsOption | readonly PluginEntry[] | null;
+    plugins?: PluginEntries | null;
     method?: HTTPMethod | null | undefined;
     schema?: RouteSchema | ((context: SchemaContext) => RouteSchema) | null;
     responseValidator?: (data: unknown) => unknown;
@@ -181,7 +184,7 @@ type ByPluginFormat<Types extends ClientTypes, Fixed extends string, Names, Name
 
 /** The options of a call's own plugins cannot be inferred here, so a call that has plugins may have any. */
 interface OwnPlugins {
-  plugins: PluginsOption | readonly PluginEntry[];
+  plugins: PluginEntries;
   resultMode?: undefined;
   responseType?: ResponseType;
   [option: string]: unknown;
