@@ -1,6 +1,6 @@
 import type { Dictionary } from "./merge";
 import { LAYERS } from "./plugin-set";
-import type { CallApiPlugin, DefinedPlugin, PluginDefinition } from "./types/plugin";
+import type { CallApiPlugin, DefinedPlugin, DefinePlugin, PluginDefinition } from "./types/plugin";
 import type { ClientSchema } from "./types/schema";
 
 /** The `typeof` that each optional field may have. */
@@ -21,7 +21,8 @@ const FIELDS: Record<string, string> = {
 
 const isHook = (value: unknown) => !value || typeof value === "function";
 
-function checkPlugin(plugin: CallApiPlugin): void {
+/** Throws a `TypeError` that names the first field of a plugin that is malformed. */
+export function checkPlugin(plugin: CallApiPlugin): void {
   if (typeof plugin === "function") {
     throw new TypeError(`Plugin "${(plugin as () => void).name}" is a factory: call it`);
   }
@@ -46,7 +47,23 @@ function checkPlugin(plugin: CallApiPlugin): void {
 }
 
 /**
- * Declares a plugin, checks its shape, and infers its options from `defineExtraOptions`.
+ * Declares a plugin with these `Options`, and these fields of the `Context`. Its methods and routes are inferred,
+ * which takes a second call: TypeScript infers all of one call's type arguments or none.
+ *
+ * @example
+ * const tenant = definePlugin<{ tenant?: string }>()({
+ *   id: "tenant",
+ *   name: "Tenant",
+ *   methods: (client) => ({ visit: (tenant: string) => client("/home", { tenant }) }),
+ * });
+ */
+export function definePlugin<Options = Record<never, never>, Context = unknown>(): DefinePlugin<
+  Options,
+  Context
+>;
+/**
+ * Declares a plugin, checks its shape, and infers its options from `defineExtraOptions`. Beside a type argument its
+ * methods and routes cannot be inferred: write `definePlugin<Options>()({ … })` for that.
  *
  * @example
  * const tenant = definePlugin({
@@ -62,9 +79,15 @@ export function definePlugin<
   const Schema extends ClientSchema | undefined = undefined,
   Input = Options,
   Methods = unknown,
+  // Typing the `client` of `methods` settles this one, and leaves `Input` open for a later `defineExtraOptions`.
+  Given = Input,
 >(
-  plugin: PluginDefinition<Options, Context, Schema, Input, Methods>,
-): DefinedPlugin<Options, Context, Schema, Input, Methods> {
-  checkPlugin(plugin as CallApiPlugin);
-  return plugin as DefinedPlugin<Options, Context, Schema, Input, Methods>;
+  plugin: PluginDefinition<Options, Context, Schema, Input, Methods, Given>,
+): DefinedPlugin<Options, Context, Schema, Input, Methods>;
+export function definePlugin(...given: unknown[]): unknown {
+  // Counted, since `undefined` is a malformed plugin.
+  if (given.length === 0) return definePlugin;
+
+  checkPlugin(given[0] as CallApiPlugin);
+  return given[0];
 }

@@ -2,7 +2,7 @@ import type { ExplicitCalls, InferredCall, MissingInput } from "./call";
 import type { BasePlugin, CommonOptions, PluginsGiven, ResponseTypeOf, ThrowOnError } from "./config";
 
 import type { BaseConfigContext, Clearable, HTTPMethod, InputOptions } from "./options";
-import type { CallApiPlugin, MethodsOf } from "./plugin";
+import type { CallApiPlugin, MethodsOf, PluginEntry } from "./plugin";
 import type { ResultMode } from "./result";
 import type { ClientSchema } from "./schema";
 
@@ -82,6 +82,9 @@ interface HeaderSources<Headers, Hook> {
   onRequest?: Hook | undefined;
 }
 
+/** Infers `Value` and asks nothing of it, which keeps it out of error messages. */
+type Noted<Value> = [Value] extends [never] ? Value : unknown;
+
 type Dropped<Types extends ClientTypes> = [keyof MethodsOf<Types["plugin"]>] extends [never]
   ? Types["methods"]
   : Omit<Types["methods"], keyof MethodsOf<Types["plugin"]>>;
@@ -107,8 +110,8 @@ type MethodsAfter<
 /** @ts-ignore */
 export interface Derive<out Types extends ClientTypes> {
   <
-    const Added extends readonly CallApiPlugin[] = readonly CallApiPlugin[],
-    const Listed extends readonly CallApiPlugin[] = never,
+    const Added extends readonly PluginEntry[] = readonly CallApiPlugin[],
+    const Listed extends readonly PluginEntry[] = never,
     const Schema extends ClientSchema = never,
     Method extends HTTPMethod = Types["method"],
     Mode extends ResultMode = Types["resultMode"] & ResultMode,
@@ -120,7 +123,7 @@ export interface Derive<out Types extends ClientTypes> {
   >(
     base?:
       | (ClientOptions<Types, Added, Listed, Schema, Method, Mode, Type, Throws> &
-          HeaderSources<Headers, Hook> & { plugins?: Fixed | undefined })
+          HeaderSources<Headers, Hook> & { plugins?: Noted<Fixed> | undefined })
       | ((
           context: BaseConfigContext,
         ) => ClientOptions<Types, Added, Listed, Schema, Method, Mode, Type, Throws> &
@@ -151,7 +154,7 @@ interface ClientMembers<Types extends ClientTypes> {
   /** Derives a client that inherits this one's options, hooks and plugins. */
   create: Derive<Types>;
   /** Adds a plugin to this client, and returns a function that removes it. */
-  use(plugin: CallApiPlugin): () => void;
+  use(plugin: PluginEntry): () => void;
 }
 
 /** A client: call it, or one of its methods. */
