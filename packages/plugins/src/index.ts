@@ -27,6 +27,8 @@ export {
   failoverPlugin,
 } from "./failover";
 export { type HedgeOptions, type HedgeSettings, hedgePlugin } from "./hedge";
+export { type KeyValueCacheSettings, keyValueCacheStore } from "./key-value-store";
+export type { KeyValueStorage } from "./key-value-store/storage";
 export { type LoggerOptions, type LoggerSettings, loggerPlugin } from "./logger";
 export type { LogFields, Logger, LogLevel } from "./logger/sink";
 export {
@@ -63,3 +65,4 @@ export { eventSchemas, type NamedEvent } from "./stream/schemas";
 export type { StreamOptions, StreamSettings } from "./stream/settings";
 export { type TransformOptions, type TransformSettings, transformPlugin } from "./transform";
 export { type CaseSettings, camelToSnakeCase, caseConverter, snakeToCamelCase } from "./transform/case";
+export { type XsrfOptions, type XsrfSettings, xsrfPlugin } from "./xsrf";

@@ -1,0 +1,80 @@
+// One interface over unstorage and Keyv, which name their methods and report their failures differently.
+
+/** What the store needs of an unstorage instance. */
+interface Unstorage {
+  getItem(key: string): unknown;
+  setItem(key: string, value: string): unknown;
+  removeItem(key: string): unknown;
+  getKeys(): Promise<string[]> | string[];
+}
+
+/** What the store needs of a Keyv instance. */
+interface Keyv {
+  get(key: string): unknown;
+  set(key: string, value: string, ttlMs?: number): unknown;
+  delete(key: string): unknown;
+}
+
+/** An instance of unstorage or of Keyv, or an object with the same methods. */
+export type KeyValueStorage = Unstorage | Keyv;
+
+/** Texts by key. A write or a removal that has failed rejects. */
+export interface Texts {
+  read(key: string): Promise<unknown>;
+  /** The storage may drop the text after `ttlMs`. */
+  write(key: string, text: string, ttlMs?: number): Promise<void>;
+  remove(key: string): Promise<void>;
+  /** Whether `keys` is complete, and cheap enough to ask before each change. */
+  isListable: boolean;
+  keys(): Promise<string[]>;
+}
+
+function fromUnstorage(storage: Unstorage): Texts {
+  return {
+    read: async (key) => storage.getItem(key),
+    write: async (key, text) => void (await storage.setItem(key, text)),
+    remove: async (key) => void (await storage.removeItem(key)),
+    isListable: true,
+    // The IndexedDB driver lists keys with its `base` in front.
+    keys: async () => (await storage.getKeys()).map((key) => key.replace(/.*:/s, "")),
+  };
+}
+
+function fromKeyv(storage: Keyv): Texts {
+  /** A life of 0 is an endless one, whatever the instance's own `ttl`. */
+  async function write(key: string, text: string, ttlMs = 0): Promise<void> {
+    if ((await storage.set(key, text, ttlMs)) === false)
+      throw new Error(`Keyv could not write "${key}". Its "error" event has the cause`);
+  }
+
+  return {
+    read: async (key) => storage.get(key),
+    write,
+
+    async remove(key) {
+      if ((await storage.delete(key)) !== false) return;
+      // Keyv says `false` both for a missing key and for a failure. Only a write tells them apart.
+      await write(key, "");
+      await storage.delete(key);
+    },
+
+    // Only some adapters can iterate, and they read every value to do so.
+    isListable: false,
+    async keys() {
+      const keys: string[] = [];
+      for await (const [key] of (storage as { iterator?(): AsyncIterable<[string]> }).iterator?.() ?? [])
+        keys.push(key);
+      return keys;
+    },
+  };
+}
+
+export function textsOf(storage: KeyValueStorage): Texts {
+  const has = (...methods: string[]) => methods.every((name) => typeof Object(storage)[name] === "function");
+
+  if (has("getItem", "setItem", "removeItem", "getKeys")) return fromUnstorage(storage as Unstorage);
+  if (has("get", "set", "delete")) return fromKeyv(storage as Keyv);
+  throw new TypeError(
+    "keyValueCacheStore needs an unstorage instance (getItem, setItem, removeItem, getKeys) or a Keyv instance (get, set, delete)",
+  );
+}
