@@ -1,6 +1,5 @@
 // From a call's options to what fetch is given.
-import { abortable } from "./abort";
-import { type Call, snapshot } from "./call";
+import { type Call, snapshot, untilAborted } from "./call";
 import { isTrustedOrigin, withholdSecrets } from "./credentials";
 import { checkHeaders, getHeader, mergeHeaders, PREFER_JSON } from "./headers";
 import { hasHooks, runHooks } from "./hooks";
@@ -10,7 +9,7 @@ import type { CallRequest, FetchInit, RequestContext } from "./types/context";
 
 /** Options that go to fetch: all of `RequestInit`, and the extensions of common runtimes. */
 export const REQUEST_KEYS: Set<string> = /* @__PURE__ */ new Set(
-  /* @__PURE__ */ "method headers body signal cache credentials duplex integrity keepalive mode priority redirect referrer referrerPolicy window dispatcher agent proxy next cf".split(
+  /* @__PURE__ */ "method headers body signal cache credentials duplex integrity keepalive mode priority redirect referrer referrerPolicy window dispatcher agent proxy decompress next cf".split(
     " ",
   ),
 );
@@ -43,6 +42,8 @@ export function copyRequest(request: CallRequest): CallRequest {
 function updateURL({ context, plan, input }: Call): void {
   const { options, request } = context;
 
+  if (options.secretParams)
+    request.secrets = options.secretParams.map((name) => `${Object(options.params)[name]}`);
   // A URL that a hook has assigned is taken as it is.
   if (request.url === options.fullURL)
     request.url = plan.pluginSet.seams.url(
@@ -77,23 +78,19 @@ export function runRequestHooks(call: Call, name: string): Pending {
 }
 
 /** Calls a body that is a function, and awaits one that is a promise. */
-export function resolveBody({ context: { request }, latest, lifespan }: Call): Pending {
-  latest.hasFreshBody = typeof request.body === "function";
+export function resolveBody(call: Call): Pending {
+  const { request } = call.context;
+
+  call.latest.hasFreshBody = typeof request.body === "function";
   if (typeof request.body === "function") request.body = request.body();
   if (!isThenable(request.body)) return;
 
-  return abortable(
+  return untilAborted(
+    call,
     request.body.then((body) => {
       request.body = body;
     }),
-    lifespan.signal,
   );
-}
-
-export function validateRequest({ context, plan, latest }: Call): Pending {
-  const pending = plan.pluginSet.seams.validate(context);
-  if (pending) latest.isChanged = true;
-  return pending;
 }
 
 /** Builds the URL and the body, and holds back the client's credentials from other origins. */
@@ -121,6 +118,7 @@ export function toFetchInit({ options, request }: RequestContext): FetchInit {
     if (
       value !== undefined &&
       key !== "url" &&
+      key !== "secrets" &&
       key !== "extraFetchOptions" &&
       (key !== "cache" || typeof value === "string")
     )

@@ -55,8 +55,10 @@ export interface FetchOptions
   dispatcher?: unknown;
   /** An HTTP agent (node-fetch). */
   agent?: unknown;
-  /** A proxy (Bun). */
+  /** A proxy's URL, `{ url, headers }`, or `false` for none (`undiciFetch`, Bun). */
   proxy?: unknown;
+  /** With `false`, a compressed body is given as it came (`undiciFetch`, Bun). @default true */
+  decompress?: boolean;
   /** Caching (Next.js). */
   next?: { revalidate?: number | false; tags?: string[] };
   /** Request properties (Cloudflare Workers). */
@@ -71,6 +73,8 @@ export interface SharedOptions extends FetchOptions {
   allowAbsoluteURLs?: boolean;
   /** Origins besides that of `baseURL` that may receive the client's credentials. @default [] */
   credentialOrigins?: readonly string[];
+  /** The names of `params` whose values are credentials, and so are masked in errors, logs and stored keys. @default [] */
+  secretParams?: readonly string[];
   /** Encodes `query`. @default toQueryString */
   querySerializer?(query: Record<string, unknown>): string;
   /** Fills a path's parameters, and encodes them. @default `:name` and `{name}`, each as one segment */

@@ -5,7 +5,7 @@ import {
   type MiddlewareContext,
   secretTest,
 } from "@callapi/core";
-import { checkNumbers } from "@callapi/kit";
+import { checkNumbers, readSharers } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
 import { isSafe } from "../shared/idempotence";
 import { checkedSettings, settingsFor } from "../shared/settings";
@@ -61,8 +61,9 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     init: FetchInit,
   ): Promise<Response> {
     const request = describe(context, settings, stores.use(settings), url, init);
-    // Only a body that comes from the network is held to `integrity`.
-    if (request.demands.directives.has("no-store") || init.integrity) return context.fetchImpl(url, init);
+    // Only a body that comes from the network is held to `integrity`, or can be had as it came.
+    if (request.demands.directives.has("no-store") || init.integrity || init.decompress === false)
+      return context.fetchImpl(url, init);
 
     const before = context.requests.length;
     try {
@@ -98,6 +99,8 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
   return {
     id: "callapi:cache",
     name: "Cache",
+    optionNames: ["cache", "cacheTime"],
+    keepsState: true,
     layer: "cache",
     brings: [redirectFollower, awaitingDrops],
 
@@ -112,10 +115,8 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
       // Only in a page does dedupe cancel by default.
       if (typeof document !== "undefined") {
         const settings = settingsFor(factory, call, "cache");
-        call.provide({
-          sharesReads:
-            isIncluded(settings, call.request.url) && !/^(no-|reload)/.test(`${call.options.cache}`),
-        });
+        if (isIncluded(settings, call.request.url) && !/^(no-|reload)/.test(`${call.options.cache}`))
+          readSharers(call).push("callapi:cache");
       }
       // Each hop of a write may name a URL that it has changed.
       if (!isSafe(call.request.method)) showHops(call);
@@ -135,7 +136,7 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
             : onRead(context, settings, url, init);
         return isSafe(method)
           ? context.fetchImpl(url, init)
-          : onWrite(context, settings ?? factory, url, init, isCached);
+          : onWrite(context, settings ?? factory, url, init, isCached && init.decompress !== false);
       },
     },
 
