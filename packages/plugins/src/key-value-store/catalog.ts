@@ -57,6 +57,14 @@ export function createCatalog(storage: object, texts: Texts, prefix: string, lim
   /** The last whole index, which need not be parsed again while its text is the same. */
   let known: { text: unknown; index: Index } | undefined;
   let next: Turn | undefined;
+  /** Set once a list has shown a key of ours. Some drivers list nothing, as unstorage's `fs` under `node_modules`. */
+  let isListable = false;
+
+  async function listKeys(): Promise<string[]> {
+    const keys: string[] = await (isListable ? texts.keys() : texts.keys().catch(() => []));
+    isListable ||= texts.listsCheaply && keys.some((key) => key === indexKey || ours.test(key));
+    return keys;
+  }
 
   async function readIndex(): Promise<Index | undefined> {
     const text = await texts.read(indexKey).catch(() => {});
@@ -79,10 +87,12 @@ export function createCatalog(storage: object, texts: Texts, prefix: string, lim
     else batch.rows.set(key, entryRow(key, `${text}`, url, value.expiresAt));
   }
 
-  async function findStrays(batch: Batch): Promise<void> {
-    const keys = await (texts.isListable ? texts.keys() : texts.keys().catch(() => []));
+  async function handleStrays(batch: Batch, keys: string[]): Promise<void> {
     const strays = keys.filter((key) => !batch.rows.has(key) && ours.test(key));
-    if (!texts.isListable) return void strays.map((key) => batch.drop(key));
+    if (!isListable) {
+      for (const key of strays) batch.drop(key);
+      return;
+    }
 
     // Markers first, since an entry is charged for its URL.
     const isEntry = (key: string) => ours.test(markerKeyOf(key));
@@ -101,7 +111,7 @@ export function createCatalog(storage: object, texts: Texts, prefix: string, lim
     await forEach(batch.toWrite, async ([key, text]) => {
       const { url, expiresAt = 0 } = batch.rows.get(key) ?? {};
       try {
-        if (!texts.isListable) await indexing;
+        if (!isListable) await indexing;
         await texts.write(key, text, url === undefined ? Math.max(1, expiresAt - Date.now()) : undefined);
       } catch (error) {
         failures.set(key, error);
@@ -115,12 +125,13 @@ export function createCatalog(storage: object, texts: Texts, prefix: string, lim
 
   async function takeTurn({ changes, failures }: Turn): Promise<void> {
     const index = await readIndex();
+    const searches = texts.listsCheaply || !index || index.writes >= SEARCH_EVERY;
+    const keys = searches ? await listKeys() : [];
     // Old rows spare reading every entry while another process is writing the index, or a full disk keeps it empty.
-    const rows = (index ?? (texts.isListable ? known?.index : undefined))?.rows ?? [];
+    const rows = (index ?? (isListable ? known?.index : undefined))?.rows ?? [];
     const batch = new Batch(texts, rows);
-    const searches = texts.isListable || !index || index.writes >= SEARCH_EVERY;
 
-    if (searches) await findStrays(batch);
+    await handleStrays(batch, keys);
     const hasAdopted = batch.rows.size > rows.length;
     for (const key of touched) batch.touch(key);
     for (const change of changes) await change(batch);
@@ -141,7 +152,7 @@ export function createCatalog(storage: object, texts: Texts, prefix: string, lim
     touched.clear();
     await indexing.catch((error) => {
       // Keyv reads nothing from a storage that is down, so this is the only sign that there may be more rows.
-      if (!index && !texts.isListable) failures.set(indexKey, error);
+      if (!index && !isListable) failures.set(indexKey, error);
     });
 
     await writeValues(batch, indexing, failures);
@@ -161,7 +172,10 @@ export function createCatalog(storage: object, texts: Texts, prefix: string, lim
   }
 
   return {
-    counts: async (marker) => texts.isListable || !!(await readIndex())?.rows.some(([key]) => key === marker),
+    async counts(marker) {
+      if (texts.listsCheaply && !isListable) await listKeys();
+      return isListable || !!(await readIndex())?.rows.some(([key]) => key === marker);
+    },
 
     touch(key) {
       touched.delete(key);

@@ -46,7 +46,8 @@ export const entryKey = (marker: string, variant: string): string => `${marker}-
 export const markerKeyOf = (entry: string): string => entry.slice(0, -HASH_LENGTH - 1);
 
 /** Matches the keys of markers and entries, and none that another prefix or the user has. */
-export const keyPattern = (prefix: string): RegExp => new RegExp(`^${prefix}(-[0-9a-f]{${HASH_LENGTH}}){1,2}$`);
+export const keyPattern = (prefix: string): RegExp =>
+  new RegExp(`^${prefix}(-[0-9a-f]{${HASH_LENGTH}}){1,2}$`);
 
 export const markerRow = (url: string): Row => ({ url, expiresAt: Date.now() + MARKER_MS });
 

@@ -25,7 +25,8 @@ export interface KeyValueCacheSettings {
 const MAX_TTL = 2 ** 42;
 
 function check(settings: KeyValueCacheSettings): void {
-  if (Object(settings) !== settings) throw new TypeError("The settings of keyValueCacheStore must be an object");
+  if (Object(settings) !== settings)
+    throw new TypeError("The settings of keyValueCacheStore must be an object");
   checkNumbers(settings, ["maxSize", "maxBytes"], "keyValueCacheStore: ");
   warnOfUnknown(settings, ["maxSize", "maxBytes", "prefix"], "keyValueCacheStore");
 
@@ -58,7 +59,10 @@ function isNewer(old: Item | undefined, item: Item): boolean {
  * @example
  * cachePlugin({ store: keyValueCacheStore(createStorage({ driver: fsDriver({ base: ".cache" }) })) });
  */
-export function keyValueCacheStore(storage: KeyValueStorage, settings: KeyValueCacheSettings = {}): CacheStore {
+export function keyValueCacheStore(
+  storage: KeyValueStorage,
+  settings: KeyValueCacheSettings = {},
+): CacheStore {
   const texts = textsOf(storage);
   check(settings);
 

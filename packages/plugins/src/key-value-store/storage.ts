@@ -24,8 +24,8 @@ export interface Texts {
   /** The storage may drop the text after `ttlMs`. */
   write(key: string, text: string, ttlMs?: number): Promise<void>;
   remove(key: string): Promise<void>;
-  /** Whether `keys` is complete, and cheap enough to ask before each change. */
-  isListable: boolean;
+  /** Whether `keys` is cheap enough to ask before each change. */
+  listsCheaply: boolean;
   keys(): Promise<string[]>;
 }
 
@@ -34,7 +34,7 @@ function fromUnstorage(storage: Unstorage): Texts {
     read: async (key) => storage.getItem(key),
     write: async (key, text) => void (await storage.setItem(key, text)),
     remove: async (key) => void (await storage.removeItem(key)),
-    isListable: true,
+    listsCheaply: true,
     // The IndexedDB driver lists keys with its `base` in front.
     keys: async () => (await storage.getKeys()).map((key) => key.replace(/.*:/s, "")),
   };
@@ -59,7 +59,7 @@ function fromKeyv(storage: Keyv): Texts {
     },
 
     // Only some adapters can iterate, and they read every value to do so.
-    isListable: false,
+    listsCheaply: false,
     async keys() {
       const keys: string[] = [];
       for await (const [key] of (storage as { iterator?(): AsyncIterable<[string]> }).iterator?.() ?? [])

@@ -5,13 +5,14 @@ import {
   type FetchHandler,
   type FetchInit,
   getHeader,
+  isTrustedOrigin,
   type MiddlewareContext,
   type RequestContext,
   setHeader,
 } from "@callapi/core";
 import { redirectFollower, showHops } from "../redirects";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
-import { isPageOrigin, originIn, tokenFor } from "./token";
+import { isPageOrigin, tokenFor } from "./token";
 
 /** The settings of `xsrfPlugin`. The defaults are the names of Laravel and Angular. */
 export interface XsrfSettings {
@@ -32,8 +33,8 @@ interface State {
   names?: Required<XsrfSettings>;
   /** The tokens that the hook has put on this call's attempts. Any other is the caller's. */
   added: string[];
-  /** The attempt in which a redirect has led to another origin. */
-  leftIn?: number;
+  /** The attempt in which an origin that is not trusted has answered with a redirect. */
+  misledIn?: number;
 }
 
 const stateOf = /* @__PURE__ */ defineCallState((): State => ({ added: [] }));
@@ -85,10 +86,8 @@ async function sendConfined(
   );
 }
 
-function leadsAway({ status, headers }: Response, url: string): boolean {
-  const location = status >= 300 && status < 400 && headers.get("location");
-  return !!location && originIn(location, url) !== originIn(url);
-}
+const isRedirect = ({ status, headers }: Response) =>
+  status >= 300 && status < 400 && headers.has("location");
 
 function withToken(context: MiddlewareContext, { cookie, header }: Required<XsrfSettings>): FetchHandler {
   const state = stateOf(context);
@@ -98,14 +97,17 @@ function withToken(context: MiddlewareContext, { cookie, header }: Required<Xsrf
     // The cookie may have changed since the hook read it, and this may be another URL or method.
     if (state.added.includes(getHeader(headers, header) ?? "")) setHeader(headers, header);
 
-    // Not even a hop that comes back gets a token, for another origin has chosen its URL.
-    const hasLeft = state.leftIn === context.attempt && context.passing().redirectedFrom;
-    const token = !hasLeft && getHeader(headers, header) === undefined && tokenFor(context, url, init, cookie);
+    // A write whose URL a stranger has chosen is the very forgery that the token is there to stop.
+    const { attempt } = context;
+    const isMisled = state.misledIn === attempt && context.passing().redirectedFrom;
+    const isTrusted = isTrustedOrigin(context);
+    const token =
+      !isMisled && getHeader(headers, header) === undefined && tokenFor(context, url, init, cookie);
     if (token) setHeader(headers, header, token);
 
     const sent = { ...init, headers };
     const response = await (token ? sendConfined(context, url, sent, header) : context.fetchImpl(url, sent));
-    if (leadsAway(response, url)) state.leftIn = context.attempt;
+    if (!isTrusted && isRedirect(response)) state.misledIn = attempt;
     return response;
   };
 }
@@ -121,6 +123,7 @@ export function xsrfPlugin(factory: XsrfSettings = {}): CallApiPlugin<XsrfOption
   return {
     id: "callapi:xsrf",
     name: "XSRF",
+    optionNames: ["xsrf"],
     // Just inside the cookie plugin, so that the token is that of the `Cookie` header which leaves.
     layer: "network",
     rank: 5,

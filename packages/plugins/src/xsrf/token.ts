@@ -8,18 +8,15 @@ interface Outgoing {
   credentials?: RequestCredentials | undefined;
 }
 
-/** The origin of a URL that may be relative to `base`, or nothing if it has none. */
-export function originIn(url: string, base: string | undefined = globalThis.location?.href): string | undefined {
-  try {
-    const { origin } = new URL(url, base);
-    if (origin !== "null") return origin;
-  } catch {}
-}
-
 export function isPageOrigin(url: string): boolean {
-  const page = globalThis.location?.origin;
-  // A `<base>` element changes where a relative URL leads.
-  return !!page && originIn(url, globalThis.document?.baseURI) === page;
+  if (!globalThis.location) return false;
+  try {
+    // A `<base>` element changes where a relative URL leads.
+    const { origin } = new URL(url, globalThis.document?.baseURI ?? location.href);
+    return origin !== "null" && origin === location.origin;
+  } catch {
+    return false;
+  }
 }
 
 /** Of two cookies with one name, the first has the longer path (RFC 6265 §5.4). */
