@@ -85,6 +85,10 @@ export class Clock {
           ),
       ],
       [crypto, "randomUUID", () => `${hex(8)}-${hex(4)}-4${hex(3)}-8${hex(3)}-${hex(12)}`],
+      // Node.js 24 has Web Locks, which are granted in real time.
+      ...(globalThis.navigator?.locks
+        ? [[navigator.locks, "request", async (...given) => given.at(-1)()]]
+        : []),
     ].map(([owner, name, value]) => {
       const real = owner[name];
       owner[name] = value;

@@ -7,6 +7,7 @@
 import { fields, oneOf, sometimes } from "./choices.mjs";
 import { randomFrom } from "./clock.mjs";
 import { STAND_IN, secret } from "./origins.mjs";
+import { createStorage } from "./storage.mjs";
 
 function auth({ kind, refresh, hasSessionKey, hasSecrets }, world) {
   const { library, scenario, users } = world;
@@ -58,9 +59,24 @@ function watchedStore({ library, scenario, clock, seen }, ms) {
   return { ...memory, get: watched("get"), set: watched("set"), delete: watched("delete") };
 }
 
-function cache({ storeTakes, isOneOfTwo }, world) {
-  const store = watchedStore(world, storeTakes);
-  const [plugin, twin] = [0, 1].map(() => world.library.plugins.cachePlugin({ store }));
+/** The stores of two plugins: the same one, or one for each of two processes on the same data. */
+function storesFor({ storeTakes, keyValue }, world) {
+  if (!keyValue) return Array(2).fill(watchedStore(world, storeTakes));
+
+  // The store gives a storage some ten commands for a miss.
+  const open = createStorage(world, keyValue, storeTakes && Math.ceil(storeTakes / 4));
+  const create = () => world.library.plugins.keyValueCacheStore(open(), { maxSize: keyValue.maxSize });
+  return hasTwoProcesses(keyValue) ? [create(), create()] : Array(2).fill(create());
+}
+
+/** Between processes, only a storage that lists its keys promises that a pattern finds every URL. */
+const hasTwoProcesses = (keyValue) => keyValue?.like === "unstorage" && keyValue.isShared;
+
+function cache(settings, world) {
+  const { isOneOfTwo } = settings;
+  const [plugin, twin] = storesFor(settings, world).map((store) =>
+    world.library.plugins.cachePlugin({ store }),
+  );
   return {
     plugin,
     callOptions: ({ id, step }) => ({
@@ -139,9 +155,25 @@ export const FIRST_PARTY = {
   },
   cache: {
     percent: 50,
-    settings: { storeTakes: sometimes(45, oneOf(1, 8, 25)), isOneOfTwo: sometimes(20) },
+    settings: {
+      storeTakes: sometimes(45, oneOf(1, 8, 25)),
+      isOneOfTwo: sometimes(20),
+      keyValue: sometimes(
+        35,
+        fields({
+          like: oneOf("unstorage", "unstorage", "Keyv"),
+          isShared: sometimes(70),
+          maxSize: sometimes(20, oneOf(1, 2)),
+          failPercent: sometimes(25, oneOf(10, 40)),
+        }),
+      ),
+    },
     build: cache,
-    terms: () => ({ shares: true, keepsAnswers: true }),
+    terms: ({ isOneOfTwo, keyValue }) => ({
+      shares: true,
+      keepsAnswers: true,
+      writesMayCross: isOneOfTwo && hasTwoProcesses(keyValue),
+    }),
   },
   rateLimit: {
     settings: {
@@ -192,6 +224,13 @@ export const FIRST_PARTY = {
       callOptions: ({ user }) => ({ cookie: { jar: users.jarOf(user) } }),
     }),
     terms: () => ({ hasCookies: true }),
+  },
+  xsrf: {
+    percent: 50,
+    settings: { header: oneOf("X-XSRF-TOKEN", "X-Check") },
+    // The jars' one cookie serves as the token, so that the token changes whenever a server sets that.
+    build: ({ header }, { library }) => ({ plugin: library.plugins.xsrfPlugin({ cookie: "sid", header }) }),
+    terms: ({ header }) => ({ xsrfHeader: header.toLowerCase() }),
   },
   requestId: {
     percent: 25,

@@ -12,7 +12,7 @@ export async function check(library, scenario) {
 }
 
 /** Counts what happened, to show that the scenarios reach what they are meant to. */
-function tally(counts, { calls, requests, circuits }) {
+function tally(counts, { terms, calls, requests, circuits, texts }) {
   const add = (name, count = 1) => {
     counts[name] = (counts[name] ?? 0) + count;
   };
@@ -21,6 +21,8 @@ function tally(counts, { calls, requests, circuits }) {
   add("writes applied", requests.filter(({ applied }) => applied).length);
   add("redirects", requests.filter(({ status, location }) => status >= 300 && location).length);
   add("circuits opened", circuits.filter(({ state }) => state === "open").length);
+  add("XSRF tokens", requests.filter(({ headers }) => headers[terms.xsrfHeader]).length);
+  add("key-value entries", texts.filter(({ text }) => text.includes('"entry":')).length);
   for (const call of calls) {
     const { error, received } = call;
     if (error) add(error.kind === "other" ? error.name : `${error.kind} errors`);

@@ -27,6 +27,8 @@ test("no scenario breaks a guarantee, and the scenarios reach every kind of even
     "writes applied",
     "redirects",
     "circuits opened",
+    "XSRF tokens",
+    "key-value entries",
     ...["abort", "timeout", "network", "http", "parse"].map((kind) => `${kind} errors`),
     ...["CircuitOpen", "RateLimit", "TokenRefresh", "SessionChanged"].map((name) => `${name}Error`),
   ];

@@ -1,16 +1,17 @@
 // Credentials go only where they belong, and every request and result is its own caller's.
-import { credentialsOf, HOME, STAND_IN, secretsIn } from "../origins.mjs";
+import { credentialsOf, HOME, isWrite, STAND_IN, secretsIn } from "../origins.mjs";
+
+const isTrusted = ({ origin }, terms) => origin === HOME || (origin === STAND_IN && terms.hasStandIn);
 
 export function* leaks({ terms, requests, texts, cookies }) {
   for (const request of requests) {
     const { origin } = request.url;
-    const isTrusted = origin === HOME || (origin === STAND_IN && terms.hasStandIn);
 
     for (const { kind, value } of credentialsOf(request)) {
       const isAtHome =
         kind === "cookie"
           ? cookies.some((each) => each.origin === origin && each.cookie.includes(value))
-          : isTrusted;
+          : isTrusted(request.url, terms);
       // The client does not know of a middleware's header, so it cannot keep the transport from passing it on.
       if (isAtHome || (kind === "signature" && request.isHop)) continue;
       yield [
@@ -82,4 +83,30 @@ export function* completeness({ terms, calls, cookies }) {
       if (request.location?.startsWith("https:") && !request.location.startsWith(url.origin)) break;
     }
   }
+}
+
+/** A write to a trusted origin repeats its cookie in the XSRF header, unless a stranger has chosen its URL. No other request does. */
+export function* xsrfTokens({ terms, calls }) {
+  if (!terms.xsrfHeader) return;
+
+  for (const { requests } of calls)
+    for (const request of requests) {
+      const { id, url, headers, start } = request;
+      const token = headers[terms.xsrfHeader];
+      const expected = isWrite(request) && isTrusted(url, terms) ? headers.cookie?.split("=")[1] : undefined;
+      const redirects = requests.filter(
+        (each) => each.location && each.status >= 300 && each.answered.order < start.order,
+      );
+      const byStranger = redirects.filter((each) => !isTrusted(each.url, terms));
+      // Only a redirect leads to these paths.
+      const isHop = /^\/(moved|loop)/.test(url.pathname);
+
+      if (token && isHop && byStranger.includes(redirects.at(-1)))
+        yield [
+          "forged write",
+          `request ${id} took the token where request ${redirects.at(-1).id} had sent it`,
+        ];
+      if (token !== expected && (token || !isHop || !byStranger.length))
+        yield ["wrong XSRF token", `request ${id} went with ${token}, and not ${expected}`];
+    }
 }

@@ -1,7 +1,7 @@
 // The oracle judges a history: what the network saw, what callers got, and what was logged, stored or left behind.
 // It knows what the program asked for (`history.terms`), and nothing of how any plugin works.
 import { timeline } from "../print.mjs";
-import { completeness, identities, leaks } from "./credentials.mjs";
+import { completeness, identities, leaks, xsrfTokens } from "./credentials.mjs";
 import { errors, results, secondChances, settling, timeouts } from "./outcomes.mjs";
 import { circuits, leftovers, limits } from "./resources.mjs";
 import { lateJoins, olderAnswers } from "./sharing.mjs";
@@ -21,6 +21,7 @@ const RULES = [
   leaks,
   identities,
   completeness,
+  xsrfTokens,
   limits,
   circuits,
   leftovers,

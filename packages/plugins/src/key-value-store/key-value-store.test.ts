@@ -64,7 +64,7 @@ describe.each(Object.keys(STORAGES))("%s", (name) => {
       const cache = cachePlugin({ store: openStore(), onStoreError: (error) => errors.push(error) });
       const api = createFetchClient({ baseURL, plugins: [cache] });
       async function get(path, options) {
-        let status;
+        let status = "";
         const { data, error } = await api(path, {
           ...options,
           onResponse: (ctx) => (status = ctx.cacheStatus),
@@ -119,7 +119,7 @@ describe.each(Object.keys(STORAGES))("%s", (name) => {
   ])(
     "%s in another process drops the entry, and keeps out an answer that is on its way",
     async (_, invalidate) => {
-      let meanwhile;
+      let meanwhile = null;
       const server = await serve(async ({ method }, _, index) => {
         if (method === "GET") await meanwhile?.();
         return [200, { index }];
@@ -131,7 +131,7 @@ describe.each(Object.keys(STORAGES))("%s", (name) => {
       await invalidate(writer);
       meanwhile = () => invalidate(writer);
       const afterInvalidation = await reader.get("/doc");
-      meanwhile = undefined;
+      meanwhile = null;
       const afterOverlap = await reader.get("/doc");
 
       expect([afterInvalidation.status, afterOverlap.status]).toEqual(["miss", "miss"]);
@@ -256,6 +256,21 @@ describe.each(Object.keys(STORAGES))("%s", (name) => {
       "callapi-settings",
     ]);
   });
+});
+
+test("a read gets a whole entry while its own process is writing that file", async () => {
+  const store = keyValueCacheStore(STORAGES["unstorage on files"]().open());
+  await store.set("a", "x", entry("a"), MINUTE);
+  let isWriting = true;
+
+  async function rewrite() {
+    for (let count = 0; count < 10; count++) await store.set("a", "x", entry("a"), MINUTE);
+    isWriting = false;
+  }
+  async function readMeanwhile() {
+    while (isWriting) expect(await bodiesIn(store, ["a"])).toEqual(["a"]);
+  }
+  await Promise.all([rewrite(), readMeanwhile()]);
 });
 
 test("the ttl of a Keyv instance does not cut an entry's life short", async () => {

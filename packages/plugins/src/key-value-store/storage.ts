@@ -69,10 +69,40 @@ function fromKeyv(storage: Keyv): Texts {
   };
 }
 
+/**
+ * A file is empty or cut short while it is written. So a read waits for this process's write of its key, and is made
+ * again if one has begun meanwhile.
+ */
+function withWholeReads(texts: Texts): Texts {
+  const writing = new Map<string, Promise<unknown>>();
+  const reading = new Set<{ key: string; isTorn: boolean }>();
+
+  async function read(key: string): Promise<unknown> {
+    while (writing.has(key)) await writing.get(key);
+
+    const attempt = { key, isTorn: false };
+    reading.add(attempt);
+    const text = await texts.read(key).finally(() => reading.delete(attempt));
+    return attempt.isTorn ? read(key) : text;
+  }
+
+  function write(key: string, text: string, ttlMs?: number): Promise<void> {
+    for (const attempt of reading) attempt.isTorn ||= attempt.key === key;
+
+    const written = texts.write(key, text, ttlMs);
+    const forget = () => writing.delete(key);
+    writing.set(key, written.then(forget, forget));
+    return written;
+  }
+
+  return { ...texts, read, write };
+}
+
 export function textsOf(storage: KeyValueStorage): Texts {
   const has = (...methods: string[]) => methods.every((name) => typeof Object(storage)[name] === "function");
 
-  if (has("getItem", "setItem", "removeItem", "getKeys")) return fromUnstorage(storage as Unstorage);
+  if (has("getItem", "setItem", "removeItem", "getKeys"))
+    return withWholeReads(fromUnstorage(storage as Unstorage));
   if (has("get", "set", "delete")) return fromKeyv(storage as Keyv);
   throw new TypeError(
     "keyValueCacheStore needs an unstorage instance (getItem, setItem, removeItem, getKeys) or a Keyv instance (get, set, delete)",
