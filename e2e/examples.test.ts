@@ -2,7 +2,8 @@ import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { root } from "./compile";
+import { serve } from "../test/server";
+import { root, scratchIn } from "./compile";
 
 test.each([
   ["tour/main.mjs", "cache hit"],
@@ -17,4 +18,17 @@ test.each([
     cwd: join(root, "examples"),
   });
   expect(stdout).toContain(expected);
+});
+
+test("the second run of examples/cli gets a 304, and prints the stored body", async () => {
+  const server = await serve(({ headers }) =>
+    headers["if-none-match"] === '"v1"' ? [304] : [200, "Release notes", { etag: '"v1"' }],
+  );
+  const args = [join(root, "examples/cli/main.mjs"), server.url, scratchIn("e2e")];
+  const run = () => promisify(execFile)(process.execPath, args);
+
+  expect([await run(), await run()]).toEqual([
+    { stdout: "Release notes\n", stderr: "miss: the server said 200\n" },
+    { stdout: "Release notes\n", stderr: "revalidated: the server said 304\n" },
+  ]);
 });
