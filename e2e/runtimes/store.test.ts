@@ -211,7 +211,8 @@ describe("on IndexedDB in Chromium", () => {
 
     await first.evaluate("call('/doc')");
     expect(await second.evaluate("call('/doc')")).toMatchObject({ status: "hit", version: 0 });
-    await second.evaluate("call('/doc', { method: 'PUT' })");
+    // Chromium's own cache, which lies behind ours, overlooks a PUT that has no body.
+    await second.evaluate("call('/doc', { method: 'PUT', body: 'new' })");
     expect(await first.evaluate("call('/doc')")).toMatchObject({ status: "miss", version: 1 });
 
     await first.evaluate(`new Promise((held) => navigator.locks.request("callapi:cache:callapi",

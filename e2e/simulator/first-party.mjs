@@ -172,7 +172,7 @@ export const FIRST_PARTY = {
     terms: ({ isOneOfTwo, keyValue }) => ({
       shares: true,
       keepsAnswers: true,
-      writesMayCross: isOneOfTwo && hasTwoProcesses(keyValue),
+      hasTwoProcesses: isOneOfTwo && hasTwoProcesses(keyValue),
     }),
   },
   rateLimit: {

@@ -16,7 +16,7 @@ function variantOf(request) {
 /** Once a caller has had a fresh answer, no later read is given one that was asked for before it. */
 export function* olderAnswers(history) {
   // Of two processes that store one entry at once, either may be the last.
-  if (!history.terms.answersStayFresh || history.terms.writesMayCross) return;
+  if (!history.terms.answersStayFresh || history.terms.hasTwoProcesses) return;
   const reads = readsOf(history);
   const direct = reads.filter(
     ({ call, source }) => call.requests.length === 1 && call.requests[0] === source,

@@ -44,13 +44,18 @@ function namesItsDocument({ call, url, location, answered, applied }, terms) {
   );
 }
 
+/** Such a call does not wait for the store, so another process may learn of its write only later. */
+const wasCutShort = ({ aborted, error, step, start, end }) =>
+  aborted?.order < end.order || error?.kind === "abort" || end.ms - start.ms >= step.totalTimeout;
+
 export function* staleReads({ terms, calls, requests }) {
   // A request that arrives after its caller has gone is beyond any client.
   const writes = requests.filter(
     (each) =>
       each.url.origin !== FOREIGN &&
       each.applied?.order < each.call?.end?.order &&
-      namesItsDocument(each, terms),
+      namesItsDocument(each, terms) &&
+      !(terms.hasTwoProcesses && wasCutShort(each.call)),
   );
   for (const { id, does, step, start, received } of calls) {
     if (does !== "read" && does !== "download") continue;

@@ -29,10 +29,6 @@ export function touchedBy(context: RequestContext, requests: readonly RequestRec
     const { url, knownAs, response } = request;
     const real = touchedByAnswer(url, response);
     if (!real.length || url === knownAs) return real;
-    return [
-      ...real,
-      ...real.map((each) => knownURL(context, each)),
-      ...touchedByAnswer(knownAs, response),
-    ];
+    return [...real, ...real.map((each) => knownURL(context, each)), ...touchedByAnswer(knownAs, response)];
   });
 }

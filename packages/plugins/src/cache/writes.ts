@@ -5,6 +5,7 @@ import {
   type FetchInit,
   type MiddlewareContext,
   onAbort,
+  type RequestContext,
   type RequestRecord,
   secretTest,
 } from "@callapi/core";
@@ -35,7 +36,9 @@ export const awaitingDrops: CallApiPlugin = {
     if (isSafe(call.request.method)) return;
 
     const drops: Promise<void>[] = [];
-    const wait = () => Promise.all(drops.splice(0));
+    // A call that is aborted or past its deadline ends at once. The deletions go on, and already hold for this process.
+    const wait = ({ request }: Pick<RequestContext, "request">) =>
+      request.signal?.aborted ? undefined : Promise.all(drops.splice(0));
     stateOf(call).drops = drops;
     return { onResponse: wait, onRequestError: wait };
   },

@@ -1,11 +1,11 @@
 // A storage that is full or down, and a lock that does not come.
-import { createFetchClient } from "callapi";
+import { createFetchClient, delay } from "callapi";
 import { cachePlugin, keyValueCacheStore } from "callapi/plugins";
 import Keyv from "keyv";
 import Keyv6 from "keyv-6";
 import { createStorage } from "unstorage";
 import { describe, expect, test, vi } from "vitest";
-import { useFakeClock } from "#test/clock";
+import { stubFetch, useFakeClock } from "#test/clock";
 import { serve } from "#test/server";
 
 /** Like a disk, it keeps the start of a value for which it has too little `room`. */
@@ -104,6 +104,26 @@ describe.each(Object.keys(WRAPPERS))("%s", (name) => {
     expect([await versionOf("/a"), await open().versionOf("/a")]).toEqual([1, 1]);
   });
 });
+
+test.each([
+  ["the store", undefined],
+  [
+    "a middleware",
+    (ctx) => (url, init) => ctx.fetchImpl(url, init).then((response) => delay(1000).then(() => response)),
+  ],
+])(
+  "with a storage that hangs, a write ends at a deadline that finds it waiting for %s",
+  async (_, fetchMiddleware) => {
+    useFakeClock();
+    const store = keyValueCacheStore({ ...createStorage(), removeItem: () => new Promise(() => {}) });
+    const api = createFetchClient({ customFetchImpl: stubFetch(), plugins: [cachePlugin({ store })] });
+    const ended = vi.fn();
+
+    api.put("http://h/doc", { totalTimeout: 500, fetchMiddleware }).then(({ error }) => ended(error.kind));
+    await vi.advanceTimersByTimeAsync(500);
+    expect(ended).toHaveBeenCalledWith("timeout");
+  },
+);
 
 describe("Web Locks", () => {
   const entry = { version: 1, headers: [], body: "a", size: 1 };
