@@ -36,7 +36,7 @@ function fromUnstorage(storage: Unstorage): Texts {
     remove: async (key) => void (await storage.removeItem(key)),
     listsCheaply: true,
     // The IndexedDB driver lists keys with its `base` in front.
-    keys: async () => (await storage.getKeys()).map((key) => key.replace(/.*:/s, "")),
+    keys: async () => (await storage.getKeys()).map((key) => key.slice(key.lastIndexOf(":") + 1)),
   };
 }
 
