@@ -46,17 +46,17 @@ export async function startRedis(...flags) {
 }
 
 /** Three masters, so that keys really are spread over nodes. */
-export async function startCluster() {
+export async function startCluster(...flags) {
   const nodes = [];
   while (nodes.length < 3)
-    nodes.push(await startRedis("--cluster-enabled", "yes", "--cluster-port", await freePort()));
+    nodes.push(await startRedis("--cluster-enabled", "yes", "--cluster-port", await freePort(), ...flags));
 
   nodes[0].cli("--cluster", "create", ...nodes.map(({ port }) => `127.0.0.1:${port}`), "--cluster-yes");
   await vi.waitUntil(() => nodes.every(({ cli }) => cli("cluster", "info").includes("cluster_state:ok")), {
     timeout: 15_000,
     interval: 200,
   });
-  return { port: nodes[0].port, destroy: () => Promise.all(nodes.map((node) => node.destroy())) };
+  return { port: nodes[0].port, nodes, destroy: () => Promise.all(nodes.map((node) => node.destroy())) };
 }
 
 const host = "127.0.0.1";

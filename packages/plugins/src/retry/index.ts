@@ -4,7 +4,7 @@ import { createBudgetAccount, type RetryBudget } from "../shared/budget";
 import { settingsFor } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
 import { ATTEMPT_NAMES, checkRetryOptions, RETRY_NAMES, type RetryOptions, retryOptionsIn } from "./options";
-import { retryHooks } from "./policy";
+import { hooksWith, retryHooks } from "./policy";
 
 /** The options of `retryPlugin`, in its factory, on a client or on a call. */
 export interface RetryPluginOptions extends RetryOptions {
@@ -64,7 +64,7 @@ export function retryPlugin(settings: RetryPluginOptions = {}): CallApiPlugin<Re
       return retryHooks(
         context,
         retryBudget
-          ? account.open(settingsFor(Object(settings.retryBudget), context, "retryBudget"))
+          ? hooksWith(account.open(settingsFor(Object(settings.retryBudget), context, "retryBudget")))
           : undefined,
       );
     },
