@@ -22,7 +22,7 @@ export interface KeyValueCacheSettings {
 }
 
 /** Over a century. JSON has no `Infinity`. */
-const MAX_TTL = 2 ** 42;
+const MAX_TTL = 4e12;
 
 function check(settings: KeyValueCacheSettings): void {
   if (Object(settings) !== settings)
