@@ -1,3 +1,39 @@
-export { providedAs } from "@callapi/core";
+// The tools for those who write plugins. Those that older programs import from `callapi` are here too.
+export { acrossCopies, maskFor, providedAs, queryOf } from "@callapi/core";
 export { bodyWatchPlugin } from "@callapi/features";
-export { type HopSettings, redirectFollower, showHops } from "@callapi/plugins/redirects";
+export {
+  type BodyFormat,
+  defineFormat,
+  defineKey,
+  defineSigner,
+  type FollowUpOptions,
+  followUp,
+  type HopSettings,
+  isFollowUp,
+  type Key,
+  locationOf,
+  type PlainRequest,
+  perCallHeaders,
+  type Queue,
+  queues,
+  redirectFollower,
+  reversals,
+  type Signer,
+  type Signing,
+  serverDownErrors,
+  sharingScopes,
+  showHops,
+  tagOf,
+  throttleTests,
+  type UnsignedRequest,
+  userChecks,
+} from "@callapi/kit";
+export { mayRepeat, mayRepeatCall } from "@callapi/plugins/shared/idempotence";
+export {
+  checkedSettings,
+  checkFunctions,
+  checkLists,
+  type Switchable,
+  settingsFor,
+} from "@callapi/plugins/shared/settings";
+export * from "./common/exports";

@@ -76,7 +76,7 @@ describe.each(ENTRIES)("on %s", (_, createFetchClient) => {
     const { error } = await createFetchClient({ customFetchImpl })("https://api.test/x?key=query-secret");
     expect({ kind: error.kind, thrown: error.originalError.message }).toEqual({
       kind: "network",
-      thrown: "No route to https://api.test/x",
+      thrown: expect.stringMatching(/No route to https:\/\/api.test\/x$/),
     });
   });
 

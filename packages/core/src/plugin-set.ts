@@ -120,5 +120,6 @@ export function checkOptions(
   options: Config,
   context: Pick<RequestContext, "isDeclared">,
 ): void {
-  for (const { part: check } of set.checkOptions) check(options, context);
+  if (Object.keys(options).some((key) => key !== "plugins"))
+    for (const { part: check } of set.checkOptions) check(options, context);
 }

@@ -27,7 +27,7 @@ const told =
 const CASES = {
   urlsPlugin: [
     ["a name given twice", told("/?a=1", { query: { a: 2 } }, "url"), "/?a=1&a=2", "/?a=2"],
-    ["a Set in a query", told("/", { query: { a: new Set([1, 2]) } }, "url"), "/?a=%7B%7D", "/?a=1&a=2"],
+    ["a Set in a query", told("/", { query: { a: new Set([1, 2]) } }, "url"), has("urlsPlugin"), "/?a=1&a=2"],
     [
       "a Request",
       told((base) => new Request(base, { method: "PUT", body: "a" }), {}, "body"),

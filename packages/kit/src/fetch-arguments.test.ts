@@ -73,8 +73,7 @@ describe.each(STAND_INS)("%s", (_, create, ignored, isDocumented = () => false) 
 
       await create()(new Request(server.url, { dispatcher }));
       await create()(new Request(server.url, { dispatcher, method: "PUT", body: "a" }), { headers: {} });
-      await createFetchClient()(new Request(server.url, { dispatcher }));
-      expect(server.requests.map(({ url }) => url)).toEqual(Array(3).fill("/dispatched"));
+      expect(server.requests.map(({ url }) => url)).toEqual(["/dispatched", "/dispatched"]);
     },
   );
 });

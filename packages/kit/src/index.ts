@@ -1,3 +1,4 @@
+export { type BodyFormat, defineFormat } from "./body-format";
 export {
   MAX_SIZE,
   NO_BODY,
@@ -17,16 +18,20 @@ export {
 export { tagOf, uuid } from "./fallbacks";
 export { readFetchArguments } from "./fetch-arguments";
 export { readHeaders } from "./fetch-headers";
+export { type FollowUpOptions, followUp, isFollowUp } from "./follow-up";
+export { type HopSettings, redirectFollower, showHops } from "./follower";
 export { formatOf, handOver } from "./formats";
 export { fromCollection, toJSON } from "./json";
 export { defineKey, type Key } from "./key";
 export * from "./keys";
+export { locationOf } from "./location";
 export { toFormData, toQueryString, toText } from "./query";
 export { createQuerySerializer, type QueryStyle } from "./query-styles";
-export { fetchFailure, followRedirects, ORIGIN_HEADERS } from "./redirects";
+export { fetchFailure, followRedirects } from "./redirects";
 export { settingsOf } from "./requests";
 export { hasResponseStreams } from "./responses";
 export { checkChoice, checkNumbers, checkTypes } from "./settings";
+export { defineSigner, type Signer, type Signing, type UnsignedRequest } from "./signer";
 export { bodyOf, type ChunkReader, readerOf } from "./streams";
 export { createDecoder, decoderFor, decodeText } from "./text";
 export { toFetch } from "./to-fetch";

@@ -1,4 +1,4 @@
-// The keys through which the first-party plugins talk. Add to one from `setup` or from a `hooks` function.
+// The keys through which the first-party plugins talk. Add to one from `setup`, or from a `hooks` or `middlewares` function.
 import type { FetchInit, RequestContext } from "@callapi/core";
 import { defineKey, type Key } from "./key";
 
@@ -28,6 +28,7 @@ export interface PlainRequest {
 /**
  * Each gives a request that has left as it would be without one layer's changes, such as a move to a stand-in or a
  * signature. The cache and dedupe keep an answer for the request that was asked only if these lead back to it.
+ * They run in the order of the list, so add yours from a `middlewares` function: those run from the innermost layer out.
  */
 export const reversals: Key<(request: PlainRequest) => PlainRequest> =
   /* @__PURE__ */ defineKey("callapi:reversals");

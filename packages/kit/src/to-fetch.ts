@@ -18,7 +18,7 @@ const VISITED = /* @__PURE__ */ Symbol.for("callapi.visited");
 type Init = RequestInit & { [VISITED]?: unknown[] };
 
 /** The client's ways of shaping a request and a result, none of which fetch has. */
-const AS_FETCH = {
+export const AS_FETCH: object = {
   asFetch: true,
   resultMode: "fetchApi",
   throwOnError: ({ error }: ErrorContext) => error.kind !== "http",

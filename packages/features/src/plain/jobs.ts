@@ -12,13 +12,14 @@ import {
 import { fillParams, formatOf, handOver, isAbsolute, joinPaths, splitURL } from "@callapi/kit";
 import { missing } from "./refusals";
 
+const tagOf = (value: unknown) => Object.prototype.toString.call(value);
+
 /** Dates are ISO, and other objects JSON. */
 function plainText(given: unknown): string {
   const value = (given as Date).toJSON?.() ?? given;
-  const text = typeof value === "object" ? JSON.stringify(value) : `${value}`;
-  // Such as an invalid date or a `Set`.
-  if (text !== value && /^(null|{})$/.test(text)) throw missing("This value", "urls");
-  return text;
+  // An invalid date has no JSON, and so is still a date.
+  if (/Date|Map|Set/.test(tagOf(value))) throw missing("This value", "urls");
+  return typeof value === "object" ? JSON.stringify(value) : `${value}`;
 }
 
 function plainQuery(query: object): string {
@@ -46,8 +47,6 @@ function url({ options }: RequestContext, target: string, isText: boolean): stri
   search = [baseSearch, search, query && querySerializer(query)].filter(Boolean).join("&");
   return search ? `${path}?${search}` : path;
 }
-
-const tagOf = (value: unknown) => Object.prototype.toString.call(value);
 
 function encode({ request, options: { bodySerializer } }: RequestContext): void {
   const { body, headers } = request;

@@ -134,8 +134,7 @@ describe("what needs a feature is refused with the name to import", () => {
     const { error, url } = await sent("/", { [name]: value });
 
     expect({ url, message: error.message }).toEqual({ message: needs(name, factory) });
-    expect(() => createFetchClient({ [name]: value })).toThrow(needs(name, factory));
-    expect(() => createFetchClient().create({ [name]: value })).toThrow(needs(name, factory));
+    expect((await createFetchClient({ [name]: value })("/")).error.message).toBe(needs(name, factory));
     expect((await createFetchClient(() => ({ [name]: value }))("/")).error.message).toBe(
       needs(name, factory),
     );
@@ -145,10 +144,22 @@ describe("what needs a feature is refused with the name to import", () => {
   test.each([
     ["routes", { schema: { routes: {} } }],
     ["options", { defineExtraOptions: () => z.object({}) }],
-  ])("a plugin's schema of its %s", (_, fields) => {
-    expect(() => createFetchClient({ plugins: [definePlugin({ id: "p", name: "P", ...fields })] })).toThrow(
-      needs("A plugin's schema", "validationPlugin"),
-    );
+  ])("a plugin's schema of its %s", async (_, fields) => {
+    const { error, url } = await sent("/", { plugins: [definePlugin({ id: "p", name: "P", ...fields })] });
+    expect({ url, message: error.message }).toEqual({
+      message: needs("A plugin's schema", "validationPlugin"),
+    });
+  });
+
+  test("an option that a setup or a hook has set", async () => {
+    const setup = () => ({ options: { maxResponseSize: 1 } });
+    const { error } = await sent("/", { plugins: [{ id: "p", name: "P", setup }] });
+    expect(error.message).toBe(needs("maxResponseSize", "decodingPlugin"));
+  });
+
+  test.each([new Set([1]), new Map([[1, 2]]), new Date(Number.NaN)])("%o in a query", async (value) => {
+    const { error, url } = await sent("/", { query: { value } });
+    expect({ url, message: error.message }).toEqual({ message: needs("This value", "urlsPlugin") });
   });
 
   test("a Request", async () => {

@@ -1,9 +1,7 @@
 import type { CallApiPlugin } from "@callapi/core";
-import { checkTypes } from "@callapi/kit";
-import { redirectFollower } from "../redirects";
+import { checkTypes, redirectFollower } from "@callapi/kit";
 import { ownOptions } from "../shared/settings";
 import { chooseCredential } from "./choice";
-import { guardSecrets } from "./hops";
 import { type AuthOptions, toForm } from "./option";
 import { sendingHooks } from "./sending";
 
@@ -19,7 +17,6 @@ export const builtInAuth: CallApiPlugin<AuthOptions> = {
     checkTypes(ownOptions(options, context, id, ["skipAuth"]), { skipAuth: "boolean" }),
   hooks(call) {
     const { options, levels } = call;
-    guardSecrets(call);
     // `null` is gone from the merged options, and still clears an inherited header.
     if (options.auth === undefined && !(options as { headers?: unknown }).headers) return;
     if (options.skipAuth && !call.isDeclared("skipAuth")) return;
@@ -28,8 +25,7 @@ export const builtInAuth: CallApiPlugin<AuthOptions> = {
     const wasDropped = () =>
       levels.slice(1).some(({ plugins }) => plugins.some((plugin) => plugin.id === id));
     if (
-      typeof options.auth === "object" &&
-      Object(options.auth).getToken &&
+      (options.auth as { getToken?: unknown } | undefined)?.getToken &&
       !toForm(options.auth, undefined) &&
       !call.isDeclared("auth") &&
       !wasDropped()

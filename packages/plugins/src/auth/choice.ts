@@ -1,5 +1,5 @@
 // Whose credential a call sends. The nearest level that names one wins: the call, a derived client, its parent.
-import { getHeader, type HeaderRecord, isPlainObject, type Level, type RequestContext } from "@callapi/core";
+import { getHeader, type HeaderRecord, isPlainObject, type RequestContext } from "@callapi/core";
 import { type AuthOptions, type Credential, type Form, SECRET_FIELDS, toCredential, toForm } from "./option";
 
 export interface Choice {
@@ -14,43 +14,31 @@ export interface Choice {
   isFromPlugin?: boolean;
 }
 
-/** Whether a level sets or removes a header. */
-function namesHeader(levels: readonly Level[], index: number, name: string): boolean {
-  const given = levels[index]?.config.headers;
-  const valueAt = (at: number) => getHeader((levels[at]?.options.headers ?? {}) as HeaderRecord, name);
-
-  if (valueAt(index) !== valueAt(index - 1)) return true;
-  return isPlainObject(given) && Object.keys(given).some((key) => key.toLowerCase() === name.toLowerCase());
-}
-
-/** Whether a level from `first` on has a say about this credential's header. */
+/** Whether a level from `first` on has a say about this credential: sets or removes its header, or its query parameter. */
 export function isNamedFrom(
   { levels }: RequestContext,
   first: number,
   { name, inQuery }: Credential,
 ): boolean {
-  for (let index = first; index < levels.length; index++) {
-    const { config, options } = levels[index] as Level;
-    const query = config.query as object | undefined;
-    if (inQuery ? query && name in query : options.headers && namesHeader(levels, index, name)) return true;
-  }
-  return false;
+  const valueAt = (index: number) => getHeader((levels[index]?.options.headers ?? {}) as HeaderRecord, name);
+
+  return levels.some(({ config: { headers, query } }, index) => {
+    if (index < first) return false;
+    if (inQuery) return name in Object(query);
+    return (
+      valueAt(index) !== valueAt(index - 1) ||
+      (isPlainObject(headers) && Object.keys(headers).some((key) => key.toLowerCase() === name.toLowerCase()))
+    );
+  });
 }
 
 /** Whether another plugin's `setup` has changed `auth` from what the levels add up to. */
 function wasChanged({ options, levels }: RequestContext<AuthOptions>): boolean {
   const { auth } = options;
-  const givenBy = ({ config }: Level) => (config as AuthOptions).auth;
-  if (!isPlainObject(auth))
-    return (
-      auth !==
-      (levels.reduce<unknown>(
-        (nearest, level) => (givenBy(level) === undefined ? nearest : givenBy(level)),
-        undefined,
-      ) ?? undefined)
-    );
+  const given = levels.map(({ config }) => (config as AuthOptions).auth);
+  if (!isPlainObject(auth)) return auth !== (given.findLast((each) => each !== undefined) ?? undefined);
 
-  const merged = Object.assign({}, ...levels.map(givenBy).filter(isPlainObject));
+  const merged = Object.assign({}, ...given.filter(isPlainObject));
   return Object.entries(auth).some(([key, value]) => value !== merged[key]);
 }
 

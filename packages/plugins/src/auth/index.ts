@@ -1,11 +1,9 @@
 import type { CallApiPlugin, ErrorContext, Hooks, RequestContext, RetryRequest } from "@callapi/core";
-import { queues, userChecks } from "@callapi/kit";
-import { redirectFollower, showHops } from "../redirects";
+import { queues, redirectFollower, showHops, userChecks } from "@callapi/kit";
 import { mayRepeat, wouldApplyTwice } from "../shared/idempotence";
 import { answeredBy, mayHaveArrived } from "../shared/records";
 import { checkedSettings, settingsFor } from "../shared/settings";
 import { type Choice, chooseCredential } from "./choice";
-import { guardSecrets } from "./hops";
 import { type AuthOptions, read } from "./option";
 import { announce, attach, sendingHooks, shouldSend } from "./sending";
 import { type Caller, type Sent, sessionsOf } from "./session";
@@ -185,7 +183,6 @@ export function authPlugin(factory: AuthSettings = {}): CallApiPlugin<AuthPlugin
     ),
 
     hooks(call) {
-      guardSecrets(call);
       if (call.options.skipAuth && !call.isDeclared("skipAuth")) return;
 
       const settings = settingsFor(factory, call, "auth");

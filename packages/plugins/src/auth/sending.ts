@@ -1,5 +1,5 @@
 import { getHeader, isTrustedOrigin, queryOf, type RequestContext, setHeader } from "@callapi/core";
-import { showHops } from "../redirects";
+import { showHops } from "@callapi/kit";
 import { type Choice, isNamedFrom } from "./choice";
 import { type Credential, read } from "./option";
 

@@ -5,8 +5,7 @@ import {
   type MiddlewareContext,
   secretTest,
 } from "@callapi/core";
-import { checkNumbers } from "@callapi/kit";
-import { redirectFollower, showHops } from "../redirects";
+import { checkNumbers, redirectFollower, showHops } from "@callapi/kit";
 import { isSafe } from "../shared/idempotence";
 import { checkedSettings, settingsFor } from "../shared/settings";
 import { bodyKeyOf, parseTarget } from "./keys";

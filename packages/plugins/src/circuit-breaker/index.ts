@@ -7,9 +7,8 @@ import {
   type RequestRecord,
   type Sending,
 } from "@callapi/core";
-import { bodyWatchPlugin } from "@callapi/features";
-import { checkNumbers, checkTypes, serverDownErrors } from "@callapi/kit";
-import { redirectFollower, showHops } from "../redirects";
+import { bodyWatchPlugin, diagnosticsPlugin } from "@callapi/features";
+import { checkNumbers, checkTypes, redirectFollower, serverDownErrors, showHops } from "@callapi/kit";
 import { createExpiringMap } from "../shared/expiring-map";
 import { hasBroken, isServersFailure } from "../shared/failure";
 import { notify } from "../shared/observer";
@@ -124,7 +123,8 @@ export function circuitBreakerPlugin(
     optionNames: ["circuitBreaker"],
     keepsState: true,
     layer: "gate",
-    brings: [redirectFollower, bodyWatchPlugin()],
+    // A request that fetch refuses to send must not pass for a server that is down.
+    brings: [redirectFollower, bodyWatchPlugin(), diagnosticsPlugin()],
     checkOptions: checkedSettings(
       factory,
       "circuitBreaker",

@@ -9,8 +9,7 @@ import {
   type RequestContext,
   setHeader,
 } from "@callapi/core";
-import { userChecks, uuid } from "@callapi/kit";
-import { redirectFollower, showHops } from "../redirects";
+import { redirectFollower, showHops, userChecks, uuid } from "@callapi/kit";
 import { originOf } from "../shared/origin";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 

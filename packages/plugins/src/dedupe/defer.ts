@@ -1,6 +1,5 @@
 import type { FetchInit, FetchMiddleware, Hooks, MiddlewareContext, RequestContext } from "@callapi/core";
-import { readBytes, sharingScopes, withBody } from "@callapi/kit";
-import { showHops } from "../redirects";
+import { readBytes, sharingScopes, showHops, withBody } from "@callapi/kit";
 import { canCopy } from "../shared/copies";
 import { isSafe } from "../shared/idempotence";
 import { asItLeft } from "../shared/same-request";

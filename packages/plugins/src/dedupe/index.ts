@@ -5,8 +5,7 @@ import {
   describeRequest,
   type RequestContext,
 } from "@callapi/core";
-import { checkChoice, checkTypes } from "@callapi/kit";
-import { redirectFollower } from "../redirects";
+import { checkChoice, checkTypes, redirectFollower } from "@callapi/kit";
 import { ownOptions } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
 import { deferMiddleware, writeHooks } from "./defer";

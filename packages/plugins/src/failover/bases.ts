@@ -6,7 +6,7 @@ export function baseOf(bases: readonly string[], url: string): string | undefine
   return bases.find((each) => url.startsWith(each) && /^([/?#]|$)/.test(url.slice(each.length)));
 }
 
-/** Tells the cache and dedupe that a request to any of these bases is one to the first. */
+/** Tells the cache and dedupe that a request to any of these bases is one to the first. Call it from `middlewares`. */
 export function announceBases(
   call: RequestContext,
   bases: readonly string[],

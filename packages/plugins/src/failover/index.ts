@@ -5,9 +5,8 @@ import {
   type RequestContext,
   type RetryRequest,
 } from "@callapi/core";
-import { bodyWatchPlugin } from "@callapi/features";
-import { checkNumbers, checkTypes } from "@callapi/kit";
-import { redirectFollower, showHops } from "../redirects";
+import { bodyWatchPlugin, diagnosticsPlugin } from "@callapi/features";
+import { checkNumbers, checkTypes, redirectFollower, showHops } from "@callapi/kit";
 import { watchConnections } from "../shared/connecting";
 import { checkedSettings, checkLists, type Switchable, settingsFor } from "../shared/settings";
 import { announceBases, provideServedBy } from "./bases";
@@ -126,7 +125,8 @@ export function failoverPlugin(
     // Inside the follower, so that a dead redirect target is not taken for a dead base.
     layer: "share",
     rank: -40,
-    brings: [redirectFollower, bodyWatchPlugin(), mover],
+    // A request that fetch refuses to send must not pass for a server that is down.
+    brings: [redirectFollower, bodyWatchPlugin(), diagnosticsPlugin(), mover],
     checkOptions: checkedSettings(factory, "failover", ["baseURLs", "cooldown", "statuses"], check),
 
     hooks(call) {
@@ -142,7 +142,6 @@ export function failoverPlugin(
       const statuses = settings?.statuses || GATEWAY_ERRORS;
       options.credentialOrigins = [...(options.credentialOrigins ?? []), ...standIns];
       fleetOf(call).fleet = { bases, cooldown: settings?.cooldown ?? 10_000, statuses, health };
-      announceBases(call, bases, statuses);
       showHops(call);
     },
 
@@ -156,7 +155,10 @@ export function failoverPlugin(
 
     middlewares(call) {
       const { fleet } = fleetOf(call);
-      return fleet && { fetchMiddleware: (context) => movingHandler(context, fleet) };
+      if (!fleet) return;
+
+      announceBases(call, fleet.bases, fleet.statuses);
+      return { fetchMiddleware: (context) => movingHandler(context, fleet) };
     },
   };
   return plugin;

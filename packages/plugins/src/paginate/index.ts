@@ -1,6 +1,6 @@
 import { type CallApiClient, type CallApiPlugin, describeRequest, type RequestContext } from "@callapi/core";
-import { checkNumbers, checkTypes } from "@callapi/kit";
-import { redirectFollower } from "../redirects";
+import { urlsPlugin } from "@callapi/features";
+import { checkNumbers, checkTypes, redirectFollower } from "@callapi/kit";
 import { warnOfUnknown } from "../shared/spelling";
 import { type Options, withChanges } from "./changes";
 import { nextLinkIn } from "./link";
@@ -87,7 +87,7 @@ export function paginatePlugin(
   return {
     id: "callapi:paginate",
     name: "Paginate",
-    brings: [redirectFollower],
+    brings: [redirectFollower, urlsPlugin()],
     hooks: showHopsOfPage,
     methods: (client) => ({
       paginate: (url, options) =>

@@ -8,7 +8,7 @@ import {
   type RequestContext,
   type SecretTest,
 } from "@callapi/core";
-import { showHops } from "../redirects";
+import { showHops } from "@callapi/kit";
 import type { Options } from "./changes";
 
 /** A call that is yet to be made. */

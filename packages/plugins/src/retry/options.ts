@@ -63,14 +63,11 @@ export function retryOptionsIn<Options extends object>(
 /** Reads an option that has several names, under the name that the nearest level used. */
 export function aliased(context: RequestContext, names: string[]): unknown {
   const { levels, options } = context;
-  const lastIn = (source: object) =>
-    Object.entries(retryOptionsIn(source, context)).findLast(
-      ([name, value]) => names.includes(name) && value !== undefined,
-    )?.[0];
-
   // With no level that gives it, it is a plugin's default or comes from a `setup`.
-  const name = [options, ...levels.map(({ config }) => config)].map(lastIn).findLast(Boolean);
-  return name && options[name as keyof typeof options];
+  const given = [options, ...levels.map(({ config }) => config)]
+    .flatMap((source) => Object.entries(retryOptionsIn(source, context)))
+    .findLast(([name, value]) => names.includes(name) && value !== undefined);
+  return given && options[given[0] as keyof typeof options];
 }
 
 export function checkRetryOptions(

@@ -1,4 +1,4 @@
-import { getHeader, type HeaderRecord, type RequestRecord } from "@callapi/core";
+import { getHeader, type HeaderRecord, type RequestContext, type RequestRecord } from "@callapi/core";
 import { wasSent } from "./records";
 
 /** Methods that change nothing (RFC 9110 §9.2.1). */
@@ -26,4 +26,9 @@ export function wouldApplyTwice(
     response && !response.redirected && ([307, 308, 401].includes(response.status) || isRefusal?.(response));
 
   return !mayRepeat(sent) && !mayRepeat(sent, methods) && wasSent(request) && !isDeclined;
+}
+
+/** Whether a call may have another attempt, going by its own request and by all that it has sent. */
+export function mayRepeatCall({ request, requests }: RequestContext, methods?: readonly string[]): boolean {
+  return mayRepeat(request, methods) && !requests.some((each) => wouldApplyTwice(each, methods));
 }

@@ -10,7 +10,7 @@ import {
   type RequestContext,
   setHeader,
 } from "@callapi/core";
-import { redirectFollower, showHops } from "../redirects";
+import { redirectFollower, showHops } from "@callapi/kit";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { isPageOrigin, tokenFor } from "./token";
 

@@ -10,11 +10,19 @@ import {
   secretTest,
   setHeader,
 } from "@callapi/core";
-import { defineKey } from "@callapi/kit";
+import { defineKey } from "../key";
+import { ORIGIN_HEADERS } from "../redirects";
 import { namesOf } from "./needs";
 
 /** The untrusted origins to which redirects have led, each with a slash. */
 const foreignOf = /* @__PURE__ */ defineKey<string>("callapi:origins");
+
+/** Whether the client has a secret that fetch would carry to another origin. */
+export function hasUnguardedSecrets(call: RequestContext): boolean {
+  const { headers, query } = call.levels.at(-2)?.options ?? {};
+  const names = Object.keys({ ...(headers as object), ...(query as object) });
+  return names.length > 0 && names.filter(secretTest(call)).some((name) => !ORIGIN_HEADERS.test(name));
+}
 
 function dropSecrets(context: RequestContext, headers: HeaderRecord, kept: unknown[]): HeaderRecord {
   const isSecret = secretTest(context);

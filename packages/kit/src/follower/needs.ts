@@ -1,5 +1,5 @@
 import type { RequestContext } from "@callapi/core";
-import { defineKey, type Key } from "@callapi/kit";
+import { defineKey, type Key } from "../key";
 
 /** What a plugin needs of the follower. */
 export interface HopSettings {

@@ -1,4 +1,4 @@
-// The one follower of redirects. It sleeps unless a plugin that brings it asks to see the hops of a call.
+// The one follower of redirects. It sleeps unless a plugin asks to see the hops of a call, or a credential needs it.
 import {
   type CallApiPlugin,
   describeRequest,
@@ -8,8 +8,8 @@ import {
   type MiddlewareContext,
   type Middlewares,
 } from "@callapi/core";
-import { fetchFailure, followRedirects } from "@callapi/kit";
-import { guardingHops, leaveBehind, startOfForeignHop } from "./guard";
+import { fetchFailure, followRedirects } from "../redirects";
+import { guardingHops, hasUnguardedSecrets, leaveBehind, startOfForeignHop } from "./guard";
 import { checkIntegrity } from "./integrity";
 import { namesOf, needsOf } from "./needs";
 
@@ -60,5 +60,11 @@ export const redirectFollower: CallApiPlugin = {
   layer: "share",
   rank: -30,
   seams: guardingHops,
-  middlewares: (call) => (needsOf(call).some(({ always }) => always || !isBrowser()) ? following : undefined),
+  middlewares(call) {
+    const needs = needsOf(call);
+    const isNeeded = isBrowser()
+      ? needs.some(({ always }) => always)
+      : needs.length || hasUnguardedSecrets(call);
+    if (isNeeded) return following;
+  },
 };
