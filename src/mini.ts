@@ -35,10 +35,8 @@ export type CallApiClient<Types extends ClientTypes = DefaultTypes<Bare, unknown
  */
 export type ClientWith<Plugin = never, Choices = unknown> = CoreClientWith<Plugin, Choices, Bare>;
 
-/** The options of a call that leaves the shape of its result to the client. `Plugin` is a union of features and plugins. */
-export type CallApiConfig<Data = unknown, ErrorData = unknown, Plugin = never> = CoreConfig<
-  Data,
-  ErrorData,
-  Plugin,
-  Bare
+/** The options of a call that leaves the shape of its result to the client. `Plugin` is a union of plugins and features. */
+export type CallApiConfig<Data = unknown, ErrorData = unknown, Plugin = never> = Omit<
+  CoreConfig<Data, ErrorData, Plugin, Bare>,
+  "schema" | "responseValidator"
 >;

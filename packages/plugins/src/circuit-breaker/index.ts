@@ -56,7 +56,12 @@ function verdictOn(request: RequestRecord | undefined): Verdict {
   return hasBroken(request) ? "failure" : "unknown";
 }
 
-function refusal(context: MiddlewareContext, url: string, { method }: FetchInit, circuit: Circuit): CircuitOpenError {
+function refusal(
+  context: MiddlewareContext,
+  url: string,
+  { method }: FetchInit,
+  circuit: Circuit,
+): CircuitOpenError {
   const wait = Math.ceil(circuit.retryAt - performance.now());
   const error = new CircuitOpenError(
     `${describeRequest({ ...context.request, method, url })} was not sent: its circuit is open for ${wait} ms more (circuitBreaker.resetTimeout)`,

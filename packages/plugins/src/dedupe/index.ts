@@ -72,7 +72,9 @@ function strategyOf(context: Context): DedupeStrategy | false {
 
 /** A page cancels by default, but not the reads that a cache will share, unless a key says that they race. */
 function isLeftToCache(context: Context): boolean {
-  return readSharers(context).length > 0 && !(strategyGiven(context) ?? own(context.options, context).dedupeKey);
+  return (
+    readSharers(context).length > 0 && !(strategyGiven(context) ?? own(context.options, context).dedupeKey)
+  );
 }
 
 function dedupeKeyOf(context: Context): string | undefined {

@@ -9,12 +9,11 @@ import {
   setHeader,
 } from "@callapi/core";
 import { bodyWatchPlugin } from "@callapi/features";
-import { checkTypes } from "@callapi/kit";
+import { checkTypes, perCallHeaders } from "@callapi/kit";
 import * as otel from "@opentelemetry/api";
 import { context as contexts } from "@opentelemetry/api";
 import { isNetworkFailure } from "../shared/failure";
 import { whenEnded } from "../shared/records";
-import { perCallHeaders } from "@callapi/kit";
 import { redactURL } from "../shared/secrets";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { describeTarget, errorTypeOf } from "./attributes";

@@ -1,7 +1,6 @@
 import { type CallApiPlugin, getHeader, type RequestContext } from "@callapi/core";
-import { checkNumbers, checkTypes, uuid } from "@callapi/kit";
+import { checkNumbers, checkTypes, perCallHeaders, uuid } from "@callapi/kit";
 import { createBudgetAccount, type RetryBudget } from "../shared/budget";
-import { perCallHeaders } from "@callapi/kit";
 import { settingsFor } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
 import { ATTEMPT_NAMES, checkRetryOptions, RETRY_NAMES, type RetryOptions, retryOptionsIn } from "./options";

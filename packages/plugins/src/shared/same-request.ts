@@ -42,12 +42,19 @@ export function askerIn(url: string, isSecret: SecretTest): unknown[] {
 
 /** Only calls with the same one may share a request. */
 export function rewritersId(context: RequestContext): string {
-  return `${rewriters(context).map(({ id }) => id).sort()}`;
+  return `${rewriters(context)
+    .map(({ id }) => id)
+    .sort()}`;
 }
 
 /** A request that has left, without its move to a stand-in or its signature. */
-export function unwritten(context: RequestContext, request: PlainRequest): PlainRequest {
+function unwritten(context: RequestContext, request: PlainRequest): PlainRequest {
   return rewriters(context).reduce((plain, rewriter) => rewriter.undo(plain), request);
+}
+
+/** A URL as the caller would know it: under `baseURL`, if it is a stand-in's. */
+export function knownURL(context: RequestContext, url: string): string {
+  return unwritten(context, { url, init: { method: "GET", headers: {} } }).url;
 }
 
 /**
