@@ -8,3 +8,4 @@ export {
   type MockSettings,
   mockPlugin,
 } from "./mock";
+export { type RecordPlugin, type RecordSettings, recordPlugin, type ScrubPlace } from "./record";

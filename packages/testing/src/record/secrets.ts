@@ -1,0 +1,131 @@
+// The values that are known to be credentials, and their masking wherever they turn up.
+import { bytesOf, type Rewrite } from "./messages";
+
+export const REDACTED = "REDACTED";
+
+/** What stands for a credential. In a response it has a suffix, so that a renewed token differs from the old one. */
+export const PLACEHOLDER: RegExp = /REDACTED(?:-[0-9a-f]{8})?/g;
+
+/** Anything shorter is too likely to stand in a text by chance. It is masked only where its name shows it. */
+export const MIN_LENGTH = 6;
+
+const FIRST_SUFFIX = 0xf0000000;
+const HTML_NAMES: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "apos" };
+const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+const hex = (number: number, width: number) => number.toString(16).padStart(width, "0");
+const anyCase = (digits: string) =>
+  digits.replace(/[a-f]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+const literal = (text: string) => text.replace(/[^a-z\d]/gi, (each) => `\\u${hex(each.charCodeAt(0), 4)}`);
+const utf8 = (text: string) => bytesOf({ text, isBinary: false });
+
+/** A pattern for one character: as it is, as bytes, percent-encoded once or twice, or escaped for JSON or HTML. */
+function spellings(character: string): string {
+  if (/[a-z\d]/i.test(character)) return character;
+
+  const bytes = utf8(character);
+  const point = character.codePointAt(0) as number;
+  const all = [
+    [...bytes].map((byte) => `%(?:25)?${anyCase(hex(byte, 2))}`).join(""),
+    character.replace(/[\s\S]/g, (unit) => `\\\\{1,2}u${anyCase(hex(unit.charCodeAt(0), 4))}`),
+    `&(?:#0*${point}|#x0*${anyCase(hex(point, 1))}|${HTML_NAMES[character] ?? "#"});`,
+    literal(JSON.stringify(character).slice(1, -1)),
+    literal(bytes.toString("latin1")),
+    character === "/" ? "\\\\{0,3}/" : character === " " ? "[ +]" : literal(character),
+  ];
+  return `(?:${[...new Set(all)].join("|")})`;
+}
+
+interface Secret {
+  value: string;
+  /** Every spelling has one of these in it, and they are quicker to look for. */
+  clues: string[];
+  pattern: RegExp;
+}
+
+function toSecret(value: string): Secret {
+  const base64 = utf8(value).toString("base64").replace(/=+$/, "");
+  // UTF-16 has a zero between the characters, in either byte order.
+  const others = [base64, base64.replaceAll("+", "-").replaceAll("/", "_"), [...value].join("\0")];
+  const longestRun = value.split(/[^a-z\d]+/i).reduce((a, b) => (b.length > a.length ? b : a));
+  const plain = /^\d+$/.test(value) ? `(?<!\\d)${value}(?!\\d)` : [...value].map(spellings).join("");
+  // A test's password may be "password", which must not rename the field that holds it.
+  const notAName = /^(password|secret|passphrase)$/i.test(value) ? '(?!\\w*"\\s*:|\\w*=)' : "";
+
+  return {
+    value,
+    clues: [longestRun, ...others],
+    pattern: new RegExp([plain + notAName, ...others.map(literal)].join("|"), "g"),
+  };
+}
+
+const mayBeIn = (text: string, { clues }: Secret) => clues.some((clue) => text.includes(clue));
+
+/** `text` without a last few characters that may be the start of `value`. */
+function withoutStartOf(text: string, value: string): string {
+  for (let length = Math.min(value.length - 1, text.length); length >= 4; length--)
+    if (text.endsWith(value.slice(0, length))) return text.slice(0, -length);
+  return text;
+}
+
+export class Secrets {
+  readonly #placeholders = new Map<string, string>();
+  readonly #known = new Map<string, Secret>();
+
+  /** It only grows. */
+  get count(): number {
+    return this.#known.size;
+  }
+
+  learn(value: string): void {
+    if (value.length >= MIN_LENGTH && !value.includes(REDACTED) && !this.#known.has(value))
+      this.#known.set(value, toSecret(value));
+  }
+
+  /** The same for the same value, and it tells nothing of that value. */
+  placeholderOf(value: string): string {
+    if (!this.#placeholders.has(value))
+      this.#placeholders.set(value, `${REDACTED}-${hex(FIRST_SUFFIX + this.#placeholders.size, 8)}`);
+    return this.#placeholders.get(value) as string;
+  }
+
+  /** False for a placeholder that came from elsewhere, such as an earlier recording. */
+  hasGiven(placeholder: string): boolean {
+    const index = Number.parseInt(placeholder.slice(-8), 16) - FIRST_SUFFIX;
+    return index >= 0 && index < this.#placeholders.size;
+  }
+
+  /** Whether these texts may hold a value that was learnt after `count` others. */
+  touch(texts: readonly string[], count: number): boolean {
+    return (
+      count < this.count &&
+      [...this.#known.values()].slice(count).some((secret) => texts.some((text) => mayBeIn(text, secret)))
+    );
+  }
+
+  /** For a body that breaks off, perhaps in the middle of a credential. */
+  trim(text: string): string {
+    return [...this.#known.keys()].reduce(withoutStartOf, text);
+  }
+
+  readonly mask: Rewrite = (text, { side, part }, isBinary) => {
+    const found = [...this.#known.values()].filter((secret) => mayBeIn(text, secret));
+    let masked = text;
+
+    // One may be a part of another.
+    for (const { value, pattern } of found.sort((a, b) => b.value.length - a.value.length)) {
+      const placeholder = side === "request" ? REDACTED : this.placeholderOf(value);
+      // A binary format counts on its lengths.
+      const keepsLength = isBinary && side === "response";
+
+      if (part === "body" && /^\d+$/.test(value) && /^\s*[[{]/.test(masked))
+        masked = masked.replace(JSON_TOKEN, (token) =>
+          token[0] !== '"' && token.search(pattern) >= 0 ? `"${placeholder}"` : token,
+        );
+      masked = masked.replace(pattern, ({ length }) =>
+        keepsLength ? REDACTED.padEnd(length, "*").slice(0, length) : placeholder,
+      );
+    }
+    return masked;
+  };
+}
