@@ -40,13 +40,24 @@ function bodyFieldsOf(request: RecordedRequest): [string, string][] {
   return [["body", text]];
 }
 
+/** Escapes that change no meaning are undone. */
+function decodePath(path: string): string {
+  return path.replace(/(%[\da-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURI(escapes.toUpperCase());
+    } catch {
+      return escapes;
+    }
+  });
+}
+
 export function fieldsOf(request: RecordedRequest): Fields {
   const [, origin = "", path = "", query = ""] =
     /^([^/]*\/\/[^/?#]*)?([^?#]*)\??([^#]*)/.exec(request.url) ?? [];
   const pairs: [string, string][] = [
     ["method", request.method],
     ["origin", origin.replace(/\/\/.*@/, "//")],
-    ["path", path],
+    ["path", decodePath(path)],
     ...parametersOf(query, "query "),
     ...bodyFieldsOf(request),
   ];

@@ -61,6 +61,13 @@ const HTTP_VERSION = "HTTP/1.1";
 
 const toPairs = (pairs: Iterable<Header>) => Array.from(pairs, ([name, value]) => ({ name, value }));
 
+/** fetch leaves characters such as `[` and `|` as they are, which RFC 3986 does not allow. */
+function toURI(url: string): string {
+  return url.replace(/(?<=\/\/[^/]*\/).*/s, (rest) =>
+    rest.replace(/[^\w.~!$&'()*+,;=:@/?%-]|%(?![\da-f]{2})/giu, encodeURIComponent),
+  );
+}
+
 function toCookie(text: string): Pair {
   const [, name = "", value = ""] = /^\s*(?:([^=;]*)=)?([^;]*)/.exec(text) ?? [];
   return { name, value };
@@ -87,7 +94,7 @@ export function toEntry({ request, response, ending }: Exchange): object {
     time: 0,
     request: {
       method: request.method,
-      url: request.url,
+      url: toURI(request.url),
       httpVersion: HTTP_VERSION,
       cookies: headerOf(request, "cookie")?.split(";").map(toCookie) ?? [],
       headers: toPairs(request.headers),

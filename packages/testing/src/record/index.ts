@@ -4,13 +4,19 @@ import {
   type FetchHandler,
   type FetchInit,
   globalFetch,
-  mergeHeaders,
   quickSignal,
   type RequestContext,
   type Seams,
   withKind,
 } from "@callapi/core";
-import { checkChoice, checkTypes, fetchFailure, followRedirects, perCallHeaders } from "@callapi/kit";
+import {
+  checkChoice,
+  checkTypes,
+  fetchFailure,
+  followRedirects,
+  perCallHeaders,
+  readFetchArguments,
+} from "@callapi/kit";
 import { pathOf } from "./host";
 import { Journal } from "./journal";
 import type { ScrubPlace } from "./messages";
@@ -40,13 +46,11 @@ export interface RecordSettings {
 /** The record plugin. */
 export interface RecordPlugin extends CallApiPlugin<Record<never, never>> {
   /** Records or replays a request that goes through no client, such as that of `oauth2ClientCredentials`. */
-  fetch(url: string | URL, init?: RequestInit): Promise<Response>;
+  fetch(url: string | URL | Request, init?: RequestInit): Promise<Response>;
 }
 
 type Transport = (url: string, init: FetchInit) => Response | Promise<Response>;
 type Call = Pick<RequestContext, "state"> & Partial<Pick<RequestContext, "request">>;
-
-const TRANSPORT_ID = "callapi:record-transport";
 
 function toScrub(scrub: RecordSettings["scrub"]): Scrub {
   return (text, place, isBinary) => {
@@ -134,11 +138,10 @@ export function recordPlugin(given: RecordSettings): RecordPlugin {
     return withRedirects(send, firstURL, firstInit);
   }
 
-  async function fetch(url: string | URL, init: RequestInit = {}): Promise<Response> {
-    if (typeof url !== "string" && !("href" in url))
-      throw new TypeError("The fetch of recordPlugin takes a URL, not a Request");
-    const whole = { ...init, method: init.method ?? "GET", headers: mergeHeaders({}, init.headers ?? {}) };
-    return handle({ state: {} }, (...request) => globalFetch()(...request), `${url}`, whole as FetchInit);
+  async function fetch(target: string | URL | Request, options?: RequestInit): Promise<Response> {
+    const { url, init, bytes } = readFetchArguments(target, options);
+    if (bytes) init.body = await bytes;
+    return handle({ state: {} }, (...request) => globalFetch()(...request), url, init);
   }
 
   const send: Seams["send"] = async (context, url, init) =>
@@ -149,7 +152,7 @@ export function recordPlugin(given: RecordSettings): RecordPlugin {
     name: "Record",
     fetch,
     // What is brought comes last in the list, so this holds even if a listed plugin replaces `send` too.
-    brings: [{ id: TRANSPORT_ID, name: "Record transport", seams: { send } }],
+    brings: [{ id: "callapi:record-transport", name: "Record transport", seams: { send } }],
 
     setup({ options: { customFetchImpl } }) {
       if (customFetchImpl && quickSignal in customFetchImpl)

@@ -10,7 +10,7 @@ import {
   toBody,
 } from "./messages";
 import type { NameTests } from "./names";
-import { MIN_LENGTH, REDACTED, type Secrets } from "./secrets";
+import { ENTITIES, MIN_LENGTH, REDACTED, type Secrets } from "./secrets";
 
 /** What is known of one call's credentials. */
 export interface Knowledge extends NameTests {
@@ -31,7 +31,7 @@ const USER_INFO = /(:\/\/)([^\s/?#"'<>]{1,500})@/g;
 const URL_PARAMETER =
   /([?&#](?:amp;)?|\\u0026|;(?=jsessionid))([\w.%[\]-]{1,100})=((?:[^\s?&#"'<>\\]|\\\/)+)/gi;
 const PARAMETER = /(^|[?&#]|;(?=jsessionid))([^?&#=;]+)=([^&#]*)/gi;
-const JSON_TOKEN = /"([^"\\\n]*(?:\\.[^"\\\n]*)*)("\s*:|"|$)|-?\d[\d.eE+-]*|[[\]{}\n]/g;
+const JSON_TOKEN = /"([^"\\\n]*(?:\\.[^"\\\n]*)*)("\s*:|"|$)|-?\d[\d.eE+-]*|[[\]{}]/g;
 const FORM_PART = /(; name="([^"\r\n]*)"[^\r\n]*\r\n(?:[^\r\n]+\r\n)*\r\n)(.*?)(?=\r\n--|$)/gs;
 const XML_ELEMENT = /(<(?:[\w.-]+:)?([\w.-]+)(?:\s[^<>]*)?>)([^<>]+)(?=<\/(?:[\w.-]+:)?\2>)/g;
 const HTML_FIELD = /<(?:input|meta)\s[^<>]*>/gi;
@@ -42,6 +42,14 @@ function decode(text: string, plusIsSpace = true): string {
   } catch {
     return text;
   }
+}
+
+function unescapeMarkup(text: string): string {
+  return text.replace(/&(?:#(\d{1,5})|#x([\da-f]{1,4})|(\w+));/gi, (entity, decimal, hex, name) =>
+    name
+      ? (Object.keys(ENTITIES).find((character) => ENTITIES[character] === name) ?? entity)
+      : String.fromCharCode(Number(decimal ?? `0x${hex}`)),
+  );
 }
 
 function parseString(source: string): string {
@@ -98,7 +106,6 @@ function maskJSON(text: string, masker: Masker, depth: number): string {
       key = parseString(source as string);
       return token;
     }
-    if (token === "\n") return token;
 
     const list = open.at(-1)?.isList ? open.at(-1) : undefined;
     const name = list?.name ?? key;
@@ -120,7 +127,7 @@ function maskJSON(text: string, masker: Masker, depth: number): string {
 
 function maskMarkup(text: string, masker: Masker): string {
   const hideField = (name: string, value: string) =>
-    value.trim() && masker.isSecretField(name, value) ? masker.hide(value) : value;
+    value.trim() && masker.isSecretField(name, value) ? masker.hide(unescapeMarkup(value.trim())) : value;
 
   return text
     .replace(XML_ELEMENT, (_, start, name, value) => start + hideField(name, value))
@@ -191,6 +198,7 @@ function maskHeader(value: string, { side, name = "" }: ScrubPlace, masker: Mask
   for (const [, field = "", part = ""] of credential.matchAll(/([\w-]+)="?([^\s",=][^\s",]*)/g))
     if (masker.isSecretParameter(field, part)) masker.secrets.learn(part);
 
+  masker.secrets.learn(credential);
   const keepsScheme = name.endsWith("authorization") || /^(bearer|basic|token) /i.test(scheme);
   return keepsScheme ? scheme + masker.hide(credential) : masker.hide(value);
 }

@@ -29,8 +29,9 @@ export function nameTests(
   const declared = [providedAs(context, "credentialNames"), Object(context).credentialNames ?? []]
     .flat(2)
     .map((name) => `${name}`.toLowerCase());
-  const verdict = (name: string) =>
-    isSecret?.(name) ?? (declared.includes(name.toLowerCase()) || (ABOUT.test(name) ? false : undefined));
+  const verdict = (name: string, mayDescribe = true) =>
+    isSecret?.(name) ??
+    (declared.includes(name.toLowerCase()) || (mayDescribe && ABOUT.test(name) ? false : undefined));
 
   function isSecretField(name: string, value: string, parent = ""): boolean {
     // `max_tokens` counts, and `has_password` says yes or no.
@@ -47,6 +48,7 @@ export function nameTests(
     isSecretField,
     // RFC 6749 §4.1.2 calls the authorization code just `code`.
     isSecretParameter: (name, value) =>
-      verdict(name) ?? (looksSecret(name) || FIELD.test(name) || (name === "code" && looksRandom(value))),
+      verdict(name, /^[\w .:,-]{0,24}$/.test(value) && !looksRandom(value)) ??
+      (looksSecret(name) || FIELD.test(name) || (name === "code" && looksRandom(value))),
   };
 }

@@ -9,8 +9,17 @@ export const PLACEHOLDER: RegExp = /REDACTED(?:-[0-9a-f]{8})?/g;
 /** Anything shorter is too likely to stand in a text by chance. It is masked only where its name shows it. */
 export const MIN_LENGTH = 6;
 
+/** A longer value is looked for in parts, since a regular expression has a limit on its size. */
+const MAX_LENGTH = 3000;
 const FIRST_SUFFIX = 0xf0000000;
-const HTML_NAMES: Record<string, string> = { "&": "amp", "<": "lt", ">": "gt", '"': "quot", "'": "apos" };
+/** The characters that XML has names for. */
+export const ENTITIES: Record<string, string> = {
+  "&": "amp",
+  "<": "lt",
+  ">": "gt",
+  '"': "quot",
+  "'": "apos",
+};
 const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 const hex = (number: number, width: number) => number.toString(16).padStart(width, "0");
@@ -28,7 +37,7 @@ function spellings(character: string): string {
   const all = [
     [...bytes].map((byte) => `%(?:25)?${anyCase(hex(byte, 2))}`).join(""),
     character.replace(/[\s\S]/g, (unit) => `\\\\{1,2}u${anyCase(hex(unit.charCodeAt(0), 4))}`),
-    `&(?:#0*${point}|#x0*${anyCase(hex(point, 1))}|${HTML_NAMES[character] ?? "#"});`,
+    `&(?:#0*${point}|#x0*${anyCase(hex(point, 1))}|${ENTITIES[character] ?? "#"});`,
     literal(JSON.stringify(character).slice(1, -1)),
     literal(bytes.toString("latin1")),
     character === "/" ? "\\\\{0,3}/" : character === " " ? "[ +]" : literal(character),
@@ -78,8 +87,11 @@ export class Secrets {
   }
 
   learn(value: string): void {
-    if (value.length >= MIN_LENGTH && !value.includes(REDACTED) && !this.#known.has(value))
-      this.#known.set(value, toSecret(value));
+    if (value.length < MIN_LENGTH || value.includes(REDACTED) || this.#known.has(value)) return;
+    if (value.length <= MAX_LENGTH) return void this.#known.set(value, toSecret(value));
+
+    this.learn(value.slice(0, value.length >> 1));
+    this.learn(value.slice(value.length >> 1));
   }
 
   /** The same for the same value, and it tells nothing of that value. */

@@ -107,10 +107,11 @@ function stableAge(age: string, response: Message): string {
 /** Equal names stay in their order. */
 const sorted = (headers: Header[]) => headers.sort(([a], [b]) => (a < b ? -1 : a > b ? 1 : 0));
 
-function stableResponse(given: RecordedResponse, receivedAt: number): RecordedResponse {
+function stableResponse(given: RecordedResponse, receivedAt: number, isUnread: boolean): RecordedResponse {
   const response = withFixedBoundary(moveDates(given, receivedAt, RECORDED_AT, rounded));
   const headers = response.headers.flatMap(([name, value]): Header[] => {
-    if (INCIDENTAL.test(name)) return [];
+    // The length of a body that nobody has read may be that of a credential in it.
+    if (INCIDENTAL.test(name) || (name === "content-length" && isUnread)) return [];
     if (ID.test(name) && !value.startsWith("VALUE-OF(")) return [[name, "0"]];
     return [[name, name === "age" ? stableAge(value, response) : value]];
   });
@@ -132,7 +133,7 @@ export function stabilize(exchange: Exchange, perCall: readonly string[], receiv
 
   return {
     request: withFixedBoundary({ ...request, headers: sorted(headers) }),
-    response: response && stableResponse(response, receivedAt),
+    response: response && stableResponse(response, receivedAt, ending === "unread" && !response.body.text),
     ending,
   };
 }
