@@ -118,18 +118,18 @@ export function createNetwork(clock, origins) {
     });
   }
 
-  async function fetch(url, { method = "GET", headers, body, signal, redirect = "follow" } = {}) {
+  /** What follows redirects in fetch's place gives all the hops of a request one `chain`. */
+  async function fetch(url, { method = "GET", headers, body, signal, redirect = "follow", chain = {} } = {}) {
     const hasStreamBody = body instanceof ReadableStream;
     let next = { url: new URL(url), method, headers: lowerCased(headers), body, hasStreamBody };
-    /** The first request of this call of `fetch`. The others are hops that it follows by itself. */
-    let first;
 
     for (let count = 0; ; count++) {
       if (signal?.aborted) throw signal.reason;
-      const request = { ...next, id: requests.length, start: clock.mark(), isHop: count > 0 };
-      first ??= request;
-      request.first = first;
-      first.last = request;
+      const request = { ...next, id: requests.length, start: clock.mark(), isHop: !!chain.first };
+      // The others are hops that the client does not see.
+      chain.first ??= request;
+      request.first = chain.first;
+      chain.first.last = request;
       requests.push(request);
 
       // Reading begins now, and is over before the request arrives.

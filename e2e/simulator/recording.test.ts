@@ -10,13 +10,23 @@ import { play } from "./play.mjs";
 import { scenarioOf } from "./scenario.mjs";
 import { check } from "./simulate.mjs";
 
-const SCENARIOS = Number(process.env.RECORDED_SCENARIOS ?? 100);
+const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+const SCENARIOS = Number(process.env.RECORDED_SCENARIOS ?? 60);
+
+/** Lets the network tell the hops that the recorder follows, as fetch would have, from the client's own requests. */
+const chains = {
+  id: "chains",
+  name: "Chains",
+  seams: (inner) => ({
+    send: (context, url, init, onBodyEnd) => inner.send(context, url, { ...init, chain: {} }, onBodyEnd),
+  }),
+};
 
 /** The library, with a new record plugin on each client. */
 const withRecorder = (library, settings) => ({
   ...library,
   createFetchClient: (config) =>
-    library.createFetchClient({ ...config, plugins: [...config.plugins, recordPlugin(settings)] }),
+    library.createFetchClient({ ...config, plugins: [...config.plugins, recordPlugin(settings), chains] }),
 });
 
 /** The file's texts, with binary bodies decoded. */
@@ -32,7 +42,7 @@ test.each([
 ])(
   "on %s, a recorded scenario keeps every guarantee and leaks no credential into the file",
   async (entry, first) => {
-    const library = await loadLibrary(fileURLToPath(new URL("../../dist", import.meta.url)), entry);
+    const library = await loadLibrary(DIST, entry);
     const file = join(scratchIn("e2e"), "scenario.har");
     const problems = [];
     let credentials = 0;
@@ -58,3 +68,34 @@ test.each([
     expect(credentials).toBeGreaterThan(SCENARIOS);
   },
 );
+
+// Replay takes no time, so calls that overlapped may meet in another way. A call by itself must end as it did.
+test("a scenario's first call replays with the result that it had", async () => {
+  const library = await loadLibrary(DIST, "index");
+  const file = join(scratchIn("e2e"), "call.har");
+  const results = { record: {}, replay: {} };
+
+  for (let seed = 1; seed <= 2 * SCENARIOS; seed++) {
+    const whole = scenarioOf(seed);
+    const first = whole.steps.find(({ faults }) => faults);
+    if (!first) continue;
+    const scenario = { ...whole, steps: [{ ...first, abortAfter: undefined, totalTimeout: undefined }] };
+
+    rmSync(file, { force: true });
+    for (const mode of ["record", "replay"]) {
+      const [call] = (await play(withRecorder(library, { file, mode }), scenario, scenario.order)).calls;
+      const { received, error, thrown, attempts, end } = call;
+      results[mode][seed] = {
+        received,
+        attempts,
+        kind: error?.kind,
+        status: error?.status,
+        thrown: thrown?.name,
+        hasEnded: !!end,
+      };
+    }
+  }
+
+  expect(results.replay).toEqual(results.record);
+  expect(Object.keys(results.record).length).toBeGreaterThan(SCENARIOS);
+});

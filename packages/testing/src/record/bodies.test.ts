@@ -80,7 +80,7 @@ test("a multipart response can be read as a form", async () => {
 });
 
 test("an endless event stream is live while it is recorded, and the file has each event that was read", async () => {
-  let stream;
+  let stream = null;
   const server = await serve((_, response) => {
     stream = response.writeHead(200, { "content-type": "text/event-stream" });
     stream.write("data: 1\n\n");

@@ -288,10 +288,10 @@ describe("an unmatched request", () => {
         circuitBreakerPlugin({ failureThreshold: 1 }),
       ],
     });
-    let sent = 0;
-    const { error } = await api("/nothing", { onError: ({ requests }) => void (sent = requests.length) });
+    const sent = [];
+    const { error } = await api("/nothing", { onError: ({ requests }) => void sent.push(...requests) });
 
-    expect({ kind: error.kind, sent }).toEqual({ kind: "other", sent: 1 });
+    expect({ kind: error.kind, sent: sent.length }).toEqual({ kind: "other", sent: 1 });
     expect((await api("/orders?page=1")).data).toEqual({ ok: true });
   });
 

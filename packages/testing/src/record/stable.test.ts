@@ -88,7 +88,7 @@ test("replay gives back this run's port, request id and time", async () => {
     restless,
     async (api, { url }) => ({
       url,
-      ...(await api("/a", { requestId: "0123456789abcdef-b" + url.slice(-5) })),
+      ...(await api("/a", { requestId: `0123456789abcdef-b${url.slice(-5)}` })),
     }),
     { options: () => ({ plugins: [requestIdPlugin({ header: "X-Call" })] }) },
   );
