@@ -22,11 +22,23 @@ const chains = {
   }),
 };
 
+/** On a real clock no two answers come at the same instant, and failover goes by which server failed first. */
+const ticks = {
+  id: "ticks",
+  name: "Ticks",
+  seams: (inner) => ({
+    send: (...request) => inner.send(...request).finally(() => new Promise((done) => setTimeout(done, 1))),
+  }),
+};
+
 /** The library, with a new record plugin on each client. */
 const withRecorder = (library, settings) => ({
   ...library,
   createFetchClient: (config) =>
-    library.createFetchClient({ ...config, plugins: [...config.plugins, recordPlugin(settings), chains] }),
+    library.createFetchClient({
+      ...config,
+      plugins: [...config.plugins, recordPlugin(settings), settings.mode === "record" ? chains : ticks],
+    }),
 });
 
 /** The file's texts, with binary bodies decoded. */
@@ -78,7 +90,8 @@ test("a scenario's first call replays with the result that it had", async () => 
   for (let seed = 1; seed <= 2 * SCENARIOS; seed++) {
     const whole = scenarioOf(seed);
     const first = whole.steps.find(({ faults }) => faults);
-    if (!first) continue;
+    // Whether a hedged copy leaves a queue depends on how long the first request takes.
+    if (!first || (whole.plugins.hedge && whole.plugins.rateLimit)) continue;
     const scenario = { ...whole, steps: [{ ...first, abortAfter: undefined, totalTimeout: undefined }] };
 
     rmSync(file, { force: true });

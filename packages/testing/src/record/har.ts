@@ -45,6 +45,7 @@ interface Entry {
     _failureText?: string;
   };
   _ending?: Ending;
+  _overtakenBy?: number;
 }
 
 /** An exchange as it is read from a file. */
@@ -86,7 +87,7 @@ function toContent(message: Message, field: "encoding" | "_encoding"): Content {
     : { mimeType, text: body.text };
 }
 
-export function toEntry({ request, response, ending }: Exchange): object {
+export function toEntry({ request, response, ending, overtakenBy }: Exchange): object {
   const answer = response ?? { status: 0, statusText: "", headers: [], body: EMPTY };
 
   return {
@@ -118,6 +119,7 @@ export function toEntry({ request, response, ending }: Exchange): object {
     cache: {},
     timings: { send: 0, wait: 0, receive: 0 },
     _ending: ending,
+    _overtakenBy: overtakenBy || undefined,
   };
 }
 
@@ -128,7 +130,8 @@ export const printEntry = (entry: object): string =>
 export function printLog(entries: readonly string[]): string {
   // The version is that of the custom fields, so that a new release changes no file.
   const log = { version: "1.2", creator: { name: CREATOR, version: "1" }, entries: [null] };
-  return `${JSON.stringify({ log }, null, 2).replace("null", () => entries.join(",\n      "))}\n`;
+  const [start, end] = JSON.stringify({ log }, null, 2).split("null");
+  return `${start}${entries.join(",\n      ")}${end}\n`;
 }
 
 /** Browsers list HTTP/2's pseudo-headers, and join the values of a repeated header with line breaks. */
@@ -191,7 +194,10 @@ function readResponse(given: Entry["response"], isOurs: boolean): RecordedRespon
   return { ...response, headers };
 }
 
-function readEntry({ startedDateTime, request, response, _ending }: Entry, isOurs: boolean): Stored {
+function readEntry(
+  { startedDateTime, request, response, _ending, _overtakenBy }: Entry,
+  isOurs: boolean,
+): Stored {
   const { status, content, _error, _failureText } = response;
   const hasAnswer = status > 0;
   const message = _error ?? _failureText ?? "the recording has no response";
@@ -204,6 +210,7 @@ function readEntry({ startedDateTime, request, response, _ending }: Entry, isOur
     request: readRequest(request, isOurs),
     response: hasAnswer ? readResponse(response, isOurs) : undefined,
     ending: _ending ?? (hasFailed ? failure : undefined),
+    overtakenBy: _overtakenBy,
     startedAt: Date.parse(startedDateTime) || 0,
     mimeType: content?.mimeType,
     lacksBody: !hasFailed && lacksText && Number(content?.size) > 0 && (status < 300 || status >= 400),

@@ -1,5 +1,6 @@
 import {
   type CallApiPlugin,
+  defineCallState,
   discardBody,
   type FetchHandler,
   type FetchInit,
@@ -25,6 +26,7 @@ import { Player } from "./player";
 import { record } from "./recorder";
 import type { Outgoing, Scrub } from "./request";
 import { Secrets } from "./secrets";
+import { Turns } from "./turns";
 
 export type { ScrubPlace } from "./messages";
 
@@ -51,6 +53,8 @@ export interface RecordPlugin extends CallApiPlugin<Record<never, never>> {
 
 type Transport = (url: string, init: FetchInit) => Response | Promise<Response>;
 type Call = Pick<RequestContext, "state"> & Partial<Pick<RequestContext, "request">>;
+
+const turnsOf = /* @__PURE__ */ defineCallState(() => new Turns());
 
 function toScrub(scrub: RecordSettings["scrub"]): Scrub {
   return (text, place, isBinary) => {
@@ -130,6 +134,7 @@ export function recordPlugin(given: RecordSettings): RecordPlugin {
         secrets,
         pathSecrets: call.request?.secrets?.filter((value) => value && value !== "undefined") ?? [],
       },
+      turns: turnsOf(call),
       perCall: perCallHeaders(call).map((name) => name.toLowerCase()),
       isOwnTimeout: (reason) => Object(reason).name === "TimeoutError" && !call.request?.signal?.aborted,
     };

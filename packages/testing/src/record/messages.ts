@@ -47,6 +47,8 @@ export interface Exchange {
   response?: RecordedResponse | undefined;
   /** Missing if all of the response arrived. */
   ending?: Ending | undefined;
+  /** How many other requests and answers of its call came between this request and its answer. */
+  overtakenBy?: number | undefined;
 }
 
 /** Which text `scrub` is given. */
@@ -130,9 +132,11 @@ function rewriteError(error: RecordedError, rewrite: Rewrite): RecordedError {
 }
 
 /** Passes every text of an exchange through `rewrite`. Nothing is stored that does not come by here. */
-export function rewriteExchange({ request, response, ending }: Exchange, rewrite: Rewrite): Exchange {
+export function rewriteExchange(exchange: Exchange, rewrite: Rewrite): Exchange {
+  const { request, response, ending } = exchange;
   const side = "response";
   return {
+    ...exchange,
     request: rewriteRequest(request, rewrite),
     response: response && {
       ...rewriteMessage(response, side, rewrite),

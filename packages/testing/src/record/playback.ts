@@ -11,12 +11,11 @@ import {
   type RecordedResponse,
   toError,
 } from "./messages";
+import { GRACE_MS } from "./turns";
 
 type Signal = AbortSignal | null | undefined;
 
 const CHUNK = 65_536;
-/** A reader that is ahead of its caller may ask for more than was recorded, just before it is cancelled. */
-const GRACE_MS = 2000;
 
 export const refusal = (message: string): Error => withKind(new Error(message), "other");
 
@@ -51,6 +50,7 @@ function streamOf({ request, ending }: Exchange, response: RecordedResponse, sig
     if (!done) return stream.enqueue(value);
     // It stays open, as it did, until the caller aborts or cancels it.
     if (typeof ending === "string" && (isLive(response) || (ending === "aborted" && signal))) return;
+    // A reader that is ahead of its caller may ask for more than was recorded, just before it is cancelled.
     if (typeof ending === "string") await delay(GRACE_MS, over.signal);
 
     release();

@@ -108,7 +108,8 @@ export class Player {
   }
 
   async answer(outgoing: Outgoing): Promise<Response> {
-    const { url, init, perCall } = outgoing;
+    const { url, init, perCall, turns } = outgoing;
+    const turn = turns.next();
     const sent = await abortable(receive(outgoing), init.signal);
     throwIfAborted(init.signal);
 
@@ -117,6 +118,11 @@ export class Player {
       throw refusal(
         `${this.path} lacks the response's body for ${nameOf(recording.pattern)}. Save the HAR with content`,
       );
+
+    if (recording.response || recording.ending !== "aborted") {
+      await turns.until(turn + (recording.overtakenBy ?? 0), init.signal);
+      turns.next();
+    }
     return play(this.#bringUpToDate(recording, sent, perCall), absolute(url), init.signal);
   }
 }

@@ -86,7 +86,8 @@ export async function record(
   outgoing: Outgoing,
   transport: FetchHandler,
 ): Promise<Response> {
-  const { url, init, knowledge, perCall } = outgoing;
+  const { url, init, knowledge, perCall, turns } = outgoing;
+  const turn = turns.next();
   const { body, signal } = init;
   const head = headOf(outgoing);
   const chunks: Uint8Array[] = [];
@@ -96,13 +97,14 @@ export async function record(
   /** What the file says if nothing more happens. */
   let ending: Ending | undefined = "aborted";
   let isOver = false;
+  let overtakenBy: number | undefined;
 
   function snapshot(): Exchange {
     const content = toBody(chunks);
     // Half an event is of no use, and may be half a credential.
     if (answer && isLive(answer) && typeof ending === "string")
       content.text = content.text.slice(0, content.text.lastIndexOf("\n") + 1);
-    const exchange = { request, response: answer && { ...answer, body: content }, ending };
+    const exchange = { request, response: answer && { ...answer, body: content }, ending, overtakenBy };
     try {
       return maskByName(stabilize(exchange, perCall, receivedAt), knowledge);
     } catch (error) {
@@ -122,9 +124,14 @@ export async function record(
     save();
   }
 
+  function noteAnswer(): void {
+    overtakenBy ??= turns.next() - turn - 1;
+  }
+
   function fail(error: unknown): void {
-    if (!signal?.aborted) end(describeError(error));
-    else end(outgoing.isOwnTimeout(signal.reason) ? describeError(signal.reason) : "aborted");
+    const isAborted = signal?.aborted && !outgoing.isOwnTimeout(signal.reason);
+    if (!isAborted) noteAnswer();
+    end(isAborted ? "aborted" : describeError(signal?.aborted ? signal.reason : error));
   }
 
   let stopListening = () => {};
@@ -169,6 +176,7 @@ export async function record(
     throw error;
   }
   if (isOver || !response) return response;
+  noteAnswer();
 
   const { status = 200, statusText = "", redirected = false } = response;
   const source = NO_BODY.includes(status) || head.method === "HEAD" ? null : bodyOf(response);

@@ -15,6 +15,7 @@ import { undiciFetch } from "callapi/undici";
 import { CookieJar } from "tough-cookie";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { ENTRIES } from "#test/entries";
+import { gate } from "#test/gate";
 import { harPath, readHAR, recordAndReplay } from "#test/recording";
 import { closedPort, hang, inTurn, serve } from "#test/server";
 
@@ -150,6 +151,20 @@ describe("a failure replays as it was recorded", () => {
       { options: () => ({ plugins: [hedgePlugin({ delay: 50 })] }) },
     );
     expect([recorded, replayed]).toEqual([{ from: "copy" }, { from: "copy" }]);
+  });
+
+  test("a slow request wins again over its hedged copy, whose answer no later call gets", async () => {
+    const copyFailed = gate();
+    const { recorded, replayed } = await recordAndReplay(
+      inTurn(
+        () => copyFailed.passed.then(() => [200, { n: 1 }]),
+        (_, response) => void response.destroy().on("close", () => setTimeout(copyFailed.open, 50)),
+        [200, { n: 2 }],
+      ),
+      async (api) => [(await api("/")).data, (await api("/", { hedge: false })).data],
+      { options: () => ({ plugins: [hedgePlugin({ delay: 50 })] }) },
+    );
+    expect([recorded, replayed]).toEqual([[{ n: 1 }, { n: 2 }], recorded]);
   });
 
   test("failover moves a write whose connection was refused", async () => {

@@ -3,6 +3,7 @@ import { type FetchInit, isStream } from "@callapi/core";
 import { encodeText, readerOf, tagOf } from "@callapi/kit";
 import type { Knowledge } from "./masking";
 import { EMPTY, type Header, type RecordedRequest, type Rewrite, toBody, typeOf } from "./messages";
+import type { Turns } from "./turns";
 
 /** One request on its way to the network or to the file, with what its call knows. */
 export interface Outgoing {
@@ -11,6 +12,7 @@ export interface Outgoing {
   knowledge: Knowledge;
   /** The lower-case names of headers whose values are made up for each call. */
   perCall: readonly string[];
+  turns: Turns;
   /** Whether an abort with this reason is the request's own `timeout`, after which the call may go on. */
   isOwnTimeout(reason: unknown): boolean;
 }

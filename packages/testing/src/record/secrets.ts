@@ -79,16 +79,18 @@ function withoutStartOf(text: string, value: string): string {
 
 export class Secrets {
   readonly #placeholders = new Map<string, string>();
-  readonly #known = new Map<string, Secret>();
+  readonly #values = new Set<string>();
+  readonly #known: Secret[] = [];
 
   /** It only grows. */
   get count(): number {
-    return this.#known.size;
+    return this.#known.length;
   }
 
   learn(value: string): void {
-    if (value.length < MIN_LENGTH || value.includes(REDACTED) || this.#known.has(value)) return;
-    if (value.length <= MAX_LENGTH) return void this.#known.set(value, toSecret(value));
+    if (value.length < MIN_LENGTH || value.includes(REDACTED) || this.#values.has(value)) return;
+    this.#values.add(value);
+    if (value.length <= MAX_LENGTH) return void this.#known.push(toSecret(value));
 
     this.learn(value.slice(0, value.length >> 1));
     this.learn(value.slice(value.length >> 1));
@@ -111,17 +113,17 @@ export class Secrets {
   touch(texts: readonly string[], count: number): boolean {
     return (
       count < this.count &&
-      [...this.#known.values()].slice(count).some((secret) => texts.some((text) => mayBeIn(text, secret)))
+      this.#known.slice(count).some((secret) => texts.some((text) => mayBeIn(text, secret)))
     );
   }
 
   /** For a body that breaks off, perhaps in the middle of a credential. */
   trim(text: string): string {
-    return [...this.#known.keys()].reduce(withoutStartOf, text);
+    return this.#known.reduce((rest, { value }) => withoutStartOf(rest, value), text);
   }
 
   readonly mask: Rewrite = (text, { side, part }, isBinary) => {
-    const found = [...this.#known.values()].filter((secret) => mayBeIn(text, secret));
+    const found = this.#known.filter((secret) => mayBeIn(text, secret));
     let masked = text;
 
     // One may be a part of another.

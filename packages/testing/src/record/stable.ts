@@ -132,6 +132,7 @@ export function stabilize(exchange: Exchange, perCall: readonly string[], receiv
   );
 
   return {
+    ...exchange,
     request: withFixedBoundary({ ...request, headers: sorted(headers) }),
     response: response && stableResponse(response, receivedAt, ending === "unread" && !response.body.text),
     ending,
