@@ -1,5 +1,6 @@
 import { defineConfig } from "tsup";
-import { SHORT_FIELDS, shorten } from "./scripts/shorten";
+import { SHORT_FIELDS } from "./scripts/private-fields";
+import { shorten } from "./scripts/shorten";
 
 export default defineConfig({
   entry: ["src/*.ts"],
@@ -15,7 +16,7 @@ export default defineConfig({
     options.mangleProps = new RegExp(`^(${Object.keys(SHORT_FIELDS).join("|")})$`);
     options.mangleCache = SHORT_FIELDS;
   },
-  plugins: [{ name: "shorten", renderChunk: async (code) => ({ code: await shorten(code) }) }],
+  plugins: [{ name: "shorten", renderChunk: (code) => ({ code: shorten(code) }) }],
   clean: true,
   silent: true,
 });
