@@ -8,9 +8,6 @@ export const perCallHeaders: Key<string> = /* @__PURE__ */ defineKey("callapi:he
 /** Only calls with the same values here may share a request. Failover adds its bases, and the cache a count of writes. */
 export const sharingScopes: Key<string> = /* @__PURE__ */ defineKey("callapi:scopes");
 
-/** The ids of the plugins that let equal reads share a request. With one, a page does not cancel such reads by default. */
-export const readSharers: Key<string> = /* @__PURE__ */ defineKey("callapi:readers");
-
 /** Each throws if the user who began the call is no longer signed in. Run them before you send a credential that you read late. */
 export const userChecks: Key<(context: RequestContext) => unknown> =
   /* @__PURE__ */ defineKey("callapi:userChecks");

@@ -3,7 +3,7 @@ import { label } from "./bytes";
 
 const MAX_REDIRECTS = 20;
 /** Headers that fetch itself keeps from other origins on a redirect. */
-const ORIGIN_HEADERS = /^((proxy-)?authorization|cookie|host)$/i;
+export const ORIGIN_HEADERS: RegExp = /^((proxy-)?authorization|cookie|host)$/i;
 const BODY_HEADERS = /^content-(type|length|encoding|language|location)$/i;
 
 /** What fetch rejects with when a redirect cannot be followed. */

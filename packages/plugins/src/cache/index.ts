@@ -5,11 +5,12 @@ import {
   type MiddlewareContext,
   secretTest,
 } from "@callapi/core";
-import { checkNumbers, readSharers } from "@callapi/kit";
+import { checkNumbers } from "@callapi/kit";
 import { redirectFollower, showHops } from "../redirects";
 import { isSafe } from "../shared/idempotence";
 import { checkedSettings, settingsFor } from "../shared/settings";
 import { bodyKeyOf, parseTarget } from "./keys";
+import { spareFromCancel } from "./racing";
 import { read } from "./reads";
 import { describe, isByBody } from "./request";
 import {
@@ -116,7 +117,7 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
       if (typeof document !== "undefined") {
         const settings = settingsFor(factory, call, "cache");
         if (isIncluded(settings, call.request.url) && !/^(no-|reload)/.test(`${call.options.cache}`))
-          readSharers(call).push("callapi:cache");
+          spareFromCancel(call);
       }
       // Each hop of a write may name a URL that it has changed.
       if (!isSafe(call.request.method)) showHops(call);

@@ -5,7 +5,7 @@ import {
   describeRequest,
   type RequestContext,
 } from "@callapi/core";
-import { checkChoice, checkTypes, readSharers } from "@callapi/kit";
+import { checkChoice, checkTypes } from "@callapi/kit";
 import { redirectFollower } from "../redirects";
 import { ownOptions } from "../shared/settings";
 import { warnOfUnknown } from "../shared/spelling";
@@ -46,8 +46,6 @@ const STRATEGIES = ["cancel", "defer", "none"];
 
 const own = (options: object, context?: Pick<Context, "isDeclared">): DedupeOptions =>
   ownOptions(options, context, ID, NAMES);
-const strategyGiven = (context: Context) =>
-  chosen(own(context.config, context)) ?? chosen(own(context.options, context));
 
 function chosen({ dedupeStrategy, cancelRedundantRequests }: DedupeOptions): DedupeOptions["dedupeStrategy"] {
   return dedupeStrategy ?? (cancelRedundantRequests && "cancel");
@@ -63,18 +61,12 @@ function strategyOf(context: Context): DedupeStrategy | false {
 
   // Whoever calls a fetch does not expect another call to cancel theirs.
   const strategy =
-    strategyGiven(context) ??
+    chosen(own(context.config, context)) ??
+    chosen(own(options, context)) ??
     (isPage() && !options.asFetch && /^(GET|HEAD)$/.test(request.method) && "cancel");
   const resolved = typeof strategy === "function" ? strategy(context) : strategy;
   if (resolved) checkChoice("dedupeStrategy", resolved, STRATEGIES);
   return resolved !== "none" && resolved;
-}
-
-/** A page cancels by default, but not the reads that a cache will share, unless a key says that they race. */
-function isLeftToCache(context: Context): boolean {
-  return (
-    readSharers(context).length > 0 && !(strategyGiven(context) ?? own(context.options, context).dedupeKey)
-  );
 }
 
 function dedupeKeyOf(context: Context): string | undefined {
@@ -134,11 +126,11 @@ export function builtInDedupe(): DedupePlugin {
   const canceller: CallApiPlugin = {
     id: `${ID}-cancel`,
     name: "Dedupe",
-    hooks({ state }) {
-      const call = count ? calls.get(state) : undefined;
+    hooks(context) {
+      const call = count ? calls.get(context.state) : undefined;
       if (call?.strategy === "cancel")
         return {
-          onRequestReady: (ready) => isLeftToCache(ready) || (call.key ?? supersede(call, keyOf(ready))),
+          onRequestReady: (ready) => call.key ?? supersede(call, keyOf(ready)),
         };
     },
   };
@@ -170,7 +162,7 @@ export function builtInDedupe(): DedupePlugin {
       return forWrites;
     },
 
-    middlewares: ({ state }) => (count && calls.get(state)?.strategy === "defer" ? defer : undefined),
+    middlewares: (context) => (count && calls.get(context.state)?.strategy === "defer" ? defer : undefined),
 
     cancel(url) {
       const matches = [...tracked].filter(({ context: { options } }) =>
