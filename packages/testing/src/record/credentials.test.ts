@@ -284,7 +284,7 @@ describe("the hooks", () => {
 
   test("a scrub that fails writes nothing unscrubbed, and fails the call once", async () => {
     const [file, server] = [harPath(), await serve(() => [200, "hush"])];
-    const scrub = (_, { part }) => (part === "body" ? 5 : undefined);
+    const scrub = (_, { where }) => (where === "body" ? 5 : undefined);
     const api = createFetchClient({
       plugins: [recordPlugin({ file, mode: "record", scrub })],
       retryAttempts: 2,

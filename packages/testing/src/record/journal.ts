@@ -113,7 +113,7 @@ export class Journal {
       if (text !== this.#written) writeAtomically(this.path, text);
       this.#written = text;
     } catch (cause) {
-      const reason = this.secrets.mask(`${Object(cause).message}`, { side: "request", part: "error" });
+      const reason = this.secrets.mask(`${Object(cause).message}`, { side: "request", where: "error" });
       throw withKind(new Error(`recordPlugin could not write ${this.path}: ${reason}`), "other");
     }
     this.#hasWritten = true;

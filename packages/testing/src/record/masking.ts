@@ -219,8 +219,8 @@ function byName(knowledge: Knowledge, request: RecordedRequest): Rewrite {
 
     for (const [token] of text.matchAll(JWT)) secrets.learn(token);
     if (isBinary) return text;
-    if (place.part === "url") return maskURL(text, masker);
-    if (place.part === "header") return maskHeader(text, place, masker);
+    if (place.where === "url") return maskURL(text, masker);
+    if (place.where === "header") return maskHeader(text, place, masker);
 
     // A token may be the whole of a response.
     const [, bare] = /^"?((?=.*\d)[\w.~+/-]{12,}=*)"?\s*$/.exec(text) ?? [];

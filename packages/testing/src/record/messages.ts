@@ -55,7 +55,7 @@ export interface Exchange {
 export interface ScrubPlace {
   side: "request" | "response";
   /** `error` is the message of a network failure. */
-  part: "url" | "header" | "body" | "error";
+  where: "url" | "header" | "body" | "error";
   /** For a header, its name in lower case. */
   name?: string;
 }
@@ -110,14 +110,14 @@ function rewriteMessage<Kind extends Message>(
   const headers = message.headers.map(
     ([name, value]): Header => [
       name,
-      name === "content-length" ? value : rewrite(value, { side, part: "header", name }),
+      name === "content-length" ? value : rewrite(value, { side, where: "header", name }),
     ],
   );
-  return withText({ ...message, headers }, text && rewrite(text, { side, part: "body" }, isOpaque));
+  return withText({ ...message, headers }, text && rewrite(text, { side, where: "body" }, isOpaque));
 }
 
 export function rewriteRequest(request: RecordedRequest, rewrite: Rewrite): RecordedRequest {
-  const url = rewrite(request.url, { side: "request", part: "url" });
+  const url = rewrite(request.url, { side: "request", where: "url" });
   return { ...rewriteMessage(request, "request", rewrite), url };
 }
 
@@ -125,7 +125,7 @@ function rewriteError(error: RecordedError, rewrite: Rewrite): RecordedError {
   const { message, cause, errors } = error;
   return {
     ...error,
-    message: rewrite(message, { side: "response", part: "error" }),
+    message: rewrite(message, { side: "response", where: "error" }),
     ...(cause && { cause: rewriteError(cause, rewrite) }),
     ...(errors && { errors: errors.map((each) => rewriteError(each, rewrite)) }),
   };
@@ -140,8 +140,8 @@ export function rewriteExchange(exchange: Exchange, rewrite: Rewrite): Exchange 
     request: rewriteRequest(request, rewrite),
     response: response && {
       ...rewriteMessage(response, side, rewrite),
-      statusText: rewrite(response.statusText, { side, part: "header", name: ":status" }),
-      finalURL: response.finalURL && rewrite(response.finalURL, { side, part: "url" }),
+      statusText: rewrite(response.statusText, { side, where: "header", name: ":status" }),
+      finalURL: response.finalURL && rewrite(response.finalURL, { side, where: "url" }),
     },
     ending: typeof ending === "object" ? rewriteError(ending, rewrite) : ending,
   };

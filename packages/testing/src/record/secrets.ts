@@ -122,7 +122,7 @@ export class Secrets {
     return this.#known.reduce((rest, { value }) => withoutStartOf(rest, value), text);
   }
 
-  readonly mask: Rewrite = (text, { side, part }, isBinary) => {
+  readonly mask: Rewrite = (text, { side, where }, isBinary) => {
     const found = this.#known.filter((secret) => mayBeIn(text, secret));
     let masked = text;
 
@@ -132,7 +132,7 @@ export class Secrets {
       // A binary format counts on its lengths.
       const keepsLength = isBinary && side === "response";
 
-      if (part === "body" && /^\d+$/.test(value) && /^\s*[[{]/.test(masked))
+      if (where === "body" && /^\d+$/.test(value) && /^\s*[[{]/.test(masked))
         masked = masked.replace(JSON_TOKEN, (token) =>
           token[0] !== '"' && token.search(pattern) >= 0 ? `"${placeholder}"` : token,
         );
