@@ -4,7 +4,7 @@
  */
 const PRIVATE_FIELDS =
   `context part pluginSet latest plan lifespan reply records download controller watch finish expect level order group
-  strategy authors configs secret form own inQuery input isChanged writesBefore streams callers callPlugins
+  began launch pending strategy authors configs secret form own inQuery input isChanged writesBefore streams callers callPlugins
   lack isFinal isDrained isClosed isCallsOwn hasThrown hasFreshBody advance accepts forCall obeyed refusal scheme sentAs
   defaults farthest foreign isFromPlugin isOn ownHeaders settings`.split(/\s+/);
 

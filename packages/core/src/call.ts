@@ -36,7 +36,7 @@ export interface Call {
 
 /** What the latest attempt has made so far. */
 export interface Attempt {
-  readonly start: number;
+  readonly began: number;
   /** Its body came from a function, which can make another. */
   hasFreshBody?: boolean;
   /** A hook or a schema may have changed what its URL is made of. */
@@ -100,7 +100,7 @@ export function createCall(
     lifespan,
     plan,
     middlewares: [],
-    latest: { start: lifespan.start },
+    latest: { began: lifespan.began },
   };
   return call;
 }

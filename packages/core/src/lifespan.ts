@@ -27,7 +27,7 @@ export function deadlineError(request: CallRequest, option: string, ms: number):
 }
 
 export class Lifespan {
-  readonly start: number = performance.now();
+  readonly began: number = performance.now();
   /** Exists only if the call has a signal or a `totalTimeout`. */
   signal: AbortSignal | undefined;
   #controller: AbortController | undefined;

@@ -115,14 +115,14 @@ function describe({ plan, context, latest, authors }: Call, thrown: unknown): Fa
   return plan.pluginSet.seams.describe(context, thrown, latest.reply?.response ?? null, authors?.get(thrown));
 }
 
-function toOutcome({ latest: { reply, start }, lifespan }: Call, error: Failure | null): Outcome {
+function toOutcome({ latest: { reply, began }, lifespan }: Call, error: Failure | null): Outcome {
   const now = performance.now();
   return {
     data: error ? null : reply?.data,
     error,
     response: reply?.response ?? null,
-    durationMs: now - lifespan.start,
-    attemptDurationMs: now - start,
+    durationMs: now - lifespan.began,
+    attemptDurationMs: now - began,
   };
 }
 

@@ -20,7 +20,7 @@ export interface Attempts extends Pick<RequestContext, "options" | "request"> {
 export function startAttempt(call: Call, { options, request }: Attempts): void {
   const { context, lifespan } = call;
 
-  call.latest = { start: performance.now() };
+  call.latest = { began: performance.now() };
   // Without hooks there is one attempt, and nobody to change anything.
   if (!call.hooks?.length) return;
 

@@ -62,6 +62,10 @@ export function withoutSecrets(url: string): string {
 }
 
 /** Names a request in an error message, as `GET https://host/path`, with no query, password or secret parameter. */
-export function describeRequest(request: { method: string; url: string }): string {
+export function describeRequest(request: {
+  method: string;
+  url: string;
+  secrets?: readonly string[];
+}): string {
   return secretMask(request, () => false)(`${request.method} ${withoutSecrets(request.url)}`);
 }

@@ -118,6 +118,8 @@ export async function followUp(
   const checkUser = () => {
     for (const check of userChecks(context)) check(context);
   };
+  const { secrets } = request;
+  const keepSecrets = (next: RequestContext) => secrets && Object.assign(next.request, { secrets });
   const own = {
     // A poll must reach the server, and neither cancel nor join an equal one of another call.
     cache: "no-store",
@@ -126,6 +128,9 @@ export async function followUp(
     ...options,
     ...AS_FETCH,
     allowAbsoluteURLs: true,
+    // Its URL has no parameters, but may still have the secrets of the call's.
+    secretParams: null,
+    onRequest: [keepSecrets, options.onRequest ?? []].flat(),
     onRequestReady: [options.onRequestReady ?? [], checkUser].flat(),
   };
 

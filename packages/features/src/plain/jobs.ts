@@ -54,7 +54,7 @@ function encode({ request, options: { bodySerializer } }: RequestContext): void 
   const tag = tagOf(body);
 
   if (isStream(body)) request.duplex = "half";
-  else if ((body as Date).toJSON || / (Object|Array|Number|Boolean|Map|Set)]/.test(tag)) {
+  else if (/ (Object|Array|Number|Boolean|Date|Map|Set)]/.test(tag)) {
     if (!bodySerializer && (/\bform-(data|url)/i.test(`${type}`) || /Map|Set/.test(tag)))
       throw missing("This body", "bodies");
     request.body = (bodySerializer ?? JSON.stringify)(body as object);

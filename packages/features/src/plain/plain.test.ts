@@ -121,6 +121,10 @@ describe("a response", () => {
   });
 });
 
+test("a Node.js Buffer is sent as its bytes, though it has toJSON", async () => {
+  expect((await sent("@post/", { body: Buffer.from("a") })).body).toBe("a");
+});
+
 describe("what needs a feature is refused with the name to import", () => {
   const needs = (what, factory) => `${what} needs ${factory}() from "callapi/mini"`;
 

@@ -6,7 +6,7 @@ import { type Credential, read } from "./option";
 /** Says where this call's credential goes, to the redirect guard and to all that log or store requests. */
 export function announce(context: RequestContext, { name }: Credential): void {
   if (name === "Authorization") return;
-  context.provide({ authName: name, credentialNames: [name] });
+  context.provide({ credentialNames: [name] });
   showHops(context, { always: true, credential: name });
 }
 

@@ -80,7 +80,7 @@ async function loadOrJoin(load: Load, signal: Signal): Promise<Loaded & { borrow
   )
     return alone();
 
-  async function start(sharedSignal: Signal, records: (readonly RequestRecord[])[]) {
+  async function launch(sharedSignal: Signal, records: (readonly RequestRecord[])[]) {
     setScope(`load ${++loadCount}`);
     // The load may outlive this caller.
     ticket.hold();
@@ -96,7 +96,7 @@ async function loadOrJoin(load: Load, signal: Signal): Promise<Loaded & { borrow
   // If the answer to other headers will not do, those who have the same headers try once more among themselves.
   const key = `${group} ${owner} ${context.options.timeout} ${headers.get("range")} ${others} ${request.init.redirect}`;
   for (const each of [key, `${key} ${signature}`]) {
-    const [result, isOwn] = await loads.join(context, each, { signal, start, accepts });
+    const [result, isOwn] = await loads.join(context, each, { signal, launch, accepts });
     if (result) return isOwn ? result : { ...result, borrowed: true };
     if (hasMetOwnHeaders) break;
   }

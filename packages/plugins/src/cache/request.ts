@@ -1,6 +1,7 @@
 import { type FetchInit, type MiddlewareContext, type SecretTest, secretTest } from "@callapi/core";
 import { digest } from "../shared/digest";
 import { askerIdOf, askerIn, headerPairs, tellingHeaders } from "../shared/same-request";
+import { withoutPathSecrets } from "../shared/secrets";
 import { parseDirectives } from "./directives";
 import type { Fields } from "./entry";
 import { bodyKeyOf, normalizeURL, ownerOf, resourceOf } from "./keys";
@@ -103,7 +104,7 @@ export function describe(
   const isSecret = secretTest(context, settings.credentialNames);
   const { headers, secrets, others } = sortHeaders(context, settings, init, isSecret);
   const url = normalizeURL(target);
-  const resource = resourceOf(url, isSecret);
+  const resource = resourceOf(withoutPathSecrets(url, context.request), isSecret);
   const { method = "GET" } = init;
   const askerId = askerIdOf(context);
   // Whatever else makes an entry one request's own goes into the hash beside the credentials.

@@ -13,6 +13,7 @@ import { isSafe } from "../shared/idempotence";
 import { sameOriginURL } from "../shared/origin";
 import { answeredBy, wasSent } from "../shared/records";
 import { asItLeft } from "../shared/same-request";
+import { withoutPathSecrets } from "../shared/secrets";
 import { changesOf } from "./changes";
 import { headOf } from "./entry";
 import { normalizeURL, resourceOf, targetTest } from "./keys";
@@ -55,7 +56,9 @@ export async function drop(
 
   const isSecret = secretTest(context, settings.credentialNames);
   const tests = (settings.invalidates ?? []).map((each) => targetTest(each, isSecret));
-  const resources = new Set(urls.map((each) => resourceOf(normalizeURL(each), isSecret)));
+  const resources = new Set(
+    urls.map((each) => resourceOf(withoutPathSecrets(normalizeURL(each), context.request), isSecret)),
+  );
 
   await Promise.all([
     ...Array.from(resources, (each) => stores.drop(each)),

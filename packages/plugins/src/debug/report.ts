@@ -1,6 +1,7 @@
 import { type CallOutcome, describeRequest, type RequestContext, secretTest } from "@callapi/core";
 import { wasSent } from "../shared/records";
 import { createRedactor, escapeControls } from "../shared/redaction";
+import { withoutPathSecrets } from "../shared/secrets";
 import { toCurl } from "./curl";
 import { type DebugStep, traceOf } from "./trace";
 
@@ -64,7 +65,7 @@ export function createReport(
     options,
     steps,
     middleware: [...new Set(steps.filter(({ step }) => step === "middleware").map(({ plugin }) => plugin))],
-    curl: toCurl(sent?.url ?? request.url, sent?.init ?? request, isSecret),
+    curl: toCurl(withoutPathSecrets(sent?.url ?? request.url, request), sent?.init ?? request, isSecret),
   };
 }
 

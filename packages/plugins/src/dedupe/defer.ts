@@ -1,4 +1,11 @@
-import type { FetchInit, FetchMiddleware, Hooks, MiddlewareContext, RequestContext } from "@callapi/core";
+import {
+  acrossCopies,
+  type FetchInit,
+  type FetchMiddleware,
+  type Hooks,
+  type MiddlewareContext,
+  type RequestContext,
+} from "@callapi/core";
 import { readBytes, sharingScopes, showHops, withBody } from "@callapi/kit";
 import { canCopy } from "../shared/copies";
 import { isSafe } from "../shared/idempotence";
@@ -8,8 +15,8 @@ import { requestKey } from "./key";
 
 /** One table for all clients, so that a write through any of them closes the reads that it touches. */
 let requests: SharedRequests<Answer & { sentAs: string | undefined; writesBefore: number }> | undefined;
-/** Counts the writes that have ended, for the reads whose URL a redirect hides. */
-let writes = 0;
+/** That table, and those of other copies of this package. */
+const tables = /* @__PURE__ */ acrossCopies<Pick<SharedRequests<Answer>, "close">[]>("reads", []);
 
 const ids = new WeakMap<object, number>();
 let lastId = 0;
@@ -26,18 +33,15 @@ const groupOf = (url: string) => url.replace(/[?#].*/s, "").replace(/.*\//s, "")
 
 /** Keeps later reads from joining a request that may predate one of this call's writes. */
 function closeReads(context: RequestContext): void {
-  for (const { method, knownAs, response } of requests ? context.requests : []) {
-    if (isSafe(method)) continue;
-
-    writes++;
-    for (const url of [
-      knownAs,
-      response?.url,
-      response?.headers.get("location"),
-      response?.headers.get("content-location"),
-    ])
-      if (url) requests?.close(groupOf(url));
-  }
+  for (const table of tables)
+    for (const { knownAs, response } of context.requests.filter(({ method }) => !isSafe(method)))
+      for (const url of [
+        knownAs,
+        response?.url,
+        response?.headers.get("location"),
+        response?.headers.get("content-location"),
+      ])
+        if (url) table.close(groupOf(url));
 }
 
 const closing: Hooks = { onResponse: closeReads, onRequestError: closeReads };
@@ -45,11 +49,12 @@ const closing: Hooks = { onResponse: closeReads, onRequestError: closeReads };
 /** Has a call close the reads that its writes touch. For a write it returns hooks, which do so before the user's run. */
 export function writeHooks(call: RequestContext, isDeferred: boolean): Hooks | undefined {
   const isWrite = !isSafe(call.request.method);
+  const isSharing = tables.length || isDeferred;
 
   // A middleware may write in any call, and the first shared read may start while a write is under way.
-  if (requests || isDeferred || isWrite) call.onCallEnd(closeReads);
+  if (isSharing || isWrite) call.onCallEnd(closeReads);
   if (isWrite && isDeferred) showHops(call);
-  if (isWrite && (requests || isDeferred)) return closing;
+  if (isWrite && isSharing) return closing;
 }
 
 /** Middleware under which concurrent equal requests are sent once, and each caller gets a copy of the response. */
@@ -63,7 +68,13 @@ export function deferMiddleware<Options>(
       responseType !== "stream" && resultMode !== "fetchApi" && requestKey(context, url, init, dedupeKey);
     if (!key) return context.fetchImpl(url, init);
 
-    const writesBefore = writes;
+    if (!requests) {
+      requests = new SharedRequests();
+      tables.push(requests);
+    }
+
+    // For the reads whose URL a redirect hides.
+    const { writesBefore } = requests;
     // The caller who starts a request sets its limits and its transport for all, and a follow-up is another request.
     const terms = [
       dedupeKeyOf,
@@ -79,12 +90,11 @@ export function deferMiddleware<Options>(
       url !== context.request.url && url,
     ];
 
-    requests ??= new SharedRequests();
     const [result] = await requests.join(context, key + JSON.stringify(terms.map(idOf)), {
       signal: init.signal,
       // Equal writes stay one request, whatever other write ends meanwhile.
       group: isSafe(init.method) ? groupOf(url) : undefined,
-      async start(signal, records) {
+      async launch(signal, records) {
         const sending = context.send(url, signal ? { ...init, signal } : init);
         records.push(sending.requests);
 

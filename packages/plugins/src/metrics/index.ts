@@ -7,7 +7,7 @@ import {
 } from "@callapi/core";
 import { notify } from "../shared/observer";
 import { routeOf } from "../shared/route";
-import { redactURL } from "../shared/secrets";
+import { redactURL, withoutPathSecrets } from "../shared/secrets";
 import { checkedSettings, checkFunctions, type Switchable, settingsFor } from "../shared/settings";
 import { Histogram } from "./histogram";
 
@@ -62,7 +62,7 @@ function toMetric(call: RequestContext & CallOutcome): Metric {
   const { request, response, error, durationMs, attempt } = call;
 
   return {
-    url: redactURL(request.url, secretTest(call)),
+    url: redactURL(withoutPathSecrets(request.url, request), secretTest(call)),
     route: routeOf(call),
     method: request.method,
     status: response?.status ?? null,

@@ -14,7 +14,7 @@ import * as otel from "@opentelemetry/api";
 import { context as contexts } from "@opentelemetry/api";
 import { isNetworkFailure } from "../shared/failure";
 import { whenEnded } from "../shared/records";
-import { redactURL } from "../shared/secrets";
+import { redactURL, withoutPathSecrets } from "../shared/secrets";
 import { checkedSettings, type Switchable, settingsFor } from "../shared/settings";
 import { describeTarget, errorTypeOf } from "./attributes";
 import { sendWatched, type Watch } from "./undici";
@@ -90,7 +90,7 @@ function traced(
 
     const spanOnly = {
       ...settings.attributes,
-      "url.full": redactURL(url, secretTest(call, settings.redact)),
+      "url.full": redactURL(withoutPathSecrets(url, call.request), secretTest(call, settings.redact)),
       ...(resends && { "http.request.resend_count": resends }),
       ...(attributes["http.request.method"] !== init.method && {
         "http.request.method_original": init.method,

@@ -90,12 +90,17 @@ export function callForLink(
   const isBareGET = context.request.method === "GET" && context.request.body == null;
   const hasSeenBody = isHome || link.origin === known(page).origin;
   const isAsFirst = isBareGET || (hasSeenBody && !latest.call.hasTurnedToGET && hasKeptMethod(latest));
+  const { secrets } = context.request;
+  const keepSecrets = ({ request }: RequestContext) => secrets && Object.assign(request, { secrets });
   const options: Options = {
     ...first.options,
     ...schemaFor(context, isAsFirst),
     ...(isAsFirst ? { method } : { method: "GET", body: null }),
     params: null,
     query: null,
+    // The link has no parameters, but its path may still have the first page's secrets.
+    secretParams: null,
+    onRequest: [keepSecrets, first.options.onRequest ?? []].flat(),
   };
 
   if (isHome) {

@@ -70,7 +70,7 @@ async function meterDownload(context: MiddlewareContext, response: Response): Pr
   meters.download = meter;
   meters.response = response;
   meter.expect(total);
-  if (isFirst) await meter.start();
+  if (isFirst) await meter.launch();
 
   const onEnd = async () => meters.isFinal && meter.finish();
   if (body && hasResponseStreams()) return withBody(response, meter.watch(body, onEnd));
@@ -89,7 +89,7 @@ const metering: Middlewares = {
 
     meters.upload ??= upload;
     const init = upload ? await meterUpload(plain, upload) : plain;
-    await upload?.start();
+    await upload?.launch();
     const response = await context.fetchImpl(url, init);
 
     try {

@@ -15,7 +15,7 @@ export interface ProgressEvent {
 
 export interface Meter {
   /** Sends the first event. */
-  start(): Promise<void>;
+  launch(): Promise<void>;
   /** The same bytes as `source`, reported as they are read. `onEnd` sends the last event, by default. */
   watch(source: ByteStream, onEnd?: () => Promise<unknown>): ReadableStream<Uint8Array>;
   /** Counts a body of `size` bytes, or of unknown size, after what has come so far. */
@@ -64,7 +64,7 @@ export function createMeter(emit: (event: ProgressEvent) => Promise<unknown>): M
 
   return {
     advance,
-    start: () => report(new Uint8Array(), false),
+    launch: () => report(new Uint8Array(), false),
     finish,
     expect(size) {
       offset = loaded;

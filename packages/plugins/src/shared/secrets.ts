@@ -1,4 +1,4 @@
-import type { SecretTest } from "@callapi/core";
+import { type CallRequest, type SecretTest, secretMask } from "@callapi/core";
 
 export const REDACTED = "REDACTED";
 
@@ -18,4 +18,9 @@ export function redactURL(url: string, isSecret: SecretTest): string {
   const [, path = "", query] = /^([^?#]*)(?:\?([^#]*))?/.exec(url) ?? [];
   const safePath = path.replace(/\/\/[^/]*@/, `//${REDACTED}:${REDACTED}@`);
   return query ? `${safePath}?${redactQuery(query, isSecret)}` : safePath;
+}
+
+/** A URL without the call's `secretParams`, which no name gives away. */
+export function withoutPathSecrets(url: string, { secrets }: Pick<CallRequest, "secrets">): string {
+  return secrets ? secretMask({ url: "", secrets }, () => false)(url) : url;
 }

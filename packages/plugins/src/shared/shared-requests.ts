@@ -30,7 +30,7 @@ type Signal = AbortSignal | null | undefined;
 export type RecordLists = (readonly RequestRecord[])[];
 
 interface SharedRequest<Result> {
-  result: Promise<Result>;
+  pending: Promise<Result>;
   callers: number;
   records: RecordLists;
   group: string | undefined;
@@ -42,13 +42,15 @@ interface Caller<Result> {
   signal: Signal;
   group?: string | undefined;
   /** Makes the request, and adds each list of records that it gets to `records`. */
-  start(signal: Signal, records: RecordLists): Promise<Result>;
+  launch(signal: Signal, records: RecordLists): Promise<Result>;
   /** Whether the result of another's request will do for this caller. */
   accepts(result: Result): boolean;
 }
 
 export class SharedRequests<Result extends Answer> {
   readonly #open = new Map<string, SharedRequest<Result>>();
+  /** Grows with each `close`. */
+  writesBefore = 0;
 
   /** Joins the open request under `key`, or starts one. Gives its result, and whether this caller has started it. */
   async join(
@@ -65,7 +67,7 @@ export class SharedRequests<Result extends Answer> {
 
     request.callers++;
     try {
-      const result = await abortable(request.result, signal);
+      const result = await abortable(request.pending, signal);
       if (joined && !caller.accepts(result)) return [];
       takeRecords();
       return [result, !joined];
@@ -81,6 +83,7 @@ export class SharedRequests<Result extends Answer> {
 
   /** Keeps later callers from joining the requests of a group. */
   close(group: string): void {
+    this.writesBefore++;
     for (const [key, request] of this.#open) if (request.group === group) this.#open.delete(key);
   }
 
@@ -91,16 +94,16 @@ export class SharedRequests<Result extends Answer> {
   #start(
     context: MiddlewareContext,
     key: string,
-    { signal, group, start }: Caller<Result>,
+    { signal, group, launch }: Caller<Result>,
   ): SharedRequest<Result> {
     const controller = signal ? new AbortController() : undefined;
     const records: RecordLists = [];
-    const request = { result: start(controller?.signal, records), callers: 0, controller, records, group };
+    const request = { pending: launch(controller?.signal, records), callers: 0, controller, records, group };
 
     this.#open.set(key, request);
     // The starter's `timeout` holds for the request even if the starter leaves.
-    if (controller) context.waitUntil(request.result);
-    request.result.then(
+    if (controller) context.waitUntil(request.pending);
+    request.pending.then(
       ({ bytes }) => {
         this.#close(key, request);
         if (bytes || !controller) return;
