@@ -1,6 +1,7 @@
 // Savings that a user's bundler does not make. The build makes them, so that the source can stay plain.
+import * as terser from "terser";
 import ts from "typescript";
-import { minify } from "uglify-js";
+import uglify from "uglify-js";
 
 type Edit = [node: ts.Node, text: string];
 
@@ -53,8 +54,29 @@ const declarationIn = (node: ts.Node) =>
     ? node.declarationList.declarations[0]
     : undefined;
 
-/** Moves a top-level pattern to the one place that uses it. A sticky or global one that is run has state, and stays. */
-function inlinePatterns(code: string): string {
+/** Whether a value may as well be made anew where it is used: a pattern with no state, or a table that is a constant. */
+function canMove(name: string, value: ts.Expression, use: ts.Node): boolean {
+  if (ts.isRegularExpressionLiteral(value))
+    return (
+      ts.isCallExpression(use.parent) ||
+      (ts.isPropertyAccessExpression(use.parent) && !/[gy]\w*$/.test(value.text))
+    );
+
+  const entries = ts.isArrayLiteralExpression(value)
+    ? [...value.elements]
+    : ts.isObjectLiteralExpression(value) &&
+      value.properties.map((each) => (ts.isPropertyAssignment(each) ? each.initializer : each));
+  const isTable = entries && entries.length > 0 && entries.every((each) => ts.isLiteralExpression(each));
+  return (
+    isTable &&
+    /^[A-Z_\d]+$/.test(name) &&
+    !ts.isExportSpecifier(use.parent) &&
+    !/^exports\./.test(use.parent.getText())
+  );
+}
+
+/** Moves a top-level constant to the one place that uses it. */
+function inlineConstants(code: string): string {
   const file = parse(code);
   const nodes = nodesOf(file);
 
@@ -62,16 +84,13 @@ function inlinePatterns(code: string): string {
     code,
     file.statements.flatMap((statement): Edit[] => {
       const { name, initializer } = declarationIn(statement) ?? {};
-      if (!initializer || !ts.isRegularExpressionLiteral(initializer)) return [];
+      if (!name || !initializer) return [];
 
-      const [use, ...others] = nodes.filter(isNamed(name?.getText())).filter((node) => node !== name);
-      if (!use || others.length) return [];
-
-      const isRun = ts.isPropertyAccessExpression(use.parent) && !/[gy]\w*$/.test(initializer.text);
-      if (!isRun && !ts.isCallExpression(use.parent)) return [];
+      const [use, ...others] = nodes.filter(isNamed(name.getText())).filter((node) => node !== name);
+      if (!use || others.length || !canMove(name.getText(), initializer, use)) return [];
       return [
         [statement, ""],
-        [use, initializer.text],
+        [use, `(${initializer.getText()})`],
       ];
     }),
   );
@@ -96,12 +115,20 @@ function hoist(code: string): string {
 /** These constructors do the same without `new`. */
 const withoutNew = (code: string) => code.replace(/\bnew (?=((Type|Range|Syntax)?Error|RegExp)\()/g, "");
 
-/** Shortens a chunk's syntax. Names stay, so that a stack trace still reads well. */
+/**
+ * Shortens a chunk's syntax, with two minifiers that each find what the other does not. Names stay, so that a stack
+ * trace still reads well. What is switched off here would make the text shorter, but larger once it is compressed.
+ */
 export function shorten(code: string): string {
-  const result = minify(withoutNew(hoist(inlinePatterns(innerArrows(code)))), {
+  const first = terser.minify_sync(withoutNew(hoist(inlineConstants(innerArrows(code)))), {
     module: true,
     mangle: false,
-    // Each of these would make the text shorter, and larger once it is compressed.
+    compress: { passes: 2, inline: 1, reduce_funcs: false, join_vars: false },
+    format: { preserve_annotations: true },
+  });
+  const second = uglify.minify(first.code ?? "", {
+    module: true,
+    mangle: false,
     compress: {
       passes: 2,
       reduce_funcs: false,
@@ -112,6 +139,7 @@ export function shorten(code: string): string {
     },
     output: { beautify: true, indent_level: 2, annotations: true },
   });
-  if (result.error) throw result.error;
-  return result.code;
+
+  if (second.error) throw second.error;
+  return second.code;
 }

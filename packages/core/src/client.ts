@@ -81,12 +81,10 @@ function createClient(
  * fill the seams `url`, `encode` and `read`. `createPreset` runs once for each client, derived ones included.
  */
 export function createFactory<Plugin extends CallApiPlugin = never, Methods = unknown>(
-  features: readonly CallApiPlugin[],
+  features: readonly Omit<CallApiPlugin, "name">[],
   createPreset: () => Preset<Plugin, Methods> = () => ({ plugins: [] }),
 ): ClientFactory<Plugin, Methods> {
   // The one place where the untyped client meets its inferred type.
-  return ((base: BaseConfig = {}) => createClient(features, createPreset, [base])) as ClientFactory<
-    Plugin,
-    Methods
-  >;
+  return ((base: BaseConfig = {}) =>
+    createClient(features as Plugins, createPreset, [base])) as ClientFactory<Plugin, Methods>;
 }

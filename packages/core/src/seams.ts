@@ -48,8 +48,8 @@ export interface Seams {
 
 /** What a plugin that wraps seams may know of the others. */
 export interface PluginList {
-  /** All that run: the entry's features, the listed plugins, and those that they bring. */
-  readonly plugins: readonly CallApiPlugin[];
+  /** All that run: the entry's features, the listed plugins, and those that they bring. Features have no name here. */
+  readonly plugins: readonly Omit<CallApiPlugin, "name">[];
   /** All that any `plugins` option has named, even those that another has replaced. They may be malformed. */
   readonly named: readonly CallApiPlugin[];
   /** The schemas that `defineExtraOptions` have returned. It is complete by the time of a call. */

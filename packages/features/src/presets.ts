@@ -12,6 +12,7 @@ import { checks } from "./checks";
 import { controlFlow } from "./control-flow";
 import { decoding } from "./decoding";
 import { diagnostics } from "./diagnostics";
+import type { Feature } from "./feature";
 import { hosts } from "./hosts";
 import { plainJobs } from "./plain/jobs";
 import { type FeatureOptions, refusals } from "./plain/refusals";
@@ -19,7 +20,7 @@ import { uploads } from "./uploads";
 import { inputs, urls } from "./urls";
 import { validation } from "./validation";
 
-const ALL: CallApiPlugin[] = [
+const ALL: Feature[] = [
   urls,
   bodies,
   decoding,
@@ -31,7 +32,7 @@ const ALL: CallApiPlugin[] = [
   checks,
   inputs,
 ];
-const PLAIN: CallApiPlugin[] = [plainJobs, refusals];
+const PLAIN: Feature[] = [plainJobs, refusals];
 
 /** Stands among a mini client's built-ins, to type the options that need a feature. */
 export type Bare = CallApiPlugin<unknown, unknown, FeatureOptions>;

@@ -1,5 +1,6 @@
 import { type CallApiPlugin, getHeader, isStream, type RequestContext, setHeader } from "@callapi/core";
 import { tagOf, toFormData, toJSON, toQueryString } from "@callapi/kit";
+import type { Feature } from "../feature";
 
 const JSON_TYPE = "application/json";
 const FORM_TYPE = "application/x-www-form-urlencoded";
@@ -82,11 +83,10 @@ function encode({ request, options: { bodySerializer } }: RequestContext): void 
   if (isStream(body)) request.duplex = "half";
 }
 
-export const bodies: CallApiPlugin = {
+export const bodies: Feature = {
   id: "callapi:bodies",
-  name: "Bodies",
   seams: { encode },
 };
 
 /** Forms and multipart from objects, collections in JSON, a content type for text, and a refusal of what JSON would lose. */
-export const bodiesPlugin = (): typeof bodies => bodies;
+export const bodiesPlugin = (): CallApiPlugin => ({ ...bodies, name: "Bodies" });

@@ -1,5 +1,6 @@
 import { type CallApiPlugin, type Config, checkPluginShape } from "@callapi/core";
 import { checkChoice, checkNumbers, checkTypes, decoderFor } from "@callapi/kit";
+import type { Feature } from "../feature";
 
 const NUMBERS = ["timeout", "totalTimeout", "maxResponseSize"] as const;
 
@@ -36,9 +37,8 @@ function checkLevel(config: Config): void {
     throw new TypeError(`responseEncoding "${responseEncoding}" is not known here`);
 }
 
-export const checks: CallApiPlugin = {
+export const checks: Feature = {
   id: "callapi:checks",
-  name: "Checks",
   seams: (inner, { named }) => {
     named.forEach(checkPluginShape);
     return {
@@ -62,4 +62,4 @@ export const checks: CallApiPlugin = {
 };
 
 /** Refuses a malformed plugin, or an option of the wrong type, by name. */
-export const checksPlugin = (): typeof checks => checks;
+export const checksPlugin = (): CallApiPlugin => ({ ...checks, name: "Checks" });

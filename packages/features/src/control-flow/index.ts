@@ -1,16 +1,9 @@
 import { type CallApiPlugin, withKind } from "@callapi/core";
 import { controlFlowIn } from "@callapi/kit";
+import type { Feature } from "../feature";
 
-export const controlFlow: CallApiPlugin<
-  unknown,
-  unknown,
-  {
-    /** Accepts the values with which your framework steers. @default only those of Next.js, which always pass */
-    rethrow?(thrown: unknown): boolean;
-  }
-> = {
+export const controlFlow: Feature = {
   id: "callapi:control-flow",
-  name: "Control flow",
   seams: (inner) => ({
     send: (context, ...request) =>
       inner.send(context, ...request).catch((thrown) => {
@@ -26,4 +19,11 @@ export const controlFlow: CallApiPlugin<
 };
 
 /** Lets the values with which a framework steers leave a call untouched: Next.js's own, and those that `rethrow` accepts. */
-export const controlFlowPlugin = (): typeof controlFlow => controlFlow;
+export const controlFlowPlugin = (): CallApiPlugin<
+  unknown,
+  unknown,
+  {
+    /** Accepts the values with which your framework steers. @default only those of Next.js, which always pass */
+    rethrow?(thrown: unknown): boolean;
+  }
+> => ({ ...controlFlow, name: "Control flow" });

@@ -16,6 +16,7 @@ import {
   quickBody,
   readBytes,
 } from "@callapi/kit";
+import type { Feature } from "../feature";
 
 /** In node-fetch and happy-dom, reading a clone stalls until its original is read too. */
 function cloneStalls(response: Response): boolean {
@@ -100,8 +101,13 @@ function parse(
   }
 }
 
-// The options are spelled out, so that a user's declarations can name them.
-export const decoding: CallApiPlugin<
+export const decoding: Feature = {
+  id: "callapi:decoding",
+  seams: { read },
+};
+
+/** Charsets, `maxResponseSize`, an error for bytes that are not valid, and the quick way to read a body. */
+export const decodingPlugin = (): CallApiPlugin<
   unknown,
   unknown,
   {
@@ -110,11 +116,4 @@ export const decoding: CallApiPlugin<
     /** The encoding of a text response that names none, such as `windows-1252`. @default "utf-8" */
     responseEncoding?: string;
   }
-> = {
-  id: "callapi:decoding",
-  name: "Decoding",
-  seams: { read },
-};
-
-/** Charsets, `maxResponseSize`, an error for bytes that are not valid, and the quick way to read a body. */
-export const decodingPlugin = (): typeof decoding => decoding;
+> => ({ ...decoding, name: "Decoding" });

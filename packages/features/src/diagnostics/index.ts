@@ -8,6 +8,7 @@ import {
   withKind,
 } from "@callapi/core";
 import { controlFlowIn } from "@callapi/kit";
+import type { Feature } from "../feature";
 import { explain } from "./explain";
 
 /** The causes with which the fetch of Node.js refuses a request that `Request` allows. */
@@ -48,9 +49,8 @@ function asTimeout(error: unknown, request: CallRequest): unknown {
   );
 }
 
-export const diagnostics: CallApiPlugin = {
+export const diagnostics: Feature = {
   id: "callapi:diagnostics",
-  name: "Diagnostics",
   seams: (inner) => ({
     send: (context, url, init, onBodyEnd) =>
       inner.send(context, url, init, onBodyEnd).catch((error) => {
@@ -66,4 +66,4 @@ export const diagnostics: CallApiPlugin = {
 };
 
 /** Has a thrown error say all that the result's says, makes both fit for a log, and tells a request that fetch refuses from a dead network. */
-export const diagnosticsPlugin = (): typeof diagnostics => diagnostics;
+export const diagnosticsPlugin = (): CallApiPlugin => ({ ...diagnostics, name: "Diagnostics" });

@@ -1,4 +1,5 @@
 import { type CallApiPlugin, globalFetch, quickSignal, withKind } from "@callapi/core";
+import type { Feature } from "../feature";
 
 /** Fills in what a hand-made mock such as `{ ok, status, json }` leaves out, without changing it. */
 function completeMock(mock: Partial<Response>): Response {
@@ -30,9 +31,8 @@ function warnOfProxy(): void {
   console.warn("callapi: proxy is ignored here: set customFetchImpl to undiciFetch()");
 }
 
-export const hosts: CallApiPlugin = {
+export const hosts: Feature = {
   id: "callapi:hosts",
-  name: "Hosts",
   seams: (inner) => ({
     send(context, url, init, onBodyEnd) {
       const { customFetchImpl } = context.options;
@@ -51,4 +51,4 @@ export const hosts: CallApiPlugin = {
  * Takes a hand-made mock such as `{ ok, status, json }` for a response, and says so where fetch is missing or ignores
  * `proxy`. It requires `decodingPlugin`, which can read such a mock.
  */
-export const hostsPlugin = (): typeof hosts => ({ ...hosts, requires: ["callapi:decoding"] });
+export const hostsPlugin = (): CallApiPlugin => ({ ...hosts, name: "Hosts", requires: ["callapi:decoding"] });

@@ -1,15 +1,8 @@
 // URLs, bodies and responses for a JSON API on a standard host, with no more than fetch itself does.
 
-import {
-  type CallApiPlugin,
-  getHeader,
-  isStream,
-  type Reply,
-  type RequestContext,
-  setHeader,
-  withKind,
-} from "@callapi/core";
+import { getHeader, isStream, type Reply, type RequestContext, setHeader, withKind } from "@callapi/core";
 import { fillParams, formatOf, handOver, isAbsolute, joinPaths, splitURL } from "@callapi/kit";
+import type { Feature } from "../feature";
 import { missing } from "./refusals";
 
 const tagOf = (value: unknown) => Object.prototype.toString.call(value);
@@ -97,4 +90,4 @@ async function read(
 }
 
 /** The jobs that the kernel leaves to its entry. A feature that is listed replaces its own. */
-export const plainJobs: CallApiPlugin = { id: "callapi:plain", name: "Plain", seams: { url, encode, read } };
+export const plainJobs: Feature = { id: "callapi:plain", seams: { url, encode, read } };

@@ -1,5 +1,5 @@
 // Refuses what would do nothing, in silence, without a feature.
-import type { CallApiPlugin } from "@callapi/core";
+import type { Feature } from "../feature";
 
 /** The type of an option that needs a feature which is not listed. No value has it. */
 export interface Needs<Factory extends string> {
@@ -27,9 +27,8 @@ export function missing(what: string, feature: string): TypeError {
   return new TypeError(`${what} needs ${feature}Plugin() from "callapi/mini"`);
 }
 
-export const refusals: CallApiPlugin = {
+export const refusals: Feature = {
   id: "callapi:refusals",
-  name: "Refusals",
   seams(inner, { plugins, optionSchemas }) {
     if (!plugins.every((plugin) => plugin?.id))
       throw new TypeError("A plugin has no id. If it is a factory, call it");

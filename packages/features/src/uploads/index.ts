@@ -1,4 +1,5 @@
 // A stream that we are given is ours: its error must not end the process, and it is closed however the call ends.
+
 import {
   type CallApiPlugin,
   type CallRequest,
@@ -9,6 +10,7 @@ import {
   type RequestContext,
   withKind,
 } from "@callapi/core";
+import type { Feature } from "../feature";
 
 interface Uploads {
   streams: Set<object>;
@@ -53,9 +55,8 @@ function readyStream(request: CallRequest): void {
   if (globalThis.process?.versions?.undici) request.redirect ??= "error";
 }
 
-export const uploads: CallApiPlugin = {
+export const uploads: Feature = {
   id: "callapi:uploads",
-  name: "Uploads",
   seams: (inner) => ({
     prepare(context, runSetups) {
       adopt(context, context.config.body);
@@ -96,4 +97,4 @@ export const uploads: CallApiPlugin = {
 };
 
 /** Closes a streamed body however the call ends, reports its failure as its own, and keeps Node.js from buffering it. */
-export const uploadsPlugin = (): typeof uploads => uploads;
+export const uploadsPlugin = (): CallApiPlugin => ({ ...uploads, name: "Uploads" });

@@ -8,6 +8,7 @@ import {
   type RequestContext,
   type RouteSchema,
 } from "@callapi/core";
+import type { Feature } from "../feature";
 import { validateOptions, validateParts, validateReply } from "./parts";
 import { findRoute, type Route } from "./routes";
 
@@ -21,30 +22,32 @@ function check(context: RequestContext, schema: RouteSchema, reply: Reply | unde
   return reply ? validateReply(context, reply) : validateParts(context, schema);
 }
 
-export const validation: CallApiPlugin<unknown, unknown, { schema?: unknown; responseValidator?: unknown }> =
-  {
-    id: "callapi:validation",
-    name: "Validation",
-    seams: (inner, { plugins, optionSchemas }) => {
-      const schemas = plugins.flatMap((plugin) => plugin?.schema ?? []);
+export const validation: Feature = {
+  id: "callapi:validation",
+  seams: (inner, { plugins, optionSchemas }) => {
+    const schemas = plugins.flatMap((plugin) => plugin?.schema ?? []);
 
-      return {
-        prepare: (context, runSetups) =>
-          after(inTurn(optionSchemas, validateOptions, context), () =>
-            after(inner.prepare(context, runSetups), () => {
-              const route = findRoute(context, schemas);
-              if (route) stateOf(context).route = route;
-            }),
-          ),
-        url: (context, target, isText) => inner.url(context, routeOf(context)?.target ?? target, isText),
-        validate(context, reply) {
-          const { schema } = context;
-          const pending = inner.validate(context, reply);
-          return schema ? after(pending, () => check(context, schema, reply)) : pending;
-        },
-      };
-    },
-  };
+    return {
+      prepare: (context, runSetups) =>
+        after(inTurn(optionSchemas, validateOptions, context), () =>
+          after(inner.prepare(context, runSetups), () => {
+            const route = findRoute(context, schemas);
+            if (route) stateOf(context).route = route;
+          }),
+        ),
+      url: (context, target, isText) => inner.url(context, routeOf(context)?.target ?? target, isText),
+      validate(context, reply) {
+        const { schema } = context;
+        const pending = inner.validate(context, reply);
+        return schema ? after(pending, () => check(context, schema, reply)) : pending;
+      },
+    };
+  },
+};
 
 /** Routes, and the schemas of requests, responses and plugins' options. */
-export const validationPlugin = (): typeof validation => validation;
+export const validationPlugin = (): CallApiPlugin<
+  unknown,
+  unknown,
+  { schema?: unknown; responseValidator?: unknown }
+> => ({ ...validation, name: "Validation" });
