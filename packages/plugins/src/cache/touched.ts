@@ -3,7 +3,7 @@ import type { RequestContext, RequestRecord } from "@callapi/core";
 import { isSafe } from "../shared/idempotence";
 import { sameOriginURL } from "../shared/origin";
 import { mayHaveArrived } from "../shared/records";
-import { underBaseURL } from "../shared/same-request";
+import { knownURL } from "../shared/same-request";
 
 /** What a write to `url` has touched, going by its answer or the lack of one. */
 export function touchedByAnswer(url: string, response: Response | undefined): string[] {
@@ -31,7 +31,7 @@ export function touchedBy(context: RequestContext, requests: readonly RequestRec
     if (!real.length || url === knownAs) return real;
     return [
       ...real,
-      ...real.map((each) => underBaseURL(context, each)),
+      ...real.map((each) => knownURL(context, each)),
       ...touchedByAnswer(knownAs, response),
     ];
   });

@@ -5,9 +5,9 @@ import {
   type RequestContext,
   type RetryRequest,
 } from "@callapi/core";
-import { checkNumbers } from "@callapi/kit";
+import { checkNumbers, throttleTests } from "@callapi/kit";
 import { mayRepeatCall } from "../shared/idempotence";
-import { isThrottled, retryAfterMs } from "../shared/quota";
+import { retryAfterMs } from "../shared/quota";
 import { ATTEMPT_NAMES, aliased, type RetryOptions, retryOptionsIn, STATUS_NAMES } from "./options";
 
 const TRANSIENT = [408, 425, 429, 500, 502, 503, 504];
@@ -23,9 +23,7 @@ function reasonToRetry(context: ErrorContext<unknown, RetryOptions>): string | u
   // A 503 whose body fails the `errorData` schema is still a 503.
   if (!response || response.ok || (error.kind !== "http" && error.kind !== "validation")) return;
 
-  const status = isThrottled(response, (context as { followsServer?: boolean }).followsServer)
-    ? 429
-    : response.status;
+  const status = throttleTests(context).some((test) => test(response)) ? 429 : response.status;
   const statuses = (aliased(context, STATUS_NAMES) as number[] | undefined) ?? TRANSIENT;
   if (!statuses.length || statuses.includes(status)) return status >= 500 ? "5xx" : `${status}`;
 }
