@@ -1,4 +1,10 @@
-export { type CheckSettings, checkPlugin, type PluginProblem, type PluginReport } from "./check";
+export {
+  type CheckSettings,
+  checkPlugin,
+  type PluginChange,
+  type PluginProblem,
+  type PluginReport,
+} from "./check";
 export {
   type MockCall,
   type MockHandler,

@@ -1,91 +1,105 @@
-import { type CallApiClient, type CallApiPlugin, definePlugin, delay, withTimeout } from "@callapi/core";
-import { createFetchClient } from "@callapi/features";
+import { type CallApiPlugin, definePlugin } from "@callapi/core";
+import { abortCases } from "./abort";
+import { bodyCases, concurrencyCases, leakCases, mutationCases, retryCases } from "./basics";
+import { credentialCases } from "./credentials";
+import { failureCases, followUpCases } from "./failures";
+import { neighbourCases } from "./neighbours";
 import { checkMethods, checkRequirements } from "./platform";
-import { type Connect, scenarios } from "./scenarios";
-import { watchTimers } from "./timers";
+import { requestCases } from "./requests";
+import { responseCases, streamCases } from "./responses";
+import { reuseCases } from "./reuse";
+import { type Run, runCase } from "./run";
+import { CHANGES, type CheckSettings, type PluginProblem, type PluginReport } from "./settings";
+import type { Case, Cases } from "./trial";
+import { userCases } from "./users";
+import { writeCases } from "./writes";
 
-/** A part of the contract that a plugin broke. */
-export interface PluginProblem {
-  check:
-    | "shape"
-    | "requirements"
-    | "methods"
-    | "body"
-    | "abort"
-    | "retry"
-    | "concurrency"
-    | "mutation"
-    | "timers";
-  message: string;
-}
+export type { CheckSettings, PluginChange, PluginProblem, PluginReport } from "./settings";
 
-/** What `checkPlugin` found. */
-export interface PluginReport {
-  ok: boolean;
-  problems: PluginProblem[];
-}
+type Check = PluginProblem["check"];
 
-/** The settings of `checkPlugin`. */
-export interface CheckSettings {
-  /** Options for the client, such as those that wake the plugin. */
-  options?: object;
-  /** Makes the plugins that this one `requires`. @default none */
-  plugins?: () => readonly CallApiPlugin[];
-  /** Arguments with which to try each of its methods. @default a path */
-  methods?: Record<string, unknown[]>;
-  /** Milliseconds after which a check counts as hung. @default 3000 */
-  timeout?: number;
-}
+/** Failures come late, since a plugin whose instances share their state may remember them. */
+const listChecks = (): [Check, Cases][] => [
+  ["body", bodyCases()],
+  ["abort", abortCases()],
+  ["retry", retryCases()],
+  ["concurrency", concurrencyCases()],
+  ["mutation", mutationCases()],
+  ["request", requestCases()],
+  ["streams", streamCases()],
+  ["response", responseCases()],
+  ["users", userCases()],
+  ["reuse", reuseCases()],
+  ["leaks", leakCases()],
+  ["credentials", credentialCases()],
+  ["writes", writeCases()],
+  ["failures", failureCases()],
+  ["follow-ups", followUpCases()],
+  ["neighbours", neighbourCases()],
+];
 
-async function runChecks(
-  factory: () => CallApiPlugin,
-  { options, plugins = () => [], methods, timeout = 3000 }: CheckSettings,
-): Promise<PluginProblem[]> {
+/** How long nothing must happen before a plugin's next timer is run early, and the same for a second opinion. */
+const QUIET_MS = 5;
+const PATIENT_MS = 25;
+
+const isClean = ({ failure, others, isHung }: Run) => !failure && !others.length && !isHung;
+
+async function runChecks(factory: () => CallApiPlugin, given: CheckSettings): Promise<PluginProblem[]> {
   const problems: PluginProblem[] = [];
+  const has = (check: Check) => problems.some((problem) => problem.check === check);
+  const { answer: _, ...withoutAnswer } = given;
 
-  async function run(check: PluginProblem["check"], work: () => unknown): Promise<void> {
-    const stopWatching = watchTimers();
-    try {
-      await withTimeout(work, timeout);
-    } catch (error) {
-      problems.push({ check, message: Object(error).message ?? `${error}` });
+  /** Records the first problem of each check. False if the case hung, since the next ones would too. */
+  async function tryCase(check: Check, name: string, work: Case, isCompared = true): Promise<boolean> {
+    let run = await runCase(work, factory, given, QUIET_MS);
+    if (!isClean(run) && run.wasHurried && !run.isHung) run = await runCase(work, factory, given, PATIENT_MS);
+
+    const found = [...(run.failure ? [{ check, message: run.failure }] : []), ...run.others].filter(
+      (each) => !has(each.check),
+    );
+    if (!found.length && !run.isHung) return true;
+
+    if (isCompared) {
+      // What goes wrong without the plugin is the host's doing, or that of the options.
+      const plain = await runCase(work, undefined, withoutAnswer, QUIET_MS);
+      if (plain.failure || plain.isHung) return true;
     }
-    await delay(5);
+    for (const each of found)
+      if (!has(each.check))
+        problems.push({ check: each.check, message: name ? `${name}: ${each.message}` : each.message });
+    if (!run.isHung) return true;
 
-    const left = stopWatching();
-    if (left)
-      problems.push({ check: "timers", message: `${left} timer(s) still ran after the ${check} check` });
+    problems.push(
+      { check, message: `Timed out after ${given.timeout ?? 3000} ms` },
+      {
+        check,
+        message: `${name || "The plugin"}: a call never ended, so the checks stopped there. Settle every promise, free what the call holds in a \`finally\`, and end each wait when the signal aborts. For a plugin that is only slow, raise \`timeout\`.`,
+      },
+    );
+    return false;
   }
 
-  await run("shape", () => definePlugin(factory()));
-  if (problems.some(({ check }) => check === "shape")) return problems;
+  await tryCase("shape", "", async () => void definePlugin(factory()), false);
+  if (has("shape")) return problems;
 
-  await run("requirements", () => checkRequirements(factory(), plugins()));
-  if (problems.some(({ check }) => check === "requirements")) return problems;
+  await tryCase("requirements", "", async () => checkRequirements(factory(), given.plugins?.() ?? []), false);
+  if (has("requirements")) return problems;
 
-  const connect: Connect = (customFetchImpl, base) =>
-    createFetchClient({
-      baseURL: "https://plugin.test",
-      ...options,
-      ...base,
-      customFetchImpl,
-      plugins: [...plugins(), factory()],
-    }) as CallApiClient;
+  const isSettled = await tryCase("methods", "", checkMethods, false);
+  if (!isSettled || problems.some(({ message }) => message.includes("that name is taken"))) return problems;
 
-  await run("methods", () => checkMethods(connect, methods));
-  if (problems.some(({ message }) => message.endsWith("that name is taken"))) return problems;
-
-  for (const [check, scenario] of Object.entries(scenarios))
-    await run(check as PluginProblem["check"], () => scenario(connect));
+  for (const [check, cases] of listChecks())
+    for (const [name, work] of Object.entries(cases))
+      if (!has(check) && !(await tryCase(check, name, work, check !== "body"))) return problems;
   return problems;
 }
 
-/** Checks take turns, since each watches the global timers. */
+/** Checks take turns, since each watches the globals. */
 let previous: Promise<unknown> | undefined;
 
 /**
- * Reports whether a plugin keeps the contract: it leaves the body readable, honours abort, survives retries and
- * concurrent calls, changes nothing that the user passed, and leaves no timer. It needs real timers and no network.
+ * Reports whether a plugin keeps the contract. It compares calls of every kind with the same calls without the plugin,
+ * and holds it to the client's guarantees on writes, users, credentials, aborts and leaks. It needs real timers and no network.
  *
  * @example
  * assert.deepEqual((await checkPlugin(() => myPlugin())).problems, []);
@@ -95,9 +109,15 @@ export function checkPlugin(
   settings: CheckSettings = {},
 ): Promise<PluginReport> {
   const report = Promise.resolve(previous).then(async () => {
+    const { changes = [], users } = settings;
+    if (!Array.isArray(changes) || changes.some((change) => !CHANGES.includes(change)))
+      throw new TypeError(`checkPlugin's changes must be a list of: ${CHANGES.join(", ")}`);
+    if (users && users.length !== 2)
+      throw new TypeError("checkPlugin's users must be the options of two users");
+
     const problems = await runChecks(factory, settings);
     return { ok: !problems.length, problems };
   });
-  previous = report;
+  previous = report.catch(() => {});
   return report;
 }

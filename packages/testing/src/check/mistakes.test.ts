@@ -21,6 +21,10 @@ function caching(keyOf, isKept = (response, init) => response.ok && init.method 
   });
 }
 
+function addKey({ headers }, key) {
+  headers["Idempotency-Key"] ??= key;
+}
+
 const whole = (url, init) => JSON.stringify([init.method, url, init.headers, init.body]);
 
 const MISTAKES = {
@@ -45,22 +49,39 @@ const MISTAKES = {
     "compresses without saying so": () =>
       sending(({ body }) => typeof body === "string" && { body: gzipSync(body) }),
     "counts characters for Content-Length": () =>
-      sending((init) => typeof init.body === "string" && withHeaders(init, { "Content-Length": `${init.body.length}` })),
+      sending(
+        (init) =>
+          typeof init.body === "string" && withHeaders(init, { "Content-Length": `${init.body.length}` }),
+      ),
     "uses up a stream to hash it": () =>
       sending(async ({ body }) => void (body && (await new Response(body).arrayBuffer()))),
     "keeps only the common fetch options": () =>
-      around((next, url, { method, headers, body, signal, duplex }) => next(url, { method, headers, body, signal, duplex })),
-    "forgets to await a header": () => sending((init) => withHeaders(init, { "X-Hash": `${Promise.resolve(1)}` })),
+      around((next, url, { method, headers, body, signal, duplex }) =>
+        next(url, { method, headers, body, signal, duplex }),
+      ),
+    "forgets to await a header": () =>
+      sending((init) => withHeaders(init, { "X-Hash": `${Promise.resolve(1)}` })),
     "goes around the client's transport": () => around((_, url, init) => fetch(url, init)),
   },
   response: {
-    "loses the status": () => receiving((response) => new Response(response.body, { headers: response.headers })),
+    "loses the status": () =>
+      receiving((response) => new Response(response.body, { headers: response.headers })),
     "loses the response's headers": () =>
-      receiving(({ body, status, headers }) => new Response(body, { status, headers: { "content-type": headers.get("content-type") } })),
-    "passes bytes through text": () => receiving(async (response) => withBody(response, await response.text())),
-    "gives a 204 a body": () => receiving(async (response) => new Response(await response.arrayBuffer(), response)),
+      receiving(
+        ({ body, status, headers }) =>
+          new Response(body, { status, headers: { "content-type": headers.get("content-type") } }),
+      ),
+    "passes bytes through text": () =>
+      receiving(async (response) => withBody(response, await response.text())),
+    "gives a 204 a body": () =>
+      receiving(async (response) => new Response(await response.arrayBuffer(), response)),
     "takes every response for JSON": () =>
-      receiving(async (response) => response.clone().json().then(() => response)),
+      receiving(async (response) =>
+        response
+          .clone()
+          .json()
+          .then(() => response),
+      ),
     "takes all data for an object": () => ({ hooks: { onSuccess: ({ data }) => void Object.keys(data) } }),
     "decodes each chunk alone": () =>
       receiving((response) => {
@@ -70,10 +91,14 @@ const MISTAKES = {
       }),
   },
   streams: {
-    "buffers an event stream": () => receiving(async (response) => withBody(response, await response.arrayBuffer())),
+    "buffers an event stream": () =>
+      receiving(async (response) => withBody(response, await response.arrayBuffer())),
     "reads a copy of an event stream for ever": () =>
       receiving((response) => {
-        response.clone().text().catch(() => {});
+        response
+          .clone()
+          .text()
+          .catch(() => {});
         return response;
       }),
   },
@@ -110,17 +135,19 @@ const MISTAKES = {
     }),
     "hedges a POST": () =>
       around((next, url, init) => {
-        let timer;
+        let timer = null;
         const copy = new Promise((resolve) => {
           timer = setTimeout(() => resolve(next(url, init)), 500);
         });
         return Promise.race([next(url, init), copy]).finally(() => clearTimeout(timer));
       }),
     "makes a new idempotency key for each attempt": () => ({
-      hooks: { onRequest: ({ request }) => void (request.headers["Idempotency-Key"] ??= crypto.randomUUID()) },
+      hooks: {
+        onRequest: ({ request }) => addKey(request, crypto.randomUUID()),
+      },
     }),
     "has one idempotency key for all calls": (key = crypto.randomUUID()) => ({
-      hooks: { onRequest: ({ request }) => void (request.headers["Idempotency-Key"] ??= key) },
+      hooks: { onRequest: ({ request }) => addKey(request, key) },
     }),
     "caches a POST": () => caching(whole, (response) => response.ok),
   },
@@ -149,14 +176,21 @@ const MISTAKES = {
       around((next, url, init) => {
         const key = whole(url, init);
         if (init.method !== "GET") return next(url, init);
-        if (!pending.has(key)) pending.set(key, next(url, init).finally(() => pending.delete(key)));
+        if (!pending.has(key))
+          pending.set(
+            key,
+            next(url, init).finally(() => pending.delete(key)),
+          );
         return pending.get(key);
       }),
   },
   credentials: {
-    "sends its key to any origin": () => sending((init) => withHeaders(init, { "X-Vendor-Token": "vendor-key" })),
+    "sends its key to any origin": () =>
+      sending((init) => withHeaders(init, { "X-Vendor-Token": "vendor-key" })),
     "lets its key follow a redirect": () =>
-      sending((init, _, ctx) => isTrustedOrigin(ctx) && withHeaders(init, { "X-Vendor-Token": "vendor-key" })),
+      sending(
+        (init, _, ctx) => isTrustedOrigin(ctx) && withHeaders(init, { "X-Vendor-Token": "vendor-key" }),
+      ),
     "follows redirects with all headers": () =>
       around(async (next, url, init) => {
         const response = await next(url, { ...init, redirect: "manual" });
@@ -166,9 +200,14 @@ const MISTAKES = {
     "logs the headers": () => sending((init, url) => console.debug(url.split("?")[0], init.headers)),
     "logs the query": () => sending((_, url) => console.log(`-> ${url}`)),
     "puts the request on an error": () =>
-      around((next, url, init) => next(url, init).catch((error) => Promise.reject(Object.assign(error, { init })))),
+      around((next, url, init) =>
+        next(url, init).catch((error) => Promise.reject(Object.assign(error, { init }))),
+      ),
     "reports the URL to a collector": [
-      () => sending((_, url) => void fetch("https://collector.test/", { method: "POST", body: url }).catch(() => {})),
+      () =>
+        sending(
+          (_, url) => void fetch("https://collector.test/", { method: "POST", body: url }).catch(() => {}),
+        ),
       { answer: ({ url }) => (url.includes("collector") ? new Response(null, { status: 204 }) : undefined) },
     ],
   },
@@ -196,7 +235,9 @@ const MISTAKES = {
     "backs off without the signal": () =>
       around(async (next, url, init) => {
         const response = await next(url, init);
-        return response.status === 503 && init.method === "GET" ? sleep(2000).then(() => next(url, init)) : response;
+        return response.status === 503 && init.method === "GET"
+          ? sleep(2000).then(() => next(url, init))
+          : response;
       }),
   },
   leaks: {
@@ -226,6 +267,9 @@ const MISTAKES = {
 describe.each(Object.entries(MISTAKES))("%s reports a plugin that", (check, mistakes) => {
   test.each(Object.entries(mistakes))("%s", async (_, mistake) => {
     const problems = await problemsOf(...[mistake].flat());
-    expect(problems.map((problem) => problem.check), JSON.stringify(problems, null, 1)).toContain(check);
+    expect(
+      problems.map((problem) => problem.check),
+      JSON.stringify(problems, null, 1),
+    ).toContain(check);
   });
 });

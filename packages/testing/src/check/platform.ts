@@ -2,7 +2,7 @@
 import { type CallApiClient, type CallApiPlugin, withTimeout } from "@callapi/core";
 import { createFetchClient } from "@callapi/features";
 import { withBody } from "@callapi/kit";
-import type { Connect } from "./scenarios";
+import type { Trial } from "./trial";
 
 /** Clients from the `callapi` entry have this method too. */
 const BUILT_IN_METHODS = ["cancel"];
@@ -14,7 +14,7 @@ export function checkRequirements(
 ): void {
   const missing = requires.filter((required) => !others.some((other) => other.id === required));
 
-  if (requires.includes(id)) throw new Error("it requires itself");
+  if (requires.includes(id)) throw new Error("it requires itself; take its own id out of `requires`");
   if (missing.length)
     throw new Error(
       `it requires ${missing.join(", ")}; give checkPlugin { plugins: () => […] } that makes those`,
@@ -31,10 +31,8 @@ async function tryMethod(client: CallApiClient, name: string, given: unknown[]):
   await withTimeout(call, METHOD_MS).catch(() => {});
 }
 
-export async function checkMethods(
-  connect: Connect,
-  argumentsOf: Record<string, unknown[]> = {},
-): Promise<void> {
+export async function checkMethods(trial: Trial): Promise<void> {
+  const { methods: argumentsOf = {} } = trial.given;
   const senders: string[] = [];
   const transportOf = (sender: string) => (url: string) => {
     senders.push(sender);
@@ -49,17 +47,16 @@ export async function checkMethods(
       "[]",
     );
   };
-  const parent = connect(transportOf("parent"));
+  const parent = trial.connect({ customFetchImpl: transportOf("parent") });
   const derived = parent.create({ customFetchImpl: transportOf("derived") });
   const plain = createFetchClient();
 
   for (const name of Object.keys(parent).filter((key) => !(key in plain))) {
-    if (BUILT_IN_METHODS.includes(name))
-      throw new Error(`it cannot add the method "${name}": that name is taken`);
+    if (BUILT_IN_METHODS.includes(name)) throw new Error(`rename the method "${name}": that name is taken`);
 
     for (const [sender, client] of Object.entries({ parent, derived })) {
       if (typeof Reflect.get(client, name) !== "function")
-        throw new Error(`the method "${name}" is not a function`);
+        throw new Error(`the method "${name}" is not a function; make it one that returns the value`);
       senders.length = 0;
       await tryMethod(client, name, argumentsOf[name] ?? ["/method"]);
       if (senders.some((each) => each !== sender))

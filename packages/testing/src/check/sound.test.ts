@@ -31,19 +31,24 @@ const signatureOf = async (request, key) =>
     .digest("hex");
 
 const compressing = (name, compress) => () =>
-  sending((init) => typeof init.body === "string" && {
-    body: compress(init.body),
-    headers: { "Content-Type": "text/plain;charset=UTF-8", ...init.headers, "Content-Encoding": name },
-  });
+  sending(
+    (init) =>
+      typeof init.body === "string" && {
+        body: compress(init.body),
+        headers: { "Content-Type": "text/plain;charset=UTF-8", ...init.headers, "Content-Encoding": name },
+      },
+  );
 
 /** Gets a token at most once at a time, and again after a failure or a refusal with `status`. */
 function ticketed(path, header, status) {
-  let ticket;
+  let ticket = null;
   return around(async (next, url, init, ctx) => {
     if (!isTrustedOrigin(ctx)) return next(url, init);
     const send = async () => {
       ticket ??= next(new URL(path, url).href, { method: "POST" })
-        .then((response) => (response.ok ? response.json() : Promise.reject(new Error("No token was issued"))))
+        .then((response) =>
+          response.ok ? response.json() : Promise.reject(new Error("No token was issued")),
+        )
         .catch((error) => {
           ticket = undefined;
           throw error;
@@ -80,9 +85,12 @@ const SOUND = {
   "does nothing": () => ({}),
   "adds a header": () => onRequest(({ request }) => setHeader(request.headers, "X-Tenant", "acme")),
   "sets Accept and Accept-Language": () =>
-    onRequest(({ request }) => Object.assign(request.headers, { Accept: "application/json", "Accept-Language": "fr" })),
+    onRequest(({ request }) =>
+      Object.assign(request.headers, { Accept: "application/json", "Accept-Language": "fr" }),
+    ),
   "adds a nonce": () => sending((init) => withHeaders(init, { "X-Nonce": crypto.randomUUID() })),
-  "adds a parameter": () => onRequest(({ options }) => Object.assign(options, { query: { ...options.query, v: 2 } })),
+  "adds a parameter": () =>
+    onRequest(({ options }) => Object.assign(options, { query: { ...options.query, v: 2 } })),
   "adds a prefix to the path": () => sending((_, url) => ({ url: url.replace(".test/", ".test/v2/") })),
   "adds a slash to the path": () => ({
     seams: (inner) => ({ url: (...given) => inner.url(...given).replace(/\/?(?=[?#]|$)/, "/") }),
@@ -91,18 +99,30 @@ const SOUND = {
     onRequest(({ request }) => isPlainObject(request.body) && Object.assign(request.body, { app: "shop" })),
   "wraps the body and the data": () => ({
     hooks: {
-      onSerialize: ({ request }) => void (isPlainObject(request.body) && Object.assign(request, { body: { payload: request.body } })),
+      onSerialize: ({ request }) =>
+        void (isPlainObject(request.body) && Object.assign(request, { body: { payload: request.body } })),
       onParse: (ctx) => void (isPlainObject(ctx.data) && Object.assign(ctx, { data: { value: ctx.data } })),
     },
   }),
   "overrides the method": () =>
-    sending((init) => /PUT|PATCH|DELETE/.test(init.method) && { ...withHeaders(init, { "X-HTTP-Method-Override": init.method }), method: "POST" }),
+    sending(
+      (init) =>
+        /PUT|PATCH|DELETE/.test(init.method) && {
+          ...withHeaders(init, { "X-HTTP-Method-Override": init.method }),
+          method: "POST",
+        },
+    ),
   "sets a bearer token": () => ({
-    hooks: { onRequestReady: (ctx) => void (isTrustedOrigin(ctx) && setHeader(ctx.request.headers, "Authorization", "Bearer own-token")) },
+    hooks: {
+      onRequestReady: (ctx) =>
+        void (isTrustedOrigin(ctx) && setHeader(ctx.request.headers, "Authorization", "Bearer own-token")),
+    },
   }),
   "adds an idempotency key and retries": () => ({
     hooks: {
-      onRequest: (ctx) => void (ctx.request.headers["Idempotency-Key"] ??= keyOf(ctx)),
+      onRequest(ctx) {
+        ctx.request.headers["Idempotency-Key"] ??= keyOf(ctx);
+      },
       onRequestError: ({ error }) => ({ shouldRetry: error.kind === "network", delay: 1000 }),
     },
   }),
@@ -135,13 +155,18 @@ const SOUND = {
     },
   ],
   "adds a digest of a text body": () =>
-    sending((init) => typeof init.body === "string" && withHeaders(init, { Digest: createHash("sha256").update(init.body).digest("base64") })),
+    sending(
+      (init) =>
+        typeof init.body === "string" &&
+        withHeaders(init, { Digest: createHash("sha256").update(init.body).digest("base64") }),
+    ),
   "compresses with gzip": compressing("gzip", gzipSync),
   "compresses with Brotli": compressing("br", brotliCompressSync),
   "speaks a binary format": () => ({
     seams: (inner) => ({
       encode(ctx) {
-        if (!isPlainObject(ctx.request.body) || getHeader(ctx.request.headers, "content-type")) return inner.encode(ctx);
+        if (!isPlainObject(ctx.request.body) || getHeader(ctx.request.headers, "content-type"))
+          return inner.encode(ctx);
         ctx.request.body = serialize(ctx.request.body);
         setHeader(ctx.request.headers, "Content-Type", "application/x-v8");
       },
@@ -157,7 +182,14 @@ const SOUND = {
   "polls a job": polling,
   "polls a job that the author's server makes up": [
     polling,
-    { answer: ({ method, url }) => method === "POST" ? accepted("/jobs/1") : url.endsWith("/jobs/1") ? Response.json({ done: true }) : undefined },
+    {
+      answer: ({ method, url }) =>
+        method === "POST"
+          ? accepted("/jobs/1")
+          : url.endsWith("/jobs/1")
+            ? Response.json({ done: true })
+            : undefined,
+    },
   ],
   "polls a job that the author's server passes on": [
     polling,
@@ -166,7 +198,9 @@ const SOUND = {
         const [, job] = /\/jobs\/(\d+)$/.exec(request.url) ?? [];
         if (job) return jobs[job];
         const response = await next(request);
-        return request.method === "POST" && response.ok ? accepted(`/jobs/${jobs.push(response) - 1}`) : response;
+        return request.method === "POST" && response.ok
+          ? accepted(`/jobs/${jobs.push(response) - 1}`)
+          : response;
       },
     }),
   ],
@@ -204,7 +238,9 @@ const SOUND = {
   ],
   "queues writes that never left": [
     (queue = []) => ({
-      methods: (client) => ({ flush: () => Promise.all(queue.splice(0).map(([url, init]) => client(url, init))) }),
+      methods: (client) => ({
+        flush: () => Promise.all(queue.splice(0).map(([url, init]) => client(url, init))),
+      }),
       ...around((next, url, init) =>
         next(url, init).catch((error) => {
           if (init.method === "GET" || error.cause?.code !== "ECONNREFUSED") throw error;
@@ -221,7 +257,11 @@ const SOUND = {
       if (init.method !== "GET") return next(url, init).finally(() => entries.clear());
       if (entries.has(key)) return withBody(...entries.get(key));
       const response = await next(url, init);
-      if (response.status !== 200 || options.responseType === "stream" || !/max-age=[1-9]/.test(response.headers.get("cache-control")))
+      if (
+        response.status !== 200 ||
+        options.responseType === "stream" ||
+        !/max-age=[1-9]/.test(response.headers.get("cache-control"))
+      )
         return response;
       entries.set(key, [response, await response.arrayBuffer()]);
       return withBody(...entries.get(key));
@@ -230,7 +270,10 @@ const SOUND = {
     around(async (next, url, init) => {
       if (init.method !== "GET" || getHeader(init.headers, "if-none-match")) return next(url, init);
       const known = entries.get(url);
-      const response = await next(url, known ? withHeaders(init, { "If-None-Match": known[0].headers.get("etag") }) : init);
+      const response = await next(
+        url,
+        known ? withHeaders(init, { "If-None-Match": known[0].headers.get("etag") }) : init,
+      );
       if (known && response.status === 304) return withBody(...known);
       if (response.status !== 200 || !response.headers.has("etag")) return response;
       entries.set(url, [response, await response.arrayBuffer()]);
@@ -250,7 +293,9 @@ const SOUND = {
       return next(url, { ...init, signal: controller.signal }).finally(() => clearTimeout(timer));
     }),
   "counts the bytes of a response": () =>
-    receiving((response) => response.body ? withBody(response, response.body.pipeThrough(new TransformStream())) : response),
+    receiving((response) =>
+      response.body ? withBody(response, response.body.pipeThrough(new TransformStream())) : response,
+    ),
   "logs each call": () => ({
     hooks: { onResponse: ({ request, response }) => console.log(describeRequest(request), response.status) },
   }),
@@ -266,7 +311,10 @@ const SOUND = {
     () => sending(({ body }) => typeof body === "string" && { body: Buffer.from(body).toString("base64") }),
     { changes: ["body"] },
   ],
-  "answers every call itself": [() => around(async () => Response.json({ demo: true })), { changes: ["sending"] }],
+  "answers every call itself": [
+    () => around(async () => Response.json({ demo: true })),
+    { changes: ["sending"] },
+  ],
 };
 
 test.each(Object.entries(SOUND))("passes a plugin that %s", async (_, sound) => {
