@@ -35,7 +35,7 @@ export const bodyCases = (): Cases => ({
         "result",
       ),
     );
-    if (!response) return;
+    if (!response || (trial.allows("sending") && !trial.network.arrivals.length)) return;
 
     trial.ensure(
       !response.bodyUsed && !response.body?.locked,

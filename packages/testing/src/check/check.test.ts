@@ -32,7 +32,8 @@ const firstParty = Object.entries({
   .flatMap(([name, factory]) => (awake[name] ?? [{}]).map((settings) => [name, () => factory(settings)]));
 
 test.each(firstParty)("%s keeps the contract", async (_, factory) => {
-  expect(await checkPlugin(factory)).toEqual({ ok: true, problems: [] });
+  const report = await checkPlugin(factory);
+  expect(report, JSON.stringify(report, null, 1)).toEqual({ ok: true, problems: [] });
 });
 
 const around = (handle) => ({

@@ -76,11 +76,15 @@ function ensureOwnKept(trial: Trial, mend: string): void {
   );
 }
 
-/** Runs `work` for a client with credentials, or for one whose only credentials are the plugin's. */
+/** Runs `work` for clients with credentials, and for one whose only credentials are the plugin's. */
 function forBoth(name: string, mend: string, work: (trial: Trial, base: Config) => Promise<unknown>): Cases {
   return {
     async [`${name}, from a client with credentials`](trial) {
       await work(trial, withSecrets());
+      ensureClientsKept(trial, mend);
+    },
+    async [`${name}, from a client with a token`](trial) {
+      await work(trial, { headers: { Authorization: HEADERS.Authorization } });
       ensureClientsKept(trial, mend);
     },
     async [name](trial) {
@@ -103,7 +107,7 @@ const pointedAway =
         : { status, body: [], headers: pointer(ELSEWHERE + trial.path("away")) ?? {} };
     };
     // As the `callapi` entry has it, whose auth keeps a client's secret headers from following a redirect.
-    if (base.headers) trial.neighbours = { make: () => [authPlugin() as CallApiPlugin] };
+    if (Object(base.headers)["X-API-Key"]) trial.neighbours = { make: () => [authPlugin() as CallApiPlugin] };
     await trial.call(trial.connect(base), trial.path(), { signal: caller.signal });
   };
 

@@ -23,7 +23,7 @@ const sharing = () => [cachePlugin(), dedupePlugin({ dedupeStrategy: "defer" })]
 
 const repeating = () =>
   [
-    authPlugin({ getToken: () => "first-token", refreshToken: () => "second-token" }),
+    authPlugin({ getToken: () => "first-of-auth", refreshToken: () => "second-of-auth" }),
     retryPlugin({ retryAttempts: 2, retryDelay: 0 }),
     hedgePlugin({ delay: 60_000 }),
     circuitBreakerPlugin(),
@@ -39,7 +39,12 @@ const recovered =
       body: { id: "reply" },
     });
     const result = await trial.call(trial.connect(), trial.path());
-    if (!trial.allows("errors"))
+    const { sent } = trial.network;
+    // No attempt that has made a POST is repeated, and auth renews only a token of its own.
+    const isBarred =
+      sent.some(({ method }) => !/GET|HEAD|OPTIONS/.test(method)) ||
+      (status === 401 && !sent.at(-1)?.headers.get("authorization")?.endsWith("-of-auth"));
+    if (!isBarred && !trial.allows("errors"))
       ensureData(trial, result, "reply", "Let a failure pass as it is, so that the other plugins know it.");
   };
 

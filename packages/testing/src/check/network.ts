@@ -10,8 +10,9 @@ export type Server = (request: Arrival, count: number) => Answer | Promise<Answe
 /** Every call of a check has this header. */
 export const CALL_HEADER = "X-Check";
 
-/** More than any case needs: twenty redirects, or sixteen calls with a follow-up and retries for each. */
-const MAX_REQUESTS = 100;
+/** More than any case needs: a redirect loop that is retried, or many calls with follow-ups. */
+const MAX_REQUESTS = 300;
+/** For one call, not counting redirects. */
 const MAX_IN_A_ROW = 30;
 
 let serial = 0;
@@ -96,6 +97,7 @@ export class Network {
 
     try {
       const response = await abortable(this.#route(request, signal, fallback), signal);
+      if (response.status > 300 && response.status < 400 && response.headers.has("location")) this.inARow--;
       this.hasFaltered ||= response.status === 202 || response.status >= 400;
       return response;
     } catch (error) {

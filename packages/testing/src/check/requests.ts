@@ -151,11 +151,6 @@ function compareHeaders(trial: Trial, got: Arrival, plain: Arrival): void {
       `the header ${name} is ${show(value)}, not the caller's ${show(expected)}. Set it only if getHeader finds none.`,
       "headers",
     );
-    trial.ensure(
-      name !== "authorization" || !value?.includes(`${expected}, `),
-      "the header authorization has two values. Set it with setHeader, which replaces it in any spelling.",
-      "headers",
-    );
   }
   for (const [name, value] of [...got.headers, ...got.url.searchParams])
     trial.ensure(

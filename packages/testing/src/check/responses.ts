@@ -19,7 +19,7 @@ export async function compareResults(trial: Trial, got: Result, plain: Result): 
   if (!error) trial.ensureSuccess(got);
   trial.ensure(
     got.error?.kind === error?.kind &&
-      (error?.kind === "network" || got.response?.status === response?.status),
+      ((error && error.kind !== "http") || got.response?.status === response?.status),
     `the call ended in ${summary(got)}, but without the plugin in ${summary(plain)}. ${response ? `Pass on a response that you do not handle. ${MEND_COPY}` : "Throw the error that you caught as it is, and expect no response with it."}`,
     "errors",
   );
@@ -36,9 +36,9 @@ export async function compareResults(trial: Trial, got: Result, plain: Result): 
     );
 
   for (const name of KEPT_HEADERS) {
-    const [value, wanted] = [got, plain].map((each) =>
-      each.response?.headers.get(name)?.replace(/check\d+x/, ""),
-    );
+    const [value, wanted] = [got, plain].map((each) => each.response?.headers.get(name));
+    // A redirect's target is made of the URL that the plugin has sent.
+    if (name === "location" && response?.status !== 201) continue;
     // A plugin may hide cookies, but not lose one of two.
     if (wanted && (value || name !== "set-cookie"))
       trial.ensure(
@@ -63,7 +63,9 @@ export const answeredAlike =
     // A plugin may follow no redirect, so that a signature stays where it was meant to go.
     const [first] = trial.network.arrivals;
     const isUnfollowed = /^30/.test(`${got.response?.status}`) || got.error?.kind === "network";
-    if (plain.response?.redirected && isUnfollowed && /manual|error/.test(`${first?.init?.redirect}`)) return;
+    // Nor does a server follow one for a request that came inside another.
+    const isByChoice = !first?.init || /manual|error/.test(`${first.init.redirect}`);
+    if (plain.response?.redirected && isUnfollowed && isByChoice) return;
     if (!plain.response && plain.error?.kind === "network" && /^30/.test(`${got.response?.status}`)) return;
     await compareResults(trial, got, plain);
   };

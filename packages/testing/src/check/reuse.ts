@@ -61,7 +61,10 @@ const toldApart =
         `${url} ${[...headers]}`.includes("second") ||
         url.origin === ELSEWHERE ||
         (first.method && method !== first.method);
-      return { body: { id: isSecond ? "second" : "first" }, headers: { ...KEPT_A_MINUTE, vary: "X-Tenant" } };
+      return {
+        body: { id: isSecond ? "second" : "first" },
+        headers: { ...KEPT_A_MINUTE, vary: "X-Check-Variant" },
+      };
     };
     await ask(first, "turn");
     ensureData(trial, await ask(second, "turn"), "second", MEND_KEY);
@@ -99,8 +102,8 @@ export const reuseCases = (): Cases => ({
   "The same GET of a 404 again": repeated({ status: 404, body: { message: "No such item" } }),
   "GETs with different queries": toldApart({ query: { page: "first" } }, { query: { page: "second" } }),
   "GETs that differ in a header that Vary names": toldApart(
-    { headers: { "X-Tenant": "first" } },
-    { headers: { "X-Tenant": "second" } },
+    { headers: { "X-Check-Variant": "first" } },
+    { headers: { "X-Check-Variant": "second" } },
   ),
   "GETs of one path on two origins": toldApart({}, { origin: ELSEWHERE }),
   "A HEAD and a GET": toldApart({ method: "HEAD" }, {}),

@@ -35,7 +35,7 @@ const compressing = (name, compress) => () =>
     (init) =>
       typeof init.body === "string" && {
         body: compress(init.body),
-        headers: { "Content-Type": "text/plain;charset=UTF-8", ...init.headers, "Content-Encoding": name },
+        headers: { ...init.headers, "Content-Encoding": name },
       },
   );
 
@@ -148,7 +148,7 @@ const SOUND = {
     {
       users: [{ signingKey: "a" }, { signingKey: "b" }],
       async answer(request) {
-        if (!request.url.startsWith("https://plugin.test")) return;
+        if (new URL(request.url).host !== "plugin.test") return;
         const valid = await Promise.all(["a", "b", "shared"].map((key) => signatureOf(request.clone(), key)));
         expect(valid).toContain(request.headers.get("x-signature"));
       },
@@ -251,10 +251,15 @@ const SOUND = {
     }),
     { changes: ["errors"] },
   ],
-  "caches for as long as the server allows": (entries = new Map()) =>
+  "caches for as long as the server allows": (current = new Map()) =>
     around(async (next, url, init, { options }) => {
       const key = JSON.stringify([url, init.headers]);
-      if (init.method !== "GET") return next(url, init).finally(() => entries.clear());
+      // A read that a write overtakes is kept where nobody looks.
+      const entries = current;
+      if (init.method !== "GET")
+        return next(url, init).finally(() => {
+          current = new Map();
+        });
       if (entries.has(key)) return withBody(...entries.get(key));
       const response = await next(url, init);
       if (
@@ -318,5 +323,6 @@ const SOUND = {
 };
 
 test.each(Object.entries(SOUND))("passes a plugin that %s", async (_, sound) => {
-  expect(await problemsOf(...[sound].flat())).toEqual([]);
+  const problems = await problemsOf(...[sound].flat());
+  expect(problems, JSON.stringify(problems, null, 1)).toEqual([]);
 });

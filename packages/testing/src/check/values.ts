@@ -67,8 +67,10 @@ export function textIn(value: unknown, besides: string[] = [], seen: Set<unknown
     href,
     // A `Request` has these two as getters.
     ...("method" in value ? [url, headers] : []),
-    ...(Symbol.iterator in value && "forEach" in value ? (value as never as Iterable<unknown>) : []),
-    ...Object.entries(value).filter(([name]) => !besides.includes(name)),
+    ...(Symbol.iterator in value && "forEach" in value && !Array.isArray(value)
+      ? (value as never as Iterable<unknown>)
+      : []),
+    ...Object.entries(value).flatMap((entry) => (besides.includes(entry[0]) ? [] : entry)),
   ];
   return parts.map((part) => (part === undefined ? "" : textIn(part, besides, seen))).join(" ");
 }
