@@ -51,8 +51,9 @@ async function runChecks(factory: () => CallApiPlugin, given: CheckSettings): Pr
 
   /** Records the first problem of each check. False if the case hung, since the next ones would too. */
   async function tryCase(check: Check, name: string, work: Case, isCompared = true): Promise<boolean> {
-    let run = await runCase(work, factory, given, QUIET_MS);
-    if (!isClean(run) && run.wasHurried && !run.isHung) run = await runCase(work, factory, given, PATIENT_MS);
+    let run = await runCase(work, factory, given, QUIET_MS, has);
+    if (!isClean(run) && run.wasHurried && !run.isHung)
+      run = await runCase(work, factory, given, PATIENT_MS, has);
 
     const found = [...(run.failure ? [{ check, message: run.failure }] : []), ...run.others].filter(
       (each) => !has(each.check),
@@ -61,7 +62,7 @@ async function runChecks(factory: () => CallApiPlugin, given: CheckSettings): Pr
 
     if (isCompared) {
       // What goes wrong without the plugin is the host's doing, or that of the options.
-      const plain = await runCase(work, undefined, withoutAnswer, QUIET_MS);
+      const plain = await runCase(work, undefined, withoutAnswer, QUIET_MS, has);
       if (plain.failure || plain.isHung) return true;
     }
     for (const each of found)

@@ -33,7 +33,7 @@ export class Network {
   onFollowUp: ((request: Arrival) => Answer | undefined) | undefined;
   /** Requests that wait for the server. */
   waiting = 0;
-  /** The server has said something after which a plugin may well wait: a failure, or a 202. */
+  /** The server has said something after which a plugin may well wait: a failure, a redirect or a 202. */
   hasFaltered = false;
   /** The author's `answer` has replied to a call in place of the server, so nobody knows what its result should be. */
   isTakenOver = false;
@@ -98,7 +98,7 @@ export class Network {
     try {
       const response = await abortable(this.#route(request, signal, fallback), signal);
       if (response.status > 300 && response.status < 400 && response.headers.has("location")) this.inARow--;
-      this.hasFaltered ||= response.status === 202 || response.status >= 400;
+      this.hasFaltered ||= response.status === 202 || response.status >= 300;
       return response;
     } catch (error) {
       this.hasFaltered = true;

@@ -40,10 +40,14 @@ function watchedFetch(network: Network, onBypass: () => void): typeof fetch {
 /** Waits for `work`. While nothing else happens, it runs the timers with which the plugin backs off or polls. */
 async function drive(trial: Trial, work: Promise<unknown>, run: Run, quietMs: number): Promise<void> {
   const { network, timers, given } = trial;
-  const deadline = performance.now() + (given.timeout ?? 3000);
+  let left = given.timeout ?? 3000;
+  let last = performance.now();
 
   for (let seen = 0; !(await trial.endsWithin(work, quietMs)); seen = network.sent.length) {
-    run.isHung = performance.now() > deadline;
+    // Time for which a busy machine has held the process up does not count.
+    left -= Math.min(performance.now() - last, 3 * quietMs);
+    last = performance.now();
+    run.isHung = left < 0;
     if (run.isHung || network.isEndless) return;
 
     const mayHurry =
@@ -69,6 +73,7 @@ export async function runCase(
   factory: (() => CallApiPlugin) | undefined,
   given: CheckSettings,
   quietMs: number,
+  isReported: (check: PluginProblem["check"]) => boolean,
 ): Promise<Run> {
   const run: Run = { others: [] };
   const report = (check: PluginProblem["check"], message: string) => void run.others.push({ check, message });
@@ -100,7 +105,9 @@ export async function runCase(
     await drive(trial, working, run, quietMs);
     if (run.isHung) return run;
 
-    const isTidy = () => trial.allows("background") || !(timers.count() || network.open.size);
+    const isTidy = () =>
+      trial.allows("background") ||
+      ((!timers.count() || isReported("timers")) && (!network.open.size || isReported("leaks")));
     // A rejection counts as unhandled only after a turn of the event loop.
     await timers.sleep(0);
     for (let step = 0; step < GRACE_STEPS && !isTidy() && !network.isEndless; step++) await timers.sleep(5);

@@ -4,8 +4,12 @@ import { createDecoder } from "@callapi/kit";
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && !!value;
 
 /** One character for each byte. */
-export const latin1 = (bytes: Uint8Array): string =>
-  Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+export function latin1(bytes: Uint8Array): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; at += 8192)
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
+  return text;
+}
 
 export const utf8 = (bytes: Uint8Array): string => createDecoder(bytes, "", false).decode(bytes);
 
