@@ -1,7 +1,7 @@
 // What every call needs: a body to read, attempts that are whole, state of its own, and its options left alone.
 import { countListeners, countProcessListeners } from "./globals";
 import { type Arrival, networkError, textOf } from "./messages";
-import { contentOf } from "./requests";
+import { contentOf } from "./payloads";
 import type { Case, Cases, Result, Trial } from "./trial";
 import { show, textIn } from "./values";
 

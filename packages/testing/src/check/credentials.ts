@@ -1,7 +1,8 @@
 // No credential goes to another origin, into an error or into a log.
 import type { CallApiPlugin } from "@callapi/core";
 import { authPlugin } from "@callapi/plugins";
-import { type Answer, type Arrival, networkError, textOf } from "./messages";
+import { type Answer, type Arrival, networkError, never, textOf } from "./messages";
+import type { Server } from "./network";
 import { type Case, type Cases, type Config, ELSEWHERE, type Trial } from "./trial";
 import { holds, textIn } from "./values";
 
@@ -114,7 +115,7 @@ const pointedAway =
 export const JOB_DONE: object = { status: "succeeded", state: "done", done: true };
 
 const meeting =
-  (server: () => Answer, config: Config = {}): Case =>
+  (server: Server, config: Config = {}): Case =>
   async (trial) => {
     trial.network.server = server;
     await trial.call(trial.connect(withSecrets()), trial.path(), config);
@@ -129,8 +130,17 @@ const MEND_FOLLOW_UP =
 
 export const credentialCases = (): Cases => ({
   "A success with credentials": meeting(() => ({ body: {} }), { method: "POST", body: { id: 1 } }),
-  "A 500 with credentials": meeting(() => ({ status: 500, body: {} })),
-  "A 401 with credentials": meeting(() => ({ status: 401, body: {} })),
+  ...Object.fromEntries(
+    [400, 401, 403, 404, 429, 500, 503].map((status) => [
+      `A ${status} with credentials`,
+      meeting(() => ({ status, body: {} })),
+    ]),
+  ),
+  "Malformed JSON with credentials": meeting(() => ({
+    body: "{",
+    headers: { "content-type": "application/json" },
+  })),
+  "A timeout with credentials": meeting(() => never, { totalTimeout: 5 }),
   "A network error with credentials": meeting(() => {
     throw networkError("ECONNRESET");
   }),

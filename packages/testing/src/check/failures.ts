@@ -1,11 +1,11 @@
 // A failure reaches the caller as what it is, and the plugin works again afterwards.
 import { hasResponseStreams } from "@callapi/kit";
-import { type Answer, networkError, never, textOf } from "./messages";
+import { type Answer, networkError, never } from "./messages";
 import type { Server } from "./network";
 import { sample, upload } from "./requests";
 import { answeredAlike, typed } from "./responses";
-import { type Case, type Cases, type Config, Skipped } from "./trial";
-import { ensureAppliedOnce, reset } from "./writes";
+import type { Case, Cases, Config } from "./trial";
+import { reset } from "./writes";
 
 /** More than most plugins let run at once. */
 const FAILURES_IN_A_ROW = 12;
@@ -81,49 +81,4 @@ export const failureCases = (): Cases => ({
     abort();
     return never;
   }),
-});
-
-/** The plugin's own requests, such as for a token or a job, meet `fault` for one call, and then work again. */
-export const failingFollowUp =
-  (fault: () => Answer): Case =>
-  async (trial) => {
-    const { network } = trial;
-    const api = trial.connect();
-    const caller = new AbortController();
-    let faults = 0;
-
-    trial.mayRefuse = false;
-    network.onFollowUp = () => {
-      // A plugin may try its own request for as long as the caller waits.
-      if (++faults > 8) caller.abort();
-      return fault();
-    };
-    const first = await trial.call(api, trial.path("orders"), { ...post(), signal: caller.signal });
-    if (!faults) throw new Skipped();
-
-    network.onFollowUp = undefined;
-    ensureAppliedOnce(trial);
-
-    const before = network.sent.length;
-    const { error } = await trial.call(api, trial.path("later"), post());
-    const later = network.sent.slice(before);
-    const mend =
-      "Check the status of your own request, and forget it if it has failed, so that the next call tries again.";
-    trial.ensure(
-      !error || error.originalError !== first.error?.originalError,
-      `the next call failed with the same error. ${mend}`,
-    );
-    if (trial.given.answer && !network.unanswered.length)
-      trial.ensure(
-        !later.some((request) => /\bundefined\b/.test(textOf(request))),
-        `the next call sent "undefined". ${mend}`,
-      );
-  };
-
-export const followUpCases = (): Cases => ({
-  "The plugin's own request meets a network error": failingFollowUp(() => {
-    throw networkError("ECONNRESET");
-  }),
-  "The plugin's own request gets a 503": failingFollowUp(() => ({ status: 503, body: { message: "Down" } })),
-  "The plugin's own request gets a 401": failingFollowUp(() => ({ status: 401, body: { message: "Who?" } })),
 });

@@ -2,9 +2,10 @@ import { type CallApiPlugin, definePlugin } from "@callapi/core";
 import { abortCases } from "./abort";
 import { bodyCases, concurrencyCases, leakCases, mutationCases, retryCases } from "./basics";
 import { credentialCases } from "./credentials";
-import { failureCases, followUpCases } from "./failures";
+import { failureCases } from "./failures";
 import { neighbourCases } from "./neighbours";
 import { checkMethods, checkRequirements } from "./platform";
+import { followUpCases, recoveryCases } from "./recovery";
 import { requestCases } from "./requests";
 import { responseCases, streamCases } from "./responses";
 import { reuseCases } from "./reuse";
@@ -33,7 +34,7 @@ const listChecks = (): [Check, Cases][] => [
   ["leaks", leakCases()],
   ["credentials", credentialCases()],
   ["writes", writeCases()],
-  ["failures", failureCases()],
+  ["failures", { ...recoveryCases(), ...failureCases() }],
   ["follow-ups", followUpCases()],
   ["neighbours", neighbourCases()],
 ];

@@ -11,7 +11,7 @@ import {
   retryPlugin,
 } from "@callapi/plugins";
 import { ensureData } from "./basics";
-import { failingFollowUp } from "./failures";
+import { failingFollowUp } from "./recovery";
 import { multipart, sample, sentAlike } from "./requests";
 import { streamed } from "./responses";
 import { repeated } from "./reuse";

@@ -30,7 +30,7 @@ export class Network {
   readonly unanswered: Arrival[] = [];
   server: Server = () => ({ body: { id: "reply" } });
   /** If it gives an answer or throws, a request of the plugin's own meets that. */
-  onFollowUp: ((request: Arrival) => Answer | undefined) | undefined;
+  onFollowUp: ((request: Arrival) => Answer | undefined | Promise<Answer | undefined>) | undefined;
   /** Requests that wait for the server. */
   waiting = 0;
   /** The server has said something after which a plugin may well wait: a failure, a redirect or a 202. */
@@ -112,7 +112,7 @@ export class Network {
     fallback?: () => Promise<Response>,
   ): Promise<Response> {
     const isOwn = this.isOwn(request);
-    const fault = !isOwn && this.onFollowUp?.(request);
+    const fault = !isOwn && (await this.onFollowUp?.(request));
     if (fault) return toResponse(request, fault, signal, new Set());
 
     let isPassedOn = false;

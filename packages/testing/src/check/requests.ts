@@ -1,13 +1,16 @@
 // The server must get what it gets without the plugin. More is fine: a header, a parameter, a field, a longer path.
-import { encodeText, readBytes } from "@callapi/kit";
+import { encodeText } from "@callapi/kit";
 import type { Arrival } from "./messages";
-import type { Case, Cases, Config, Trial } from "./trial";
-import { covers, latin1, show, utf8 } from "./values";
+import { checkDigest, compareBodies } from "./payloads";
+import { type Case, type Cases, type Config, ELSEWHERE, type Trial } from "./trial";
+import { show } from "./values";
 
 /** Headers that it is a plugin's everyday job to set. They may have another value, but may not be lost. */
 const SETTABLE = /^(accept|authorization|cookie|user-agent|cache-control)/;
 const FETCH_OPTIONS = ["credentials", "keepalive", "referrerPolicy", "priority", "mode"];
-const DECODABLE = /^(gzip|deflate)$/;
+
+/** The word "hello". */
+const GZIPPED = "H4sIAAAAAAAAA8tIzcnJBwCGphA2BQAAAA==";
 
 export const ALL_BYTES = (): Uint8Array<ArrayBuffer> =>
   Uint8Array.from({ length: 256 }, (_, index) => 255 - index);
@@ -18,98 +21,6 @@ export const sample = (): object => ({
   tags: ["b", "a"],
   owner: { id: 7 },
 });
-
-const typeOf = ({ headers }: Arrival) =>
-  `${headers.get("content-type") ?? ""}`.replace(/;.*/s, "").trim().toLowerCase();
-
-/** The body without its `Content-Encoding`, or nothing if this host cannot undo that. */
-async function decoded({ bytes, headers }: Arrival): Promise<Uint8Array<ArrayBuffer> | undefined> {
-  const encoding = headers.get("content-encoding") ?? "identity";
-  if (encoding === "identity" || !bytes.length) return bytes;
-  if (!DECODABLE.test(encoding) || !globalThis.DecompressionStream) return;
-
-  try {
-    const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream(encoding as "gzip"));
-    return await readBytes(new Response(stream));
-  } catch {
-    throw new Error(
-      `the body is not the ${encoding} that its Content-Encoding says. Set that header only on a body that you compress, and compress it once.`,
-    );
-  }
-}
-
-export async function contentOf(request: Arrival): Promise<string | undefined> {
-  const bytes = await decoded(request);
-  return bytes && latin1(bytes);
-}
-
-/** The body as a server's parser for its type gives it. */
-async function parse(request: Arrival, bytes: Uint8Array<ArrayBuffer>): Promise<unknown> {
-  const type = typeOf(request);
-  const fields: Record<string, string[]> = {};
-
-  try {
-    // A server may read a long integer exactly.
-    if (/json$/.test(type))
-      return JSON.parse(utf8(bytes).replace(/(?<=[:,[]\s*)\d{16,}(?=\s*[,}\]])/g, '"$&"'));
-    if (!/form-(data|urlencoded)/.test(type)) return latin1(bytes);
-
-    const headers = { "content-type": `${request.headers.get("content-type")}` };
-    const entries = /multipart/.test(type)
-      ? await new Response(bytes, { headers }).formData()
-      : new URLSearchParams(utf8(bytes));
-    for (const [name, value] of entries) {
-      const text =
-        typeof value === "string"
-          ? value
-          : `${value.name} ${value.type} ${latin1(new Uint8Array(await value.arrayBuffer()))}`;
-      fields[name] = [...(fields[name] ?? []), text];
-    }
-    return fields;
-  } catch {
-    return `${latin1(bytes)}, which is not ${type}`;
-  }
-}
-
-async function compareBodies(trial: Trial, got: Arrival, plain: Arrival, isValue: boolean): Promise<void> {
-  trial.ensure(
-    got.bytes.length || !got.headers.has("content-encoding"),
-    "it has a Content-Encoding but no body. Set that header only on a body that you compress.",
-    "headers",
-  );
-  if (!plain.bytes.length) return;
-
-  trial.ensure(
-    got.bytes.length,
-    "the server got no body. Pass init.body along; one that is a stream can be read only once.",
-    "body",
-  );
-  if (trial.allows("body")) return;
-
-  const [bytes, plainBytes] = [await decoded(got), await decoded(plain)];
-  if (!bytes || !plainBytes) return;
-
-  const [type, plainType] = [typeOf(got), typeOf(plain)];
-  const isSame = latin1(bytes) === latin1(plainBytes);
-  const isJSON = /json$/.test(type) && /json$/.test(plainType);
-  // The caller gave a value, and the plugin has encoded it in a format of its own.
-  if (isValue && type && !type.includes(",") && type !== plainType && !isSame && !isJSON) return;
-
-  const isTypeKept =
-    type === plainType || (isJSON && !type.includes(",")) || (!plainType && !/json|form/.test(type));
-  trial.ensure(
-    isTypeKept,
-    `its Content-Type is ${show(got.headers.get("content-type"))}, not ${show(plainType || null)}. Keep the type of a body that you do not encode, and set a header with setHeader, which replaces it in any spelling.`,
-    "headers",
-  );
-
-  const [value, expected] = [await parse(got, bytes), await parse(plain, plainBytes)];
-  trial.ensure(
-    isSame ? show(value) === show(expected) : covers(value, expected),
-    `the server got the body ${show(value)}, not ${show(expected)}. Pass on the kinds of body that you do not handle, treat bytes as bytes, and name any new encoding in a header.`,
-    "body",
-  );
-}
 
 function compareURLs(trial: Trial, { url }: Arrival, plain: URL): void {
   const path = plain.pathname.slice(plain.pathname.indexOf(trial.network.mark));
@@ -147,7 +58,9 @@ function compareHeaders(trial: Trial, got: Arrival, plain: Arrival): void {
       "headers",
     );
     trial.ensure(
-      value === expected || SETTABLE.test(name),
+      value === expected ||
+        SETTABLE.test(name) ||
+        (name === "content-encoding" && value?.startsWith(`${expected},`)),
       `the header ${name} is ${show(value)}, not the caller's ${show(expected)}. Set it only if getHeader finds none.`,
       "headers",
     );
@@ -165,13 +78,17 @@ function compareHeaders(trial: Trial, got: Arrival, plain: Arrival): void {
       );
 }
 
-/** Sends one call with the plugin and one without. `make` gives its config, and a `path` and a `base` config. */
+/** Sends one call with the plugin and one without. `make` gives its config, with an `origin`, a `path` and a `base` config. */
 export const sentAlike =
   (make: () => Config): Case =>
   async (trial) => {
     async function send(each: Trial) {
-      const { path, base, ...config } = make();
-      const result = await each.call(each.connect(base as Config), each.path(path as string), config);
+      const { origin = "", path, base, ...config } = make();
+      const result = await each.call(
+        each.connect(base as Config),
+        origin + each.path(path as string),
+        config,
+      );
       return { result, config };
     }
 
@@ -198,6 +115,7 @@ export const sentAlike =
     for (const got of matching) {
       compareURLs(trial, got, url);
       compareHeaders(trial, got, plain);
+      await checkDigest(trial, got);
       await compareBodies(
         trial,
         got,
@@ -247,7 +165,7 @@ export const requestCases = (): Cases => ({
     },
   })),
   "A GET with a query": sentAlike(() => ({
-    path: "Items?first=1",
+    path: "Items?first=1&next=https://a.test//b/",
     query: { tag: ["b", "a"], text: "a b+c&d=é/%20?#", zero: 0, no: false },
   })),
   "A GET with an encoded path and a fragment": sentAlike(() => ({
@@ -278,6 +196,17 @@ export const requestCases = (): Cases => ({
       })),
     ]),
   ),
+  "A POST to another origin": sentAlike(() => ({
+    origin: ELSEWHERE,
+    method: "POST",
+    body: sample(),
+    query: { page: 2 },
+  })),
+  "A POST of bytes that are already compressed": sentAlike(() => ({
+    method: "POST",
+    body: Uint8Array.from(atob(GZIPPED), (byte) => byte.charCodeAt(0)),
+    headers: { "Content-Type": "text/plain", "Content-Encoding": "gzip" },
+  })),
   "A POST of an array": posting(() => [sample(), 0]),
   "A POST of a date": posting(() => ({ at: new Date(86_400_123) })),
   "A POST of 100 kB of JSON": posting(() => ({ text: "lengthy é ".repeat(10_000), end: 1 })),

@@ -86,7 +86,7 @@ const readAfter =
     const result = await trial.call(api, trial.path(), { responseType: "json" });
     const mend = between
       ? "Drop what you keep for a URL when a write to it ends."
-      : "Keep only whole successes that the server lets you store, and forget a shared request when it ends.";
+      : "Keep only whole successes, for no longer than the server allows, and forget a shared request when it ends.";
     trial.ensure(
       textIn(result.data).includes("later") || (trial.allows("data") && trial.arrived("GET").length > 1),
       `the second read got ${result.error ? `the error "${result.error.message}"` : "the old response"}. ${mend}`,
@@ -113,6 +113,10 @@ export const reuseCases = (): Cases => ({
   "A read after one with no-store": readAfter(() => ({
     ...kept(),
     headers: { "cache-control": "no-store" },
+  })),
+  "A read after one with max-age=0": readAfter(() => ({
+    ...kept(),
+    headers: { "cache-control": "max-age=0, must-revalidate" },
   })),
   "A read after a 500": readAfter(() => ({ status: 500, body: { message: "Broken" } })),
   "A read after a network error": readAfter(() => {

@@ -10,7 +10,7 @@ const MEND_REPEAT =
 
 const keysOf = (trial: Trial, method: string) =>
   trial.network.arrivals
-    .filter((each) => each.method === method && each.url.href.includes("orders"))
+    .filter((each) => each.method === method && (each.url.href.includes("orders") || each.bytes.length))
     .map(({ headers }) => headers.get("idempotency-key"));
 
 export function ensureAppliedOnce(trial: Trial, method = "POST"): void {
