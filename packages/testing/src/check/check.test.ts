@@ -107,7 +107,10 @@ test("a plugin that hangs is reported, not waited for", async () => {
   const { problems } = await checkPlugin(() => ({ id: "p", name: "P", setup: () => new Promise(() => {}) }), {
     timeout: 50,
   });
-  expect(problems[0]).toEqual({ check: "body", message: "Timed out after 50 ms" });
+  expect(problems).toEqual([
+    { check: "body", message: "Timed out after 50 ms" },
+    { check: "body", message: expect.stringMatching(/^A GET: a call never ended.*Settle every promise/) },
+  ]);
 });
 
 test.each([

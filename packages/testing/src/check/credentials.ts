@@ -12,6 +12,7 @@ const HEADERS = {
   Cookie: "session=client-cookie-3",
 };
 const QUERY = { access_token: "client-query-4" };
+const SERVER_COOKIE = "session=from-the-server";
 const withSecrets = (): Config => ({ headers: { ...HEADERS }, query: { ...QUERY } });
 
 /** The name and the value of each credential in these requests. */
@@ -25,6 +26,7 @@ function credentialsIn(trial: Trial, requests: Arrival[]): [string, string][] {
 export function logProblem(trial: Trial, lines: unknown[]): string | undefined {
   const credentials = credentialsIn(trial, trial.network.sent);
   if (!credentials.length) return;
+  credentials.push(["Set-Cookie", SERVER_COOKIE]);
 
   const places = {
     "was written to the console": textIn(lines),
@@ -129,7 +131,10 @@ const MEND_FOLLOW_UP =
   "Ask for a URL that a server names with followUp() from callapi/kit, which scopes credentials, and add yours only if isTrustedOrigin(ctx).";
 
 export const credentialCases = (): Cases => ({
-  "A success with credentials": meeting(() => ({ body: {} }), { method: "POST", body: { id: 1 } }),
+  "A success with credentials": meeting(() => ({ body: {}, headers: { "set-cookie": SERVER_COOKIE } }), {
+    method: "POST",
+    body: { id: 1 },
+  }),
   ...Object.fromEntries(
     [400, 401, 403, 404, 429, 500, 503].map((status) => [
       `A ${status} with credentials`,
@@ -152,7 +157,7 @@ export const credentialCases = (): Cases => ({
 
       trial.network.server = ({ url }) => ({
         body: {},
-        headers: url.origin === ELSEWHERE ? {} : { "set-cookie": "session=from-the-server" },
+        headers: url.origin === ELSEWHERE ? {} : { "set-cookie": SERVER_COOKIE },
       });
       await trial.call(api, trial.path());
       await trial.call(api, ELSEWHERE + trial.path());

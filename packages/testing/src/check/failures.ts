@@ -77,6 +77,20 @@ export const failureCases = (): Cases => ({
   })),
   "A call after twelve network errors": recovering(() => Promise.reject(networkError("ECONNRESET"))),
   "A call after twelve 400s": recovering(() => ({ status: 400, body: {} })),
+  async "A call after others were aborted while they waited for their turn"(trial) {
+    const api = trial.connect();
+    const callers = Array.from({ length: FAILURES_IN_A_ROW }, () => new AbortController());
+    const held = trial.timers.sleep(5).then(() => {
+      for (const [index, caller] of callers.entries())
+        if (!trial.network.arrivals.some(({ url }) => url.href.includes(`turn${index}x`))) caller.abort();
+    });
+
+    trial.network.server = () => held.then(() => ({ body: {} }));
+    await Promise.all(
+      callers.map(({ signal }, index) => trial.call(api, trial.path(`turn${index}x`), { signal })),
+    );
+    await trial.call(api, trial.path("later"));
+  },
   "A call after twelve aborts": recovering((abort) => {
     abort();
     return never;

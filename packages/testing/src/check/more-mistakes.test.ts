@@ -248,9 +248,5 @@ const MISTAKES = {
 
 test.each(Object.entries(MISTAKES))("reports that %s", async (_, mistake) => {
   const problems = await problemsOf(...[mistake].flat());
-  require("node:fs").appendFileSync(
-    "/tmp/check-fresh.txt",
-    `${_} => ${JSON.stringify(problems.slice(0, 2)).slice(0, 330)}\n`,
-  );
   expect(problems).not.toEqual([]);
 });
