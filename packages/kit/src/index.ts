@@ -23,7 +23,7 @@ export { defineKey, type Key } from "./key";
 export * from "./keys";
 export { toFormData, toQueryString, toText } from "./query";
 export { createQuerySerializer, type QueryStyle } from "./query-styles";
-export { fetchFailure, followRedirects } from "./redirects";
+export { fetchFailure, followRedirects, ORIGIN_HEADERS } from "./redirects";
 export { settingsOf } from "./requests";
 export { hasResponseStreams } from "./responses";
 export { checkChoice, checkNumbers, checkTypes } from "./settings";

@@ -1,7 +1,6 @@
 import { type RequestContext, secretTest } from "@callapi/core";
+import { ORIGIN_HEADERS } from "@callapi/kit";
 import { showHops } from "../redirects";
-
-const GUARDED_BY_FETCH = /^((proxy-)?authorization|cookie)$/i;
 
 /** Wakes the redirect follower if the client has a secret that fetch would carry to another origin. */
 export function guardSecrets(call: RequestContext): void {
@@ -10,5 +9,5 @@ export function guardSecrets(call: RequestContext): void {
 
   const isSecret = secretTest(call);
   for (const names of [headers, query] as (object | undefined)[])
-    for (const name in names) if (isSecret(name) && !GUARDED_BY_FETCH.test(name)) showHops(call);
+    for (const name in names) if (isSecret(name) && !ORIGIN_HEADERS.test(name)) showHops(call);
 }
