@@ -56,7 +56,7 @@ async function runChecks(factory: () => CallApiPlugin, given: CheckSettings): Pr
     if (!isClean(run) && run.wasHurried && !run.isHung)
       run = await runCase(work, factory, given, PATIENT_MS, has);
 
-    const found = [...(run.failure ? [{ check, message: run.failure }] : []), ...run.others].filter(
+    let found = [...(run.failure ? [{ check, message: run.failure }] : []), ...run.others].filter(
       (each) => !has(each.check),
     );
     if (!found.length && !run.isHung) return true;
@@ -65,6 +65,7 @@ async function runChecks(factory: () => CallApiPlugin, given: CheckSettings): Pr
       // What goes wrong without the plugin is the host's doing, or that of the options.
       const plain = await runCase(work, undefined, withoutAnswer, QUIET_MS, has);
       if (plain.failure || plain.isHung) return true;
+      found = found.filter((each) => !plain.others.some((other) => other.message === each.message));
     }
     for (const each of found)
       if (!has(each.check))

@@ -22,7 +22,7 @@ export const sample = (): object => ({
   owner: { id: 7 },
 });
 
-function compareURLs(trial: Trial, { url }: Arrival, plain: URL): void {
+function compareURLs(trial: Trial, { url }: Arrival, plain: URL, isCallers: (name: string) => boolean): void {
   const path = plain.pathname.slice(plain.pathname.indexOf(trial.network.mark));
   // A proxy may be given the whole URL.
   if ([...url.searchParams.values()].some((value) => value.endsWith(path + plain.search))) return;
@@ -32,7 +32,7 @@ function compareURLs(trial: Trial, { url }: Arrival, plain: URL): void {
     `the server got the path ${url.pathname}, not ${plain.pathname}. Do not encode, decode or recase a URL that is already built.`,
     "url",
   );
-  for (const name of plain.searchParams.keys()) {
+  for (const name of [...plain.searchParams.keys()].filter(isCallers)) {
     const [values, expected] = [url.searchParams.getAll(name), plain.searchParams.getAll(name)];
     trial.ensure(
       show(values) === show(expected),
@@ -47,7 +47,12 @@ function compareURLs(trial: Trial, { url }: Arrival, plain: URL): void {
   );
 }
 
-function compareHeaders(trial: Trial, got: Arrival, plain: Arrival): void {
+function compareHeaders(
+  trial: Trial,
+  got: Arrival,
+  plain: Arrival,
+  isCallers: (name: string) => boolean,
+): void {
   for (const [name, expected] of plain.headers) {
     const value = got.headers.get(name);
     if (/^content-(type|length)/.test(name)) continue;
@@ -59,6 +64,7 @@ function compareHeaders(trial: Trial, got: Arrival, plain: Arrival): void {
     );
     trial.ensure(
       value === expected ||
+        !isCallers(name) ||
         SETTABLE.test(name) ||
         (name === "content-encoding" && value?.startsWith(`${expected},`)),
       `the header ${name} is ${show(value)}, not the caller's ${show(expected)}. Set it only if getHeader finds none.`,
@@ -106,6 +112,11 @@ export const sentAlike =
       "sending",
     );
 
+    // Another plugin may make up a value for each call, such as a request id.
+    const { body: _, ...given } = make();
+    const named = JSON.stringify([given, Object(trial.given.options).query]).toLowerCase();
+    const isCallers = (name: string) =>
+      [`"${name}":`, `?${name}=`, `&${name}=`].some((each) => named.includes(each.toLowerCase()));
     const matching = trial.arrived(plain.method);
     trial.ensure(
       matching.length,
@@ -113,8 +124,8 @@ export const sentAlike =
       "method",
     );
     for (const got of matching) {
-      compareURLs(trial, got, url);
-      compareHeaders(trial, got, plain);
+      compareURLs(trial, got, url, isCallers);
+      compareHeaders(trial, got, plain, isCallers);
       await checkDigest(trial, got);
       await compareBodies(
         trial,
@@ -146,7 +157,9 @@ export function multipart(): FormData {
   const fields = new FormData();
   fields.append("tag", "b");
   fields.append("tag", "é");
-  fields.append("file", new Blob([ALL_BYTES()], { type: "image/png" }), "a.png");
+  // jsdom's Blob cannot be read, and a form that has one is never sent.
+  if ("stream" in Blob.prototype)
+    fields.append("file", new Blob([ALL_BYTES()], { type: "image/png" }), "a.png");
   return fields;
 }
 

@@ -122,7 +122,7 @@ export const reuseCases = (): Cases => ({
   "A read after a network error": readAfter(() => {
     throw networkError("ECONNRESET");
   }),
-  "A read after a cut body": (trial) => {
+  "A read after a cut body": async (trial) => {
     if (!hasResponseStreams()) throw new Skipped();
     return readAfter(() => ({ ...kept(), after: "cut" }))(trial);
   },

@@ -1,4 +1,5 @@
 import { getHeader, isTrustedOrigin, setHeader } from "callapi";
+import { requestIdPlugin } from "callapi/plugins";
 import { checkPlugin } from "callapi/testing";
 import { expect, test } from "vitest";
 import { around, problemsOf, sending, withHeaders } from "#test/plugin-shapes";
@@ -93,6 +94,13 @@ test("`options` may name another baseURL, and another shape of result", async ()
     },
   });
   expect(await problemsOf(bearing, { options })).toEqual([]);
+});
+
+test("a required plugin that makes up a header for each call hides no mistake", async () => {
+  const plugins = () => [requestIdPlugin()];
+  expect(
+    await checksOf(() => sending(({ body }) => body instanceof FormData && { body: null }), { plugins }),
+  ).toEqual(["request", "neighbours"]);
 });
 
 test("the globals are as they were afterwards", async () => {
