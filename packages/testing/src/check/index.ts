@@ -20,7 +20,7 @@ export type { CheckSettings, PluginChange, PluginProblem, PluginReport } from ".
 type Check = PluginProblem["check"];
 
 /** Failures come late, since a plugin whose instances share their state may remember them. */
-const listChecks = (): [Check, Cases][] => [
+const listChecks = (id: string): [Check, Cases][] => [
   ["body", bodyCases()],
   ["abort", abortCases()],
   ["retry", retryCases()],
@@ -36,7 +36,7 @@ const listChecks = (): [Check, Cases][] => [
   ["writes", writeCases()],
   ["failures", { ...recoveryCases(), ...failureCases() }],
   ["follow-ups", followUpCases()],
-  ["neighbours", neighbourCases()],
+  ["neighbours", neighbourCases(id)],
 ];
 
 /** How long nothing must happen before a plugin's next timer is run early, and the same for a second opinion. */
@@ -82,7 +82,11 @@ async function runChecks(factory: () => CallApiPlugin, given: CheckSettings): Pr
     return false;
   }
 
-  await tryCase("shape", "", async () => void definePlugin(factory()), false);
+  let id = "";
+  const checkShape = async () => {
+    ({ id } = definePlugin(factory()));
+  };
+  await tryCase("shape", "", checkShape, false);
   if (has("shape")) return problems;
 
   await tryCase("requirements", "", async () => checkRequirements(factory(), given.plugins?.() ?? []), false);
@@ -91,7 +95,7 @@ async function runChecks(factory: () => CallApiPlugin, given: CheckSettings): Pr
   const isSettled = await tryCase("methods", "", checkMethods, false);
   if (!isSettled || problems.some(({ message }) => message.includes("that name is taken"))) return problems;
 
-  for (const [check, cases] of listChecks())
+  for (const [check, cases] of listChecks(id))
     for (const [name, work] of Object.entries(cases))
       if (!has(check) && !(await tryCase(check, name, work, check !== "body"))) return problems;
   return problems;

@@ -48,7 +48,10 @@ const recovered =
       ensureData(trial, result, "reply", "Let a failure pass as it is, so that the other plugins know it.");
   };
 
-function beside(names: string, make: () => CallApiPlugin[], cases: Cases): [string, Case][] {
+/** A first-party plugin with the id of the one that is checked stays out of the run without that one too. */
+function beside(id: string, names: string, makeAll: () => CallApiPlugin[], cases: Cases): [string, Case][] {
+  const make = () => makeAll().filter((plugin) => plugin.id !== id);
+
   return [false, true].flatMap((areLast) =>
     Object.entries(cases).map(([name, work]): [string, Case] => [
       `${name}, with the plugin listed ${areLast ? "before" : "after"} ${names}`,
@@ -57,15 +60,15 @@ function beside(names: string, make: () => CallApiPlugin[], cases: Cases): [stri
   );
 }
 
-export const neighbourCases = (): Cases =>
+export const neighbourCases = (id: string): Cases =>
   Object.fromEntries([
-    ...beside("the cache and dedupe", sharing, {
+    ...beside(id, "the cache and dedupe", sharing, {
       "The same GET again": repeated({ body: sample() }),
       "Two users": keptApart(bearer),
       "Your two users": declaredUsers,
       "An event stream": streamed("text/event-stream", {}),
     }),
-    ...beside("auth, retry, hedge, the breaker and the rate limit", repeating, {
+    ...beside(id, "auth, retry, hedge, the breaker and the rate limit", repeating, {
       "A POST of FormData": sentAlike(() => ({ method: "POST", body: multipart() })),
       "A GET that gets one 503": recovered(503),
       "A GET that gets one 401": recovered(401),

@@ -193,7 +193,10 @@ export const streamed =
       return { ...typed(type, FIRST), after: isCancelled ? never : after };
     };
     const starting = (async () => {
-      const result = await trial.call(trial.connect(), trial.path(), { ...config, signal: caller.signal });
+      const result = await trial.call(trial.connect(), trial.path(), {
+        ...config,
+        ...(isCancelled && { signal: caller.signal }),
+      });
       trial.ensureSuccess(result);
       const reader = (result.data as ReadableStream<Uint8Array> | null)?.getReader?.();
       trial.ensure(
@@ -238,6 +241,7 @@ export const streamed =
         "data",
       );
     } finally {
+      release(LAST);
       caller.abort();
     }
   };
