@@ -48,7 +48,8 @@ const isClean = ({ failure, others, isHung }: Run) => !failure && !others.length
 async function runChecks(factory: () => CallApiPlugin, given: CheckSettings): Promise<PluginProblem[]> {
   const problems: PluginProblem[] = [];
   const has = (check: Check) => problems.some((problem) => problem.check === check);
-  const { answer: _, ...withoutAnswer } = given;
+  // These two speak for the plugin.
+  const { answer: _answer, written: _written, ...withoutPlugin } = given;
 
   /** Records the first problem of each check. False if the case hung, since the next ones would too. */
   async function tryCase(check: Check, name: string, work: Case, isCompared = true): Promise<boolean> {
@@ -63,7 +64,7 @@ async function runChecks(factory: () => CallApiPlugin, given: CheckSettings): Pr
 
     if (isCompared) {
       // What goes wrong without the plugin is the host's doing, or that of the options.
-      const plain = await runCase(work, undefined, withoutAnswer, QUIET_MS, has);
+      const plain = await runCase(work, undefined, withoutPlugin, QUIET_MS, has);
       if (plain.failure || plain.isHung) return true;
       found = found.filter((each) => !plain.others.some((other) => other.message === each.message));
     }

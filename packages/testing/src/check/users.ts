@@ -99,7 +99,7 @@ export const declaredUsers: Case = async (trial) => {
 
   trial.ensure(
     bobs,
-    "the second user got the first one's response. Say whose key you use: with signing() from callapi/kit, or with ctx.provide({ askerId }) in setup, and put it in the key of what you keep yourself.",
+    "the second user got the first one's response. Say whose key you use: with defineSigner() from callapi/kit, or with ctx.provide({ askerId }) in setup, and put it in the key of what you keep yourself.",
     "result",
   );
   if (!anns || !bobs) return;
