@@ -6,6 +6,7 @@ import { expect } from "vitest";
 const NEEDS = {
   "auth/identity": [mini.hostsPlugin, mini.decodingPlugin],
   "paginate/paginate": [mini.validationPlugin, mini.hostsPlugin, mini.decodingPlugin],
+  "paginate/requests": [mini.validationPlugin],
   "redirects/redirects": [mini.diagnosticsPlugin],
   "retry/retry": [mini.validationPlugin],
   "stream/events": [mini.validationPlugin],

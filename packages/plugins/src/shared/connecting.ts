@@ -10,7 +10,7 @@ const UNREACHED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT|Co
  * The client has refused the server's certificate: OpenSSL's `X509_V_ERR_` names, and the check of the host's name.
  * Not an alert such as `ERR_SSL_TLSV13_ALERT_CERTIFICATE_REQUIRED`, which a server may send after reading a request.
  */
-export const BAD_CERTIFICATE: RegExp = /CERT|UNABLE_TO_VERIFY|INVALID_(CA|PURPOSE)|PATH_LENGTH/;
+export const BAD_CERTIFICATE: RegExp = /CERT(_|$)|UNABLE_TO_VERIFY|INVALID_(CA|PURPOSE)|PATH_LENGTH/;
 
 /** The errors with which connections have failed to open, once `watchConnections` has been called. */
 let reported: WeakSet<object> | undefined;
