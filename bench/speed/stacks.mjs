@@ -1,37 +1,21 @@
-// Clients with features on. Each is what `clients.mjs` describes.
-const TIMEOUT = 30_000;
-const AUTHORIZATION = { authorization: "Bearer token" };
+// callapi, with more or less switched on. `load(entry)` imports from this build, or from the release.
+import { HEADERS as headers } from "./call.mjs";
+import { withTemplate } from "./peers.mjs";
 
-export function unwrapped(api, options) {
-  return {
-    get: async (path) => (await api(path, options?.())).data,
-    post: async (path, body) => (await api(path, { method: "POST", body })).data,
-  };
-}
+const clientOf = async (load, base, more) =>
+  withTemplate((await load("index")).createFetchClient(base), more);
 
-export async function callapi(base, options) {
-  return unwrapped((await import("callapi")).createFetchClient(base), options);
-}
-
-async function onUndici(baseURL, pluginsOf) {
-  const { undiciFetch } = await import("callapi/undici");
-  return {
-    baseURL,
-    customFetchImpl: undiciFetch(),
-    auth: "token",
-    plugins: pluginsOf(await import("callapi/plugins")),
-  };
-}
+const onUndici = async (load, baseURL) => ({
+  baseURL,
+  headers,
+  customFetchImpl: (await load("undici")).undiciFetch(),
+});
 
 /** Retry, auth, request id, rate limit, metrics and a timeout. */
-async function fullStack(baseURL) {
-  const base = await onUndici(baseURL, (all) => [
-    all.retryPlugin(),
-    all.requestIdPlugin(),
-    all.rateLimitPlugin({ maxRequests: 1e6 }),
-    all.metricsPlugin(),
-  ]);
-  return { ...base, timeout: TIMEOUT };
+async function allOn(load, baseURL) {
+  const { retryPlugin, requestIdPlugin, rateLimitPlugin, metricsPlugin } = await load("plugins");
+  const plugins = [retryPlugin(), requestIdPlugin(), rateLimitPlugin({ maxRequests: 1e6 }), metricsPlugin()];
+  return { ...(await onUndici(load, baseURL)), auth: "token", timeout: 30_000, plugins };
 }
 
 const tagging = () => ({
@@ -44,42 +28,42 @@ const tagging = () => ({
   },
 });
 
+/** That many plugins, each with a setup, a hook and a middleware. */
+function withPlugins(count) {
+  const plugins = Array.from({ length: count }, (_, index) => ({
+    id: `${index}`,
+    name: `${index}`,
+    setup() {},
+    hooks: { onRequest() {} },
+    middlewares: { fetchMiddleware: (context) => (url, init) => context.fetchImpl(url, init) },
+  }));
+  return async (load, baseURL) => clientOf(load, { ...(await onUndici(load, baseURL)), plugins });
+}
+
 export const stacks = {
-  "callapi + undici, all on": async (baseURL) => callapi(await fullStack(baseURL)),
+  callapi: (load, baseURL) => clientOf(load, { baseURL, headers }),
+  "callapi/mini": async (load, baseURL) =>
+    withTemplate((await load("mini")).createFetchClient({ baseURL, headers })),
+  "callapi + undici": async (load, baseURL) => clientOf(load, await onUndici(load, baseURL)),
+  "callapi + undici, all on": async (load, baseURL) => clientOf(load, await allOn(load, baseURL)),
 
-  async "all on, and a plugin on each call"(baseURL) {
+  async "a plugin on each call"(load, baseURL) {
     const plugin = tagging();
-    return callapi(await fullStack(baseURL), () => ({ plugins: [plugin] }));
+    return clientOf(load, await allOn(load, baseURL), () => ({ plugins: [plugin] }));
   },
 
-  "all on, and a new plugin on each call": async (baseURL) =>
-    callapi(await fullStack(baseURL), () => ({ plugins: [tagging()] })),
+  "a new plugin on each call": async (load, baseURL) =>
+    clientOf(load, await allOn(load, baseURL), () => ({ plugins: [tagging()] })),
 
-  async "all on, from a config function"(baseURL) {
-    const base = await fullStack(baseURL);
-    return callapi(() => ({ ...base, plugins: [...base.plugins] }));
+  async "a config function"(load, baseURL) {
+    const base = await allOn(load, baseURL);
+    return clientOf(load, () => ({ ...base, plugins: [...base.plugins] }));
   },
 
-  "callapi + undici, cache and auth": async (baseURL) =>
-    callapi(await onUndici(baseURL, (all) => [all.cachePlugin()])),
-
-  async "undici's cache interceptor"(base) {
-    const { Agent, interceptors, request } = await import("undici");
-    const dispatcher = new Agent().compose(interceptors.cache({ type: "private" }));
-    return {
-      get: async (path) => (await request(base + path, { dispatcher, headers: AUTHORIZATION })).body.json(),
-    };
+  async "callapi's cache"(load, baseURL) {
+    const plugins = [(await load("plugins")).cachePlugin()];
+    return clientOf(load, { ...(await onUndici(load, baseURL)), auth: "token", plugins });
   },
 
-  async "axios, axios-retry and axios-cache-interceptor"(baseURL) {
-    const base = (await import("axios")).default.create({
-      baseURL,
-      proxy: false,
-      timeout: TIMEOUT,
-      headers: AUTHORIZATION,
-    });
-    const api = (await import("axios-cache-interceptor")).setupCache(base);
-    (await import("axios-retry")).default(api);
-    return { get: async (path) => (await api.get(path)).data };
-  },
+  ...Object.fromEntries([10, 100, 1000].map((count) => [`${count} plugins`, withPlugins(count)])),
 };

@@ -1,10 +1,21 @@
 // One client in a process of its own. It runs a round whenever the parent asks.
 import module from "node:module";
-import { clients, withPlugins } from "./clients.mjs";
+import { partsOf } from "./call.mjs";
 import { small } from "./payloads.mjs";
+import { cachingPeers, peers } from "./peers.mjs";
+import { releaseFolder } from "./release.mjs";
 import { stacks } from "./stacks.mjs";
 
-const [name, baseURL, transport] = process.argv.slice(2);
+/** With `urls`, the calls go round that many URLs. Without it, no two have the same. */
+const {
+  name,
+  baseURL,
+  isRelease,
+  kind = "small",
+  isPost,
+  inFlight = 32,
+  urls = Infinity,
+} = JSON.parse(process.argv[2]);
 
 // Where undici 8 runs, it is the undici of every client.
 module.registerHooks?.({
@@ -14,23 +25,18 @@ module.registerHooks?.({
       : next(specifier, context),
 });
 
-if (transport === "stub") {
-  const text = JSON.stringify(small);
-  globalThis.fetch = async () => new Response(text, { headers: { "content-type": "application/json" } });
-}
-const client = await ((clients[name] ?? stacks[name])?.(baseURL, transport === "stub") ??
-  withPlugins(Number.parseInt(name, 10), baseURL));
-
+const load = (entry) =>
+  import(new URL(`dist/${entry}.js`, isRelease ? releaseFolder : new URL("../..", import.meta.url)));
+const call = await (stacks[name]?.(load, baseURL) ?? (peers[name] ?? cachingPeers[name])(baseURL));
 let count = 0;
 
-/** With `isUnique`, no two requests have the same URL. */
-async function round({ path, method = "get", inFlight, ms, isUnique }) {
+async function round(ms) {
   const latencies = [];
   const start = performance.now();
 
   async function loop() {
     for (let before = start; before - start < ms; ) {
-      const data = await client[method](isUnique ? `${path}/${count++}` : path, small);
+      const data = await call(kind, partsOf(count++ % urls), isPost ? small : undefined);
       if ((data?.[0] ?? data)?.name !== small.name) throw new Error(`${name} got the wrong data`);
 
       const after = performance.now();
@@ -48,6 +54,6 @@ async function round({ path, method = "get", inFlight, ms, isUnique }) {
   };
 }
 
-process.on("message", async (work) => process.send(await round(work)));
+process.on("message", async (ms) => process.send(await round(ms)));
 process.on("disconnect", () => process.exit());
 process.send("ready");
