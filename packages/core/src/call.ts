@@ -107,7 +107,8 @@ export function createCall(
 
 /** A copy of the context as it is now, with `fields` added. */
 export function snapshot<Fields>({ context }: Call, fields?: Fields): Context & Fields {
-  return extend(context, fields);
+  // A plain copy is several times as quick, for as long as no key is added to it.
+  return (fields ? extend(context, fields) : { ...context }) as Context & Fields;
 }
 
 /** Waits for `pending` no longer than the call's signal and deadline allow. */

@@ -84,12 +84,14 @@ export function compilePlugins(
   for (const plugin of all) {
     const { id, instrument, requires } = plugin;
     const missing = requires?.find((required) => !all.some((each) => each.id === required));
-    const extra: object = extraOptions.get(plugin) ?? plugin.defineExtraOptions?.() ?? {};
+    const extra: object | undefined = extraOptions.get(plugin) ?? plugin.defineExtraOptions?.();
 
-    extraOptions.set(plugin, extra);
     if (missing) lack ??= `Plugin "${id}" requires "${missing}", which is not among the plugins`;
     if (instrument)
       running = running.map((each) => (each.id === id || features.includes(each) ? each : instrument(each)));
+    if (!extra) continue;
+
+    extraOptions.set(plugin, extra);
     if ("~standard" in extra) {
       optionSchemas.push({ id, value: extra as Validator });
     } else {

@@ -1,6 +1,6 @@
 // The eight jobs that a plugin can replace or wrap. None of them shows more than the public context.
 import { toCallError } from "./errors";
-import { mergeOptions } from "./merge";
+import { type Dictionary, mergeOptions } from "./merge";
 import type { Pending } from "./steps";
 import { globalFetch } from "./transport";
 import type { FetchInit, RequestContext } from "./types/context";
@@ -73,7 +73,14 @@ export function composeSeams(list: PluginList): Seams {
   const given = list.plugins.map((plugin) => plugin?.seams);
   let seams = DEFAULTS as Seams;
 
-  for (const jobs of given) if (typeof jobs === "object") seams = mergeOptions(seams, jobs);
-  for (const wrap of given) if (typeof wrap === "function") seams = mergeOptions(seams, wrap(seams, list));
+  for (const type of ["object", "function"])
+    for (const each of given) {
+      if (typeof each !== type) continue;
+
+      const jobs = (typeof each === "function" ? each(seams, list) : each) as Dictionary;
+      const next = { ...seams } as Seams & Dictionary;
+      for (const name in jobs) next[name] = jobs[name] ?? next[name];
+      seams = next;
+    }
   return seams;
 }

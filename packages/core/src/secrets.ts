@@ -15,12 +15,13 @@ export type SecretTest = (name: string) => boolean;
 
 /** Goes by the look of a name, by `more`, and by the `credentialNames` that plugins have provided for the call. */
 export function secretTest(context: object, more?: readonly string[]): SecretTest {
-  const names = [
-    more ?? [],
-    ...providedAs(context, "credentialNames"),
-    (context as Dictionary).credentialNames ?? [],
-  ];
-  const lowered = names.flat().map((name) => `${name}`.toLowerCase());
+  const lowered = ([] as unknown[])
+    .concat(
+      more ?? [],
+      ...providedAs(context, "credentialNames"),
+      (context as Dictionary).credentialNames ?? [],
+    )
+    .map((name) => `${name}`.toLowerCase());
   return (name) => SECRET_NAME.test(name) || lowered.includes(name.toLowerCase());
 }
 

@@ -7,7 +7,7 @@ const UNWRITABLE = /^(Blob|File|FormData|URLSearchParams|Headers|ArrayBuffer|Pro
 /** A `Set` as an array and a `Map` as an object. Anything else as it is. */
 export function fromCollection(value: unknown): unknown {
   const tag = typeof value === "object" && tagOf(value);
-  if (tag === "Set") return [...(value as Set<unknown>)];
+  if (tag === "Set" || tag === "FileList") return [...(value as Set<unknown>)];
   return tag === "Map" ? Object.fromEntries(value as Map<string, unknown>) : value;
 }
 

@@ -17,8 +17,7 @@ function toPairs(fields: object): [string, unknown][] {
   const pairs: [string, unknown][] = [];
 
   for (const [name, given] of Object.entries(toQueryObject(fields))) {
-    const values =
-      tagOf(given) === "FileList" ? Array.from(given as Iterable<unknown>) : fromCollection(given);
+    const values = fromCollection(given);
     for (const value of Array.isArray(values) ? values : [values])
       if (value != null) pairs.push([name, value]);
   }

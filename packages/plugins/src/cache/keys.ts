@@ -2,7 +2,7 @@
 import type { SecretTest } from "@callapi/core";
 import { digest } from "../shared/digest";
 import { isNormalURL } from "../shared/origin";
-import { REDACTED, redactURL } from "../shared/secrets";
+import { nameIn, REDACTED, redactURL } from "../shared/secrets";
 import { fieldNames } from "./directives";
 import type { Fields } from "./entry";
 
@@ -17,9 +17,19 @@ export function normalizeURL(url: string): string {
   return normal.includes("#") ? normal.replace(/#.*/s, "") : normal;
 }
 
+/** True for most URLs, and quick to tell. */
+function isWithoutSecrets(url: string, isSecret: SecretTest): boolean {
+  const start = url.indexOf("?") + 1;
+  if (url.includes("@")) return false;
+  if (!start) return true;
+
+  const pairs = url.slice(start).split("&");
+  return pairs.every((pair) => pair && !pair.endsWith(`=${REDACTED}`) && !isSecret(nameIn(pair)));
+}
+
 /** The URL under which entries are stored and invalidated: a normal one, without its secret parameters. */
 export function resourceOf(normalURL: string, isSecret: SecretTest): string {
-  if (!normalURL.includes("?") && !normalURL.includes("@")) return normalURL;
+  if (isWithoutSecrets(normalURL, isSecret)) return normalURL;
 
   const [path = "", query = ""] = redactURL(normalURL, isSecret).split(/\?(.*)/s);
   const kept = query
@@ -34,6 +44,15 @@ export function ownerOf(url: string, resource: string, secrets: unknown[], mode:
   return secrets.length || mode || url !== resource
     ? digest(JSON.stringify([url, secrets, mode]))
     : "anonymous";
+}
+
+let recent = { text: "[]", signature: "plain" };
+
+/** A hash of the headers that tell a request apart, other than its credentials. Most calls have those of the one before. */
+export function signatureOf(headers: unknown[]): string {
+  const text = JSON.stringify(headers);
+  if (text !== recent.text) recent = { text, signature: headers.length ? digest(text) : "plain" };
+  return recent.signature;
 }
 
 /** RFC 9111 §4.1 lets values that differ only in ways without meaning match. */

@@ -1,10 +1,9 @@
 import { type FetchInit, type MiddlewareContext, type SecretTest, secretTest } from "@callapi/core";
-import { digest } from "../shared/digest";
 import { askerIdOf, askerIn, headerPairs, tellingHeaders } from "../shared/same-request";
 import { withoutPathSecrets } from "../shared/secrets";
 import { parseDirectives } from "./directives";
 import type { Fields } from "./entry";
-import { bodyKeyOf, normalizeURL, ownerOf, resourceOf } from "./keys";
+import { bodyKeyOf, normalizeURL, ownerOf, resourceOf, signatureOf } from "./keys";
 import type { Demands } from "./policy";
 import type { CacheOptions, CacheSettings } from "./settings";
 import type { CacheStore } from "./store";
@@ -123,7 +122,7 @@ export function describe(
     resource,
     method,
     owner: ownerOf(url, resource, identity, init.credentials),
-    signature: others.length ? digest(JSON.stringify(others)) : "plain",
+    signature: signatureOf(others),
     demands: demandsOf(context, settings, headers, init.cache ?? ""),
     // Whoever asks for a stream wants its first bytes before its last.
     limit: responseType === "stream" ? -1 : Math.min(maxEntryBytes, maxResponseSize),

@@ -2,13 +2,18 @@ import { type CallRequest, type SecretTest, secretMask } from "@callapi/core";
 
 export const REDACTED = "REDACTED";
 
+/** The decoded name of an encoded pair. Most names need no decoding. */
+export function nameIn(pair: string): string {
+  const [name = ""] = /^[\w.-]*(?==|$)/.exec(pair) ?? new URLSearchParams(pair).keys();
+  return name;
+}
+
 /** Masks the secret values of an encoded query or form, and leaves the rest as it is written. */
 export function redactQuery(query: string, isSecret: SecretTest): string {
   return query
     .split("&")
     .map((pair) => {
-      const [name = ""] = new URLSearchParams(pair).keys();
-      return isSecret(name) ? `${pair.split("=")[0]}=${REDACTED}` : pair;
+      return isSecret(nameIn(pair)) ? `${pair.split("=")[0]}=${REDACTED}` : pair;
     })
     .join("&");
 }
