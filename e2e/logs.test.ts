@@ -30,7 +30,8 @@ async function sentToSentry(error) {
     dsn: "http://key@127.0.0.1/1",
     transport: () => ({ send: async (envelope) => void envelopes.push(envelope), flush: async () => true }),
     stackParser: Sentry.defaultStackParser,
-    integrations: [Sentry.linkedErrorsIntegration(), Sentry.extraErrorDataIntegration()],
+    // Of those that Sentry has by default, the one that reads an error.
+    integrations: [Sentry.linkedErrorsIntegration()],
   });
   const scope = new Sentry.Scope();
 
@@ -64,16 +65,15 @@ describe.each([
       ]);
       const text = await record(await loadTheProfile(url).catch((error) => error));
 
-      expect(text).toMatch(/status"?: ?403/);
-      for (const part of ["Forbidden", `${url}/me`, "loadTheProfile"]) expect(text).toContain(part);
+      for (const part of ["Forbidden", `403 from GET ${url}/me`, "loadTheProfile"])
+        expect(text).toContain(part);
       expect(text).not.toContain(TOKEN);
     });
 
-    test("a refused connection with its kind, request, cause and caller", async () => {
+    test("a refused connection with its request, cause and caller", async () => {
       const url = await closedPort();
       const text = await record(await loadTheProfile(url).catch((error) => error));
 
-      expect(text).toMatch(/kind"?: ?["']network/);
       for (const part of [`GET ${url}/me`, "ECONNREFUSED", "loadTheProfile"]) expect(text).toContain(part);
       expect(text).not.toContain(TOKEN);
     });

@@ -84,7 +84,7 @@ export function compilePlugins(
   for (const plugin of all) {
     const { id, instrument, requires } = plugin;
     const missing = requires?.find((required) => !all.some((each) => each.id === required));
-    const extra: object | undefined = extraOptions.get(plugin) ?? plugin.defineExtraOptions?.();
+    const extra = (extraOptions.get(plugin) ?? plugin.defineExtraOptions?.()) as object | undefined;
 
     if (missing) lack ??= `Plugin "${id}" requires "${missing}", which is not among the plugins`;
     if (instrument)

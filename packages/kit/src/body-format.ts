@@ -3,6 +3,7 @@ import {
   describeRequest,
   getHeader,
   isStream,
+  isThenable,
   type PluginSeams,
   type RequestContext,
   withKind,
@@ -78,6 +79,7 @@ export function defineFormat(format: BodyFormat): PluginSeams {
         format.encode && !options.bodySerializer && typeIn(getHeader(request.headers, "content-type"));
 
       if (isOurs && !isEncoded(request.body)) request.body = format.encode?.(request.body);
+      if (isThenable(request.body)) throw new TypeError("A format's encode cannot be async");
       inner.encode(context);
     },
     read(context, reply, onRead) {

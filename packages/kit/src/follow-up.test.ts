@@ -1,6 +1,6 @@
 import { createFetchClient } from "callapi";
 import { followUp, isFollowUp, locationOf } from "callapi/kit";
-import { authPlugin, cachePlugin, rateLimitPlugin, retryPlugin } from "callapi/plugins";
+import { authPlugin, cachePlugin, failoverPlugin, rateLimitPlugin, retryPlugin } from "callapi/plugins";
 import { describe, expect, test, vi } from "vitest";
 import { hang, inTurn, serve } from "#test/server";
 
@@ -62,6 +62,10 @@ describe("a follow-up", () => {
   test.each([
     ["auth", { auth: "ann" }],
     ["header", { headers: new Headers({ authorization: "Bearer ann" }) }],
+    [
+      "hook",
+      { onRequest: ({ request }) => void Object.assign(request.headers, { Authorization: "Bearer ann" }) },
+    ],
     ["function of headers", { headers: () => ({ Authorization: "Bearer ann" }) }],
   ])("goes out with the call's own %s", async (_, options) => {
     const { api, requests } = await setUp(inTurn(accepted(), DONE), {
@@ -77,6 +81,50 @@ describe("a follow-up", () => {
     });
     await api.post("/jobs", { headers: { authorization: null } });
     expect(told(requests)).toEqual(["POST /jobs undefined", "GET /jobs/1 undefined"]);
+  });
+
+  test("goes out as the user whom a config function gave when the call began", async () => {
+    const users = ["ann"];
+    const { url, requests } = await serve(inTurn(() => users.push("bob") && accepted(), DONE));
+    const poll = polling();
+    await createFetchClient(() => ({ baseURL: url, auth: users.at(-1), plugins: [poll] })).post("/jobs");
+
+    expect(told(requests)).toEqual(["POST /jobs Bearer ann", "GET /jobs/1 Bearer ann"]);
+  });
+
+  test("has the secret of the call's own URL, and not the client's", async () => {
+    const { api, requests } = await setUp(inTurn(accepted(), DONE), { query: { api_key: "service" } });
+    await api.post("/jobs?api_key=ann");
+    expect(requests[1].url).toBe("/jobs/1?api_key=ann");
+  });
+
+  test("is a GET with no body, whatever the client's method", async () => {
+    const { api, requests } = await setUp(inTurn(accepted(), DONE), { method: "POST", body: { a: 1 } });
+    await api("/jobs", { headers: { "X-HTTP-Method-Override": "DELETE" } });
+
+    expect(requests[1]).toMatchObject({ method: "GET", body: "" });
+    expect(requests[1].headers).not.toHaveProperty("x-http-method-override");
+  });
+
+  test("runs the client's request hooks once, and neither onSuccess nor onError", async () => {
+    const heard = [];
+    const { api } = await setUp(inTurn(accepted(), DONE, accepted(), [500]), {
+      onRequest: ({ request }) => heard.push(request.method),
+      onSuccess: ({ data }) => heard.push(data.done),
+      onError: ({ error }) => heard.push(error.status),
+    });
+    await api.post("/jobs");
+    await api.post("/jobs");
+
+    expect(heard).toEqual(["POST", "GET", true, "POST", "GET", 500]);
+  });
+
+  test("stays with the backup server that has accepted the job", async () => {
+    const backup = await serve(inTurn(accepted(), DONE));
+    const { api } = await setUp(inTurn([503], [404]), {
+      plugins: [failoverPlugin({ baseURLs: [backup.url], cooldown: 0 })],
+    });
+    expect((await api.put("/jobs")).data).toEqual({ done: true });
   });
 
   test("goes out as the derived client that made the call", async () => {

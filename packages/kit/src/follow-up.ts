@@ -4,14 +4,14 @@ import {
   type Config,
   type Dictionary,
   describeRequest,
-  isTrustedOrigin,
   type MiddlewareContext,
   mergeHeaders,
   originOf,
+  queryOf,
   type RequestContext,
-  secretTest,
   toQueryObject,
 } from "@callapi/core";
+import { callerOf, clientOf, confinedCallerOf } from "./caller";
 import { uuid } from "./fallbacks";
 import { queues, userChecks } from "./keys";
 import { resolveURL } from "./location";
@@ -26,69 +26,39 @@ const MAX_DEPTH = 5;
 /** By the options of each follow-up: how many others have led to it. */
 const depths = /* @__PURE__ */ acrossCopies("followUps", /* @__PURE__ */ new WeakMap<object, number>());
 
-/** A call's options that speak of its one request or its result, and not of who makes it or how. */
-const OF_ONE_REQUEST =
-  /^(on[A-Z]|response|body)|^(method|params|query|headers|schema|signal|totalTimeout|fetchMiddleware|cache|integrity|duplex|keepalive|redirect)$/;
-const HEADERS_OF_ONE_REQUEST = /^(content-|if-|range$|idempotency-key$|expect$|digest$)/i;
-
-/** Whether this call is one that `followUp` has made. A plugin sits those out if it would follow them up in turn. */
+/** Whether this call is one that `followUp` has made. It may be another plugin's follow-up. */
 export function isFollowUp({ config }: Pick<RequestContext, "config">): boolean {
   return depths.has(config);
 }
 
-/** What a call says of who makes it and how: its `auth`, its headers, its plugins and their settings. */
-function optionsOfCaller(context: RequestContext): Dictionary {
-  const { config, levels } = context;
-  const isSecret = secretTest(context);
-  const inherited = levels.at(-2)?.options.headers ?? {};
-  const headers = levels.at(-1)?.options.headers ?? {};
-  const names = Object.keys({ ...inherited, ...headers });
-  const given = typeof config.headers === "function" ? undefined : mergeHeaders({}, config.headers ?? {});
-
-  return {
-    ...Object.fromEntries(Object.entries(config).filter(([name]) => !OF_ONE_REQUEST.test(name))),
-    // One that the call has removed is there without a value, and so is removed again.
-    headers: Object.fromEntries(
-      names
-        .map((name): [string, unknown] => [name, Object(headers)[name]])
-        .filter(([name, value]) => value !== Object(inherited)[name] || given?.[name])
-        .filter(([name]) => !HEADERS_OF_ONE_REQUEST.test(name))
-        // A header that is only spelled another way must not be removed after it has been set.
-        .sort(([, a], [, b]) => Number(a !== undefined) - Number(b !== undefined)),
-    ),
-    query: Object.fromEntries(
-      Object.entries(toQueryObject(config.query || {})).filter(([name]) => isSecret(name)),
-    ),
-  };
-}
-
 /** The caller's options under those of the follow-up, with their headers and their queries side by side. */
-function combine(callers: Dictionary, own: FollowUpOptions): object {
-  const headers =
-    typeof own.headers === "function"
-      ? own.headers
-      : { ...Object(callers.headers), ...mergeHeaders({}, own.headers ?? {}) };
+function combine(caller: Dictionary, options: FollowUpOptions, target: string): FollowUpOptions {
+  const { headers = {}, query } = options;
+  // The URL's own value of a parameter stands.
+  const secrets = Object.entries(Object(caller.query)).filter(([name]) => !queryOf(target).has(name));
+
   return {
-    ...callers,
-    ...own,
-    headers,
-    query: { ...Object(callers.query), ...toQueryObject(own.query || {}) },
+    ...caller,
+    ...options,
+    headers:
+      typeof headers === "function"
+        ? headers
+        : { ...Object(caller.headers), ...mergeHeaders({}, headers ?? {}) },
+    query: { ...Object.fromEntries(secrets), ...toQueryObject(query || {}) },
   };
 }
 
-/** The caller's options as those of a client, whose credentials reach only trusted origins. */
-function confined(context: RequestContext, callers: Dictionary): Dictionary {
-  const { baseURL, credentialOrigins } = context.options;
-  const { plugins, customFetchImpl } = callers;
-  // What the call has brought for an origin that the client does not trust is for that origin alone.
-  const passed = isTrustedOrigin({ ...context, request: { ...context.request } })
-    ? callers
-    : { plugins, customFetchImpl };
+/** Makes `next` a part of the call that it follows up. */
+function belongTo({ request: { secrets } }: RequestContext, next: RequestContext): void {
+  const { runHooks } = next;
 
-  // With neither setting a client's credentials go to any URL that is called, but a server has chosen this one.
-  return baseURL || credentialOrigins?.length
-    ? passed
-    : { ...passed, credentialOrigins: [originOf(context.request.url)] };
+  // Its URL has no parameters, but may still have the secrets of the call's.
+  if (secrets) next.request.secrets = secrets;
+  // These two tell the program how its own call has ended, and a follow-up has no data to give them.
+  next.provide({
+    runHooks: async (name: string, fields: object) =>
+      name === "onSuccess" || name === "onError" ? fields : runHooks(name, fields),
+  });
 }
 
 /**
@@ -105,43 +75,42 @@ export async function followUp(
   url: string | URL,
   options: FollowUpOptions = {},
 ): Promise<Response> {
-  const { client, config, request, passing } = context as RequestContext & Partial<MiddlewareContext>;
+  const { config, request, passing } = context as RequestContext & Partial<MiddlewareContext>;
   const depth = (depths.get(config) ?? 0) + 1;
   if (depth > MAX_DEPTH)
     throw new RangeError(
-      `${describeRequest(request)} is a follow-up of ${MAX_DEPTH} others in turn. Let the plugin skip calls for which isFollowUp(ctx) is true`,
+      `${describeRequest(request)} is a follow-up of ${MAX_DEPTH} others in turn. Switch the plugin off in their options, or check isFollowUp(ctx)`,
     );
 
   const target = resolveURL(url, request.url);
   const isSameOrigin = originOf(target) === originOf(request.url);
-  const callers = optionsOfCaller(context);
+  const merged = isSameOrigin ? combine(callerOf(context), options, target) : options;
   const checkUser = () => {
     for (const check of userChecks(context)) check(context);
   };
-  const { secrets } = request;
-  const keepSecrets = (next: RequestContext) => secrets && Object.assign(next.request, { secrets });
-  const own = {
+  const given = {
+    method: "GET",
+    body: null,
     // A poll must reach the server, and neither cancel nor join an equal one of another call.
     cache: "no-store",
-    dedupeKey: uuid(),
     signal: passing?.().init.signal ?? request.signal,
-    ...options,
+    ...merged,
+    dedupeKey: uuid(),
     ...AS_FETCH,
     allowAbsoluteURLs: true,
-    // Its URL has no parameters, but may still have the secrets of the call's.
     secretParams: null,
-    onRequest: [keepSecrets, options.onRequest ?? []].flat(),
-    onRequestReady: [options.onRequestReady ?? [], checkUser].flat(),
+    onRequest: [(next: RequestContext) => belongTo(context, next), merged.onRequest ?? []].flat(),
+    onRequestReady: [merged.onRequestReady ?? [], checkUser].flat(),
+    // A relative URL is already whole, and must not be joined to `baseURL` again.
+    ...(target.startsWith("/") && { baseURL: "/" }),
   };
-
-  // A relative URL is already whole, and must not be joined to `baseURL` again.
-  const whole = target.startsWith("/") ? { baseURL: "/" } : {};
-  const given = { ...(isSameOrigin ? combine(callers, own) : own), ...whole };
-  const maker = isSameOrigin ? client : client.create(confined(context, callers) as never);
+  const client = isSameOrigin
+    ? clientOf(context)
+    : clientOf(context).create(confinedCallerOf(context) as never);
 
   depths.set(given, depth);
   // The call may hold the last place of the queue that its follow-up is about to enter.
   for (const queue of queues(context)) queue.leave();
   // Anything but a string is sent as it is, and is no template.
-  return maker({ href: target, toString: () => target } as never, given as never) as never;
+  return client({ href: target, toString: () => target } as never, given as never) as never;
 }

@@ -5,7 +5,7 @@ import { defineKey, type Key } from "./key";
 /** The names of headers whose values are made up for each call, and so make it no different from another. */
 export const perCallHeaders: Key<string> = /* @__PURE__ */ defineKey("callapi:headers");
 
-/** Only calls with the same values here may share a request. Failover adds its bases, and the cache a count of writes. */
+/** Only calls with the same values here may share a request that is under way. To keep stored responses apart too, provide an `askerId`. */
 export const sharingScopes: Key<string> = /* @__PURE__ */ defineKey("callapi:scopes");
 
 /** Each throws if the user who began the call is no longer signed in. Run them before you send a credential that you read late. */

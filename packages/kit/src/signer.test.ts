@@ -2,7 +2,7 @@ import { createHmac } from "node:crypto";
 import { createFetchClient } from "callapi";
 import { defineSigner } from "callapi/kit";
 import { otelPlugin } from "callapi/otel";
-import { cachePlugin, failoverPlugin, memoryCacheStore, requestIdPlugin } from "callapi/plugins";
+import { cachePlugin, debugPlugin, failoverPlugin, memoryCacheStore, requestIdPlugin } from "callapi/plugins";
 import { describe, expect, test } from "vitest";
 import { closedPort, inTurn, serve } from "#test/server";
 
@@ -99,6 +99,25 @@ test("a hop is signed anew within the origin, and not at all outside it", async 
   expect(other.requests[0].headers).not.toHaveProperty("authorization");
 });
 
+test("what a signer has put in the query is taken off a Location that copies it", async () => {
+  const other = await serve(whoAsks);
+  const { api } = await setUp(({ url }) => [302, "", { location: other.url + url }]);
+
+  await api("/a?b=c%20d");
+  expect(other.requests[0].url).toBe("/a?b=c%20d");
+});
+
+test("the debugger does not print the key", async () => {
+  const logged = [];
+  const { api } = await setUp(() => [200], [debugPlugin({ log: (...values) => logged.push(values) })], {
+    hmac: "ann-key",
+  });
+
+  await api("/");
+  expect(JSON.stringify(logged)).toContain("hmac");
+  expect(JSON.stringify(logged)).not.toContain("ann-key");
+});
+
 describe("responses are for one key alone", () => {
   const keysOf = async (api, keys) =>
     (await Promise.all(keys.map((key) => api("/me", { key })))).map(({ data }) => data.key);
@@ -113,6 +132,13 @@ describe("responses are for one key alone", () => {
     for (const key of BOTH_TWICE) expect(await keysOf(api, [key])).toEqual([key]);
     expect(requests).toHaveLength(2);
     expect(JSON.stringify(stored.map(([resource, variant]) => [resource, variant]))).not.toContain("-key");
+  });
+
+  test.each(["ann-key", null])("where a hook chooses the key in place of %s", async (key) => {
+    const onRequest = ({ options }) => void Object.assign(options, { key: options.meta.key });
+    const { api } = await setUp(whoAsks, [cachePlugin()], { key, onRequest, dedupeStrategy: "defer" });
+
+    for (const each of BOTH_TWICE) expect((await api("/me", { meta: { key: each } })).data.key).toBe(each);
   });
 
   test("in a shared request", async () => {

@@ -2,6 +2,7 @@
 
 import type { CallApiPlugin } from "@callapi/core";
 import {
+  defineCallState,
   describeRequest,
   type FetchInit,
   getHeader,
@@ -10,6 +11,7 @@ import {
   type MiddlewareContext,
   type Middlewares,
   mergeHeaders,
+  queryOf,
   type RequestContext,
 } from "@callapi/core";
 import { tagOf } from "./fallbacks";
@@ -33,6 +35,7 @@ export interface Signer<Options = unknown, Fields = unknown> {
   /**
    * Says whose key signs this call, or gives nothing to leave it unsigned. Calls share a cached response or a request
    * only if they give the same text, so put the secret in it too. It is stored only as part of a digest.
+   * It is asked several times for a call.
    */
   keyOf(call: RequestContext<Options> & Fields): string | false | null | undefined;
   /** Signs one request. It runs for each attempt, hop and copy that goes to a trusted origin. */
@@ -76,6 +79,17 @@ async function bytesOf({ body }: FetchInit, { request }: RequestContext): Promis
   return new Uint8Array(await (body instanceof Blob ? body : new Response(body)).arrayBuffer());
 }
 
+/** The pairs of a URL's query, each in one way of writing it. */
+const pairsOf = (url: string) => [...queryOf(url)].map((pair) => `${new URLSearchParams([pair])}`);
+
+/** A URL without these pairs of its query. The others stay as they are written. */
+function without(url: string, pairs: Set<string>): string {
+  return url.replace(/\?([^#]*)/, (_, query: string) => {
+    const kept = query.split("&").filter((pair) => !pairs.has(`${new URLSearchParams(pair)}`));
+    return kept.length ? `?${kept.join("&")}` : "";
+  });
+}
+
 /**
  * Makes the fields of a plugin that signs requests as they leave. Nothing is signed for an origin that may not have
  * the client's credentials, each redirect is signed anew, and responses are cached and shared for one key alone.
@@ -89,6 +103,27 @@ export function defineSigner<Options = unknown, Fields = unknown>(
   /** By the `init` of each signed request: what it was before. */
   const originals = new WeakMap<FetchInit, PlainRequest>();
   const reverse = (request: PlainRequest) => originals.get(request.init) ?? request;
+  /** The keys that a call has had, and the pairs that have been added to its queries. */
+  const stateOf = defineCallState(() => ({ keys: new Set<string>(), pairs: new Set<string>() }));
+
+  /** Tells the cache and dedupe whose call this is. False if it is not to be signed. */
+  function announce(context: RequestContext<Options> & Fields): boolean {
+    const key = signer.keyOf(context);
+    if (!key) return false;
+    if (typeof key !== "string")
+      throw new TypeError("A signer's keyOf must give a string, and cannot be async");
+
+    const { keys } = stateOf(context);
+    const { request, plugins } = context;
+    if (!keys.has(key)) {
+      // Another signer may give the same text for another key.
+      const id = plugins.find((plugin) => (plugin.middlewares as unknown) === fields.middlewares)?.id;
+      context.provide({ askerId: `${id} ${key}` });
+    }
+    keys.add(key);
+    request.secrets = [...(request.secrets ?? []), key];
+    return true;
+  }
 
   async function send(
     context: MiddlewareContext<Options> & Fields,
@@ -103,35 +138,43 @@ export function defineSigner<Options = unknown, Fields = unknown>(
       isStream: isStream(init.body),
       bytes: () => bytesOf(init, context),
     };
+    const before = pairsOf(request.url.href);
 
     await signer.sign(request, context);
     // Somebody else may have signed in while the key was being read.
     for (const checkUser of userChecks(context)) checkUser(context);
+    for (const pair of pairsOf(request.url.href))
+      if (!before.includes(pair)) stateOf(context).pairs.add(pair);
 
-    const signed = { ...init, headers: mergeHeaders({}, request.headers) };
+    // Where the follower is not at work, the transport would carry the signature along a redirect.
+    const redirect = init.redirect === "manual" ? "manual" : "error";
+    const signed: FetchInit = { ...init, headers: mergeHeaders({}, request.headers), redirect };
     originals.set(signed, { url, init: given });
     return context.fetchImpl(request.url.href, signed);
   }
 
   const middlewares: Middlewares<Options, Fields> = {
-    fetchMiddleware: (context) =>
-      isTrustedOrigin(context) ? (url, init) => send(context, url, init) : context.fetchImpl,
+    // This runs after the hooks, which may have changed the key, and before any layer has the request.
+    fetchMiddleware(context) {
+      const isSigned = announce(context) && isTrustedOrigin(context);
+
+      return (target, init) => {
+        // A server may copy our query, signature and all, into its `Location`.
+        const url = context.passing().redirectedFrom ? without(target, stateOf(context).pairs) : target;
+        return isSigned ? send(context, url, init) : context.fetchImpl(url, init);
+      };
+    },
   };
 
-  return {
+  const fields: Signing<Options, Fields> = {
     layer: "sign",
     brings: [redirectFollower],
     middlewares(call) {
-      const key = signer.keyOf(call);
-      if (!key) return;
-      if (typeof key !== "string")
-        throw new TypeError("A signer's keyOf must give a string, and cannot be async");
-
-      call.provide({ askerId: key });
       reversals(call).push(reverse);
       // A browser would carry the signature to wherever a redirect leads. The name is for the error that says so.
-      showHops(call, { always: true, credential: "the signature" });
+      showHops(call, { always: announce(call), credential: "the signature" });
       return middlewares;
     },
   };
+  return fields;
 }

@@ -54,6 +54,7 @@ describe.each(Object.entries(FAILURES))("a failure of the kind %s", (kind, [hand
     expect(JSON.parse(JSON.stringify(thrown))).toMatchObject({ kind, request, name: error.name });
     expect(`${thrown}`).toBe(`${error}`);
     expect(`${error}`).toContain(`${error.name}: ${error.message}`);
+    expect(`${error}`).toContain(`GET ${request.url}`);
   });
 
   test("has a stack that leads to the caller", async () => {
@@ -103,6 +104,19 @@ test("a body that echoes the credential can be read, and is masked or hidden whe
   expect(error.errorData).toEqual({ got: `Bearer ${TOKEN}` });
   expect(error.toJSON().errorData).toEqual({ got: "REDACTED" });
   expect(inspect(error, { depth: 9 })).not.toContain(TOKEN);
+});
+
+test("a program's own error keeps its fields in JSON, and gets no status of ours", async () => {
+  const { url } = await serve();
+  const onSuccess = () => Promise.reject(Object.assign(new Error("Sold out"), { code: "SOLD_OUT" }));
+  const thrown = await createFetchClient({ onSuccess, throwOnError: true })(url).catch((error) => error);
+
+  expect(thrown).not.toHaveProperty("status");
+  expect(JSON.parse(JSON.stringify(thrown))).toMatchObject({
+    message: "Sold out",
+    code: "SOLD_OUT",
+    kind: "other",
+  });
 });
 
 test("a hook's error keeps its own frames", async () => {
@@ -193,6 +207,23 @@ describe("a secret path parameter", () => {
     expect(second.data.length).toBe(first.data.length + 2);
     expect(told.length).toBeGreaterThanOrEqual(8);
     expect(isShown(told)).toBe(false);
+  });
+
+  test("stays secret beside a call's own, and under toFetch", async () => {
+    const { url } = await serve(() => [404]);
+    const errors = [];
+    const api = createFetchClient({
+      baseURL: url,
+      onError: ({ error }) => errors.push(error),
+      ...bot(TOKEN),
+    });
+
+    await api("/bot{token}/:code", { params: { code: "very-secret-code" }, secretParams: ["code"] });
+    await toFetch(api)(`${url}/bot${TOKEN}/me`);
+    expect(errors.map(({ request }) => request.url)).toEqual([
+      `${url}/botREDACTED/REDACTED`,
+      `${url}/botREDACTED/me`,
+    ]);
   });
 
   test("does not keep a write from dropping what it has changed", async () => {

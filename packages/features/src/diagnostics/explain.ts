@@ -34,10 +34,19 @@ export function explain(error: CallApiError, context: RequestContext): void {
   } catch {}
 
   const { message } = error;
+  const note = !message.includes(label) && (status ? `${status} from ${label}` : label);
   const hidden = {
-    toJSON: () => ({ ...error, originalError: undefined, errorData: safeData }),
-    toString: () =>
-      `${name}: ${message}${kind === "http" && !message.includes(label) ? ` (${status} from ${label})` : ""}`,
+    // With the fields that a program has given its own error.
+    toJSON: () => ({
+      ...error,
+      ...(isOurs && thrown.stack && thrown),
+      message,
+      originalError: undefined,
+      errorData: safeData,
+    }),
+    toString: () => `${name}: ${message}${note ? ` (${note})` : ""}`,
+    // Sentry records an error's causes, but not its fields.
+    cause: kind === "http" && note && new Error(note),
     // A logger copies every field that it can list.
     errorData: isEchoed && errorData,
   };
@@ -48,6 +57,7 @@ export function explain(error: CallApiError, context: RequestContext): void {
   // The frames of a hook that threw are worth keeping.
   const head =
     kind === "other" ? `${thrown.stack}`.replace(thrown.message, () => message) : `${name}: ${message}`;
-  define(thrown, { kind, status, request, plugin, ...thrown }, true);
+  // A program may answer with the `status` of its own error, which must not be that of our response.
+  define(thrown, { kind, status: kind !== "other" && status, request, plugin, ...thrown }, true);
   define(thrown, { ...hidden, message, stack: head + `${new Error().stack}`.replace(/^Error/, "") }, false);
 }

@@ -17,10 +17,9 @@ import { namesOf } from "./needs";
 /** The untrusted origins to which redirects have led, each with a slash. */
 const foreignOf = /* @__PURE__ */ defineKey<string>("callapi:origins");
 
-/** Whether the client has a secret that fetch would carry to another origin. */
+/** Whether the call has a secret that fetch would carry to another origin. */
 export function hasUnguardedSecrets(call: RequestContext): boolean {
-  const { headers, query } = call.levels.at(-2)?.options ?? {};
-  const names = Object.keys({ ...(headers as object), ...(query as object) });
+  const names = Object.keys({ ...call.request.headers, ...call.options.query });
   return names.length > 0 && names.filter(secretTest(call)).some((name) => !ORIGIN_HEADERS.test(name));
 }
 

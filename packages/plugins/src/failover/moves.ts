@@ -10,7 +10,7 @@ import {
   type RequestContext,
   type RequestRecord,
 } from "@callapi/core";
-import { serverDownErrors } from "@callapi/kit";
+import { isFollowUp, serverDownErrors } from "@callapi/kit";
 import { hasBroken, isServersFailure } from "../shared/failure";
 import { mayRepeat, wouldApplyTwice } from "../shared/idempotence";
 import { answeredBy, mayHaveArrived, wasSent } from "../shared/records";
@@ -64,7 +64,7 @@ export function movingHandler(
   const blame = (base: string, error?: unknown) =>
     isImpatient(context, error) || health.failed(base, cooldown);
 
-  /** `named` is the base to begin with, if a redirect has named one. */
+  /** `named` is the base to begin with, if a redirect or a follow-up has named one. */
   async function sendTo(path: string, init: FetchInit, named?: string): Promise<Response> {
     const { knownAs } = context.passing();
     let untried = bases;
@@ -112,6 +112,8 @@ export function movingHandler(
   return (url, init) => {
     const base = baseOf(bases, url);
     if (base === undefined) return context.fetchImpl(url, init);
-    return sendTo(url.slice(base.length), init, context.passing().redirectedFrom && base);
+    // A server has named this base, and may be the only one to know of a job or a resource.
+    const isNamed = context.passing().redirectedFrom || (isFollowUp(context) && base !== bases[0]);
+    return sendTo(url.slice(base.length), init, isNamed ? base : undefined);
   };
 }

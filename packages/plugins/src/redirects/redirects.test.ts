@@ -224,3 +224,11 @@ describe.each(
     expect(secretsIn(other)).toEqual([]);
   });
 });
+
+test("a call's own secret header follows no redirect to another origin", async () => {
+  const other = await serve();
+  const { url } = await serve(() => [302, "", { location: other.url }]);
+
+  await createFetchClient({ baseURL: url })("/", { headers: { "X-API-Key": "very-secret" } });
+  expect(other.requests[0].headers).not.toHaveProperty("x-api-key");
+});

@@ -18,7 +18,6 @@ const TRANSIENT = [408, 425, 429, 500, 502, 503, 504, 529];
 function reasonToRetry(
   context: ErrorContext<unknown, RetryOptions>,
   { retryMethods, retryRateLimited }: RetryOptions,
-  retries: number,
 ): string | undefined {
   const { error, request, response } = context;
   const isThrottled = (answer: Response) =>
@@ -39,8 +38,8 @@ function reasonToRetry(
 
   const status = isThrottled(response) ? 429 : response.status;
   const statuses = (aliased(context, STATUS_NAMES) as number[] | undefined) ?? TRANSIENT;
-  // The server is still at work on an earlier attempt (draft-ietf-httpapi-idempotency-key-header).
-  const isKeyInUse = status === 409 && retries && getHeader(request.headers, "idempotency-key");
+  // The server is still at work on an earlier attempt, copy or move (draft-ietf-httpapi-idempotency-key-header).
+  const isKeyInUse = status === 409 && context.requests[1] && getHeader(request.headers, "idempotency-key");
   if (isKeyInUse || !statuses.length || statuses.includes(status)) return status >= 500 ? "5xx" : `${status}`;
 }
 
@@ -77,8 +76,7 @@ export function hooksWith(spend: () => boolean): Hooks<RetryOptions> {
     const { retryCondition, retryMaxDelay = 30_000 } = options;
     const state = stateOf(context);
     const limit = Number(aliased(context, ATTEMPT_NAMES));
-    const reason =
-      state.retries < limit && !request.signal?.aborted && reasonToRetry(context, options, state.retries);
+    const reason = state.retries < limit && !request.signal?.aborted && reasonToRetry(context, options);
     if (!reason || (retryCondition && !(await retryCondition(context))) || !spend()) return;
 
     const asked = response && retryAfterMs(response);

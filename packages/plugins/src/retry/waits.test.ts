@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:https";
 import { callApi, createFetchClient } from "callapi";
-import { authPlugin, rateLimitPlugin, retryPlugin } from "callapi/plugins";
+import { authPlugin, failoverPlugin, rateLimitPlugin, retryPlugin } from "callapi/plugins";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { status, stubFetch, useFakeClock } from "#test/clock";
 import { hang, inTurn, serve } from "#test/server";
@@ -157,5 +157,16 @@ describe("a bad certificate", () => {
     const reply = () =>
       Promise.reject(new TypeError("fetch failed", { cause: Object.assign(new Error(), { code }) }));
     expect(await timesOf(reply)).toHaveLength(count);
+  });
+});
+
+test("a keyed POST that a backup server finds in progress waits and asks again", async () => {
+  const [first, second] = [await serve(() => [504]), await serve(inTurn([409], [200, { order: 1 }]))];
+  const plugins = [
+    retryPlugin({ idempotencyKey: true, retryDelay: 0 }),
+    failoverPlugin({ baseURLs: [second.url] }),
+  ];
+  expect((await createFetchClient({ baseURL: first.url, plugins }).post("/orders")).data).toEqual({
+    order: 1,
   });
 });

@@ -4,7 +4,7 @@ import { warnOfUnknown } from "./spelling";
 /** A plugin's option: settings over those of its factory, `true` for just those, `false` to switch it off. */
 export type Switchable<Settings> = Settings | boolean;
 
-/** Lists of secrets add up, so that no level can unmask what another has named. */
+/** Lists of secrets add up, so that a call's list does not unmask what its client has named. */
 const ADDITIVE = ["credentialNames", "redact"];
 
 /** A plugin's settings for one call, or nothing if it is switched off. */
