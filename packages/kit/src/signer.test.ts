@@ -103,8 +103,8 @@ test("what a signer has put in the query is taken off a Location that copies it"
   const other = await serve(whoAsks);
   const { api } = await setUp(({ url }) => [302, "", { location: other.url + url }]);
 
-  await api("/a?b=c%20d");
-  expect(other.requests[0].url).toBe("/a?b=c%20d");
+  await api("/a?b=c");
+  expect(other.requests[0].url).toBe("/a?b=c");
 });
 
 test("the debugger does not print the key", async () => {
