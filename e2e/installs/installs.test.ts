@@ -2,7 +2,7 @@ import { createHmac } from "node:crypto";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { serve } from "../../test/server";
 import { compilers, root } from "../compile";
 import { copyOut, outside, sh, tarballOf } from "../outside";
@@ -53,22 +53,35 @@ test.each([
   },
 );
 
-test("the HMAC plugin builds, passes its tests, packs, type-checks in a consumer and signs a call", async () => {
-  const plugin = copyOut("examples/callapi-plugin-hmac", "plugin");
-  await sh(`npm install --no-save --no-audit --no-fund ${tarballOf("callapi")}`, plugin);
-  await sh(`npm test && npm pack --pack-destination ${outside}`, plugin);
+describe("the example plugins", () => {
+  const names = readdirSync(join(root, "examples")).filter((name) => name.startsWith("callapi-plugin-"));
+  const workspace = join(outside, "plugins");
 
-  const server = await serve(({ method, url, headers, bytes }) => {
-    const [, time, signature] = /^keyId=k1,t=(\d+),v1=(\w+)$/.exec(headers["x-signature"]);
-    return [
-      signature ===
-      createHmac("sha256", "right").update(`${time}\n${method}\n${url}\n`).update(bytes).digest("hex")
-        ? 200
-        : 401,
-    ];
+  // One install serves them all.
+  beforeAll(async () => {
+    for (const name of names) copyOut(`examples/${name}`, `plugins/${name}`);
+    writeFileSync(join(workspace, "package.json"), JSON.stringify({ workspaces: names }));
+    await sh(`npm install --no-audit --no-fund --prefer-offline ${tarballOf("callapi")}`, workspace);
+  }, 600_000);
+
+  test.each(names)("%s builds against the packed package, and passes its tests", async (name) => {
+    expect(await sh("npm test", join(workspace, name))).toMatch(/ pass [1-9]/);
   });
 
-  const folder = await consumerOf("signed", tarballOf("callapi"), tarballOf("callapi-plugin-hmac"));
-  await sh(`node ${compilers["5.9"]} --strict --module nodenext --target es2022 signed.mts`, folder);
-  expect(await sh(`node signed.mjs ${server.url}`, folder)).toBe("200,200,401");
+  test("pack, type-check in a consumer, and work together there", async () => {
+    await sh(`npm pack --workspaces --pack-destination ${outside}`, workspace);
+
+    const server = await serve(({ method, url, headers, bytes }) => {
+      const [, time, signature] = /^keyId=k1,t=(\d+),v1=(\w+)$/.exec(headers["x-signature"]);
+      const hmac = createHmac("sha256", "right").update(`${time}\n${method}\n${url}\n`).update(bytes);
+      if (signature !== hmac.digest("hex") || !headers.authorization.startsWith("AWS4-")) return [401];
+      if (method === "POST") return [202, "", { location: "/jobs/1" }];
+      // "done" in MessagePack.
+      return [200, Buffer.from("\xa4done", "latin1"), { "content-type": "application/msgpack" }];
+    });
+
+    const folder = await consumerOf("signed", ...["callapi", ...names].map(tarballOf));
+    await sh(`node ${compilers["5.9"]} --strict --module nodenext --target es2022 plugins.mts`, folder);
+    expect(await sh(`node plugins.mjs ${server.url}`, folder)).toBe("done,done,401,true");
+  });
 });

@@ -1,5 +1,14 @@
-import { type CallApiPlugin, definePlugin, describeRequest, isStream, isTrustedOrigin } from "callapi/core";
-import { sign } from "./signature.js";
+import {
+  checkedSettings,
+  checkTypes,
+  definePlugin,
+  defineSigner,
+  describeRequest,
+  type RequestContext,
+  type Switchable,
+  settingsFor,
+} from "callapi/kit";
+import { signatureOf } from "./signature.js";
 
 /** The settings of `hmacPlugin`. */
 export interface HmacSettings {
@@ -12,16 +21,10 @@ export interface HmacSettings {
   signsRequestId?: boolean;
 }
 
-/** The method that `hmacPlugin` adds to a client. */
-export interface HmacMethods {
-  /** Whether the server accepts our signature at this URL. */
-  checkKey(url: string): Promise<boolean>;
-}
-
 /** The option that `hmacPlugin` adds to a client and its calls. */
 export interface HmacOptions {
   /** Settings over those of the factory, or `false` to send a call unsigned. */
-  hmac?: Partial<Omit<HmacSettings, "signsRequestId">> | false;
+  hmac?: Switchable<Partial<Omit<HmacSettings, "signsRequestId">>>;
 }
 
 /**
@@ -30,57 +33,60 @@ export interface HmacOptions {
  * @example
  * createFetchClient({ baseURL, plugins: [hmacPlugin({ keyId: "k1", secret })] });
  */
-export function hmacPlugin(
-  settings: HmacSettings,
-): CallApiPlugin<HmacOptions, { requestId?: string }, HmacOptions, HmacMethods> {
-  if (!settings.keyId || !settings.secret) throw new TypeError("hmacPlugin needs a keyId and a secret");
+export function hmacPlugin(factory: HmacSettings) {
+  if (!factory?.keyId || !factory.secret) throw new TypeError("hmacPlugin needs a keyId and a secret");
 
-  return definePlugin<HmacOptions, { requestId?: string }, undefined, HmacOptions, HmacMethods>({
+  const settingsOf = (call: RequestContext) => settingsFor(factory, call, "hmac");
+
+  return definePlugin<HmacOptions, { requestId?: string }>()({
     id: "callapi-plugin-hmac",
     name: "HMAC",
-    // Inside any cache or queue, so that each request is signed at the moment it leaves.
-    layer: "network",
-    requires: settings.signsRequestId ? ["callapi:request-id"] : [],
+    requires: factory.signsRequestId ? ["callapi:request-id"] : [],
+    optionNames: ["hmac"],
+    checkOptions: checkedSettings(
+      factory,
+      "hmac",
+      ["keyId", "secret", "header", "signsRequestId"],
+      (settings, prefix) =>
+        checkTypes(settings, { keyId: "string", secret: "string", header: "string" }, prefix),
+    ),
 
-    methods: (client) => ({
-      async checkKey(url) {
-        // The client may have any `resultMode`, so this says which it wants.
-        const { error } = await client.head(url, { resultMode: "all", throwOnError: false });
-        if (error && error.response?.status !== 401) throw error.originalError;
-        return !error;
+    ...defineSigner<HmacOptions, { requestId?: string }>({
+      // With the secret, so that knowing somebody's key id does not open their cached responses.
+      keyOf(call) {
+        const settings = settingsOf(call);
+        if (!settings) return;
+        if (!settings.keyId || !settings.secret)
+          throw new TypeError("hmac needs a keyId and a secret. Set hmac: false to send a call unsigned");
+        return JSON.stringify([settings.keyId, settings.secret]);
       },
-    }),
 
-    middlewares: {
-      fetchMiddleware: (context) => async (url, init) => {
-        const { hmac } = context.options;
-        if (hmac === false || !isTrustedOrigin(context)) return context.fetchImpl(url, init);
-        if (isStream(init.body))
+      async sign(request, context) {
+        if (request.isStream)
           throw new TypeError(
             `${describeRequest(context.request)} has a stream for a body, which cannot be signed. Set hmac: false`,
           );
 
-        // Encoded here, so that the bytes that are signed are the bytes that are sent, whatever the kind of body.
-        const request = new Request(url, {
-          method: init.method,
-          headers: init.headers,
-          body: init.body ?? null,
-        });
-        const body = await request.arrayBuffer();
-        const { keyId, secret, header = "X-Signature" } = { ...settings, ...hmac };
+        const { keyId, secret, header = "X-Signature" } = settingsOf(context) ?? factory;
         const time = Math.floor(Date.now() / 1000);
-
-        const stamp = settings.signsRequestId ? `${time}.${context.requestId}` : `${time}`;
-        const headers = new Headers(request.headers);
-        headers.set(header, `keyId=${keyId},t=${time},v1=${await sign(secret, stamp, request, body)}`);
-        // A signature is a credential, and fetch would carry it to wherever a redirect leads.
-        return context.fetchImpl(url, {
-          ...init,
-          headers,
-          body: init.body == null ? null : body,
-          redirect: "manual",
-        });
+        const stamp = factory.signsRequestId ? `${time}.${context.requestId}` : `${time}`;
+        const signature = await signatureOf(request, stamp, secret);
+        request.headers.set(header, `keyId=${keyId},t=${time},v1=${signature}`);
       },
-    },
+    }),
+
+    methods: (client) => ({
+      /** Whether the server accepts our signature at this URL. */
+      async checkKey(url: string): Promise<boolean> {
+        // The client may have any `resultMode` and a cache, so this says what it wants of both.
+        const { error } = await client.head(url, {
+          resultMode: "all",
+          throwOnError: false,
+          cache: "no-store",
+        });
+        if (error && error.response?.status !== 401) throw error.originalError;
+        return !error;
+      },
+    }),
   });
 }
