@@ -89,7 +89,7 @@ for (const [order, arrange] of Object.entries(orders)) {
       const [main, standIn] = [await serve(t, handle), await serve(t, greet)];
       const plugins = arrange(hmacPlugin(ann), neighbours(`${standIn.url}/spare`));
       const signers = () => [...main.requests, ...standIn.requests].map((request) => signerOf(request));
-      return { api: createFetchClient({ baseURL: main.url, plugins }), signers };
+      return { api: createFetchClient({ baseURL: main.url, totalTimeout: 10_000, plugins }), signers };
     }
 
     for (const [name, first, options] of [

@@ -116,7 +116,7 @@ for (const [order, arrange] of Object.entries(orders)) {
       const [main, standIn] = [await serve(t, handle), await serve(t, echo)];
       const plugins = arrange(msgpackPlugin(), neighbours(standIn.url));
       const sent = () => [...main.requests, ...standIn.requests];
-      return { api: createFetchClient({ baseURL: main.url, plugins }), sent };
+      return { api: createFetchClient({ baseURL: main.url, totalTimeout: 10_000, plugins }), sent };
     }
 
     for (const [name, first, options] of [

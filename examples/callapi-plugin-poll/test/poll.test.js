@@ -180,7 +180,10 @@ for (const [order, arrange] of Object.entries(orders)) {
       const [main, standIn] = [await serve(t, handle), await serve(t, handleSpare)];
       const plugins = arrange(pollPlugin({ interval: 1 }), neighbours(standIn.url));
       const lines = () => linesOf([...main.requests, ...standIn.requests]);
-      return { api: createFetchClient({ baseURL: main.url, auth: "ann", plugins }), lines };
+      return {
+        api: createFetchClient({ baseURL: main.url, totalTimeout: 10_000, auth: "ann", plugins }),
+        lines,
+      };
     }
 
     for (const [name, first, last, options] of [

@@ -96,7 +96,7 @@ for (const [order, arrange] of Object.entries(orders)) {
       const [main, standIn] = [await serve(t, handle), await serve(t, greet)];
       const plugins = arrange(plugin(), neighbours(`${standIn.url}/spare`));
       const signers = () => Promise.all([...main.requests, ...standIn.requests].map(signerOf));
-      return { api: createFetchClient({ baseURL: main.url, plugins }), signers };
+      return { api: createFetchClient({ baseURL: main.url, totalTimeout: 10_000, plugins }), signers };
     }
 
     for (const [name, first, options] of [
