@@ -42,13 +42,11 @@ export function copyRequest(request: CallRequest): CallRequest {
 function updateURL({ context, plan, input }: Call): void {
   const { options, request, levels } = context;
 
-  if (options.secretParams) {
-    // The names add up, and a client's value stays secret in a call that has another, or none.
-    const all = [...levels.map((level) => level.options), options];
-    request.secrets = all
-      .flatMap(({ secretParams }) => secretParams ?? [])
-      .flatMap((name) => all.map(({ params }) => `${Object(params)[name] ?? ""}`));
-  }
+  // The names add up, and a client's value stays secret in a call that has another, or none.
+  if (options.secretParams)
+    request.secrets = levels.flatMap(({ options: { secretParams = [], params } }) =>
+      secretParams.flatMap((name) => [params, options.params].map((each) => `${Object(each)[name] ?? ""}`)),
+    );
   // A URL that a hook has assigned is taken as it is.
   if (request.url === options.fullURL)
     request.url = plan.pluginSet.seams.url(

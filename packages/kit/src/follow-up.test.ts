@@ -204,6 +204,26 @@ describe("a follow-up", () => {
     expect(new Set(results.map(({ data }) => data.index)).size).toBe(3);
   });
 
+  test("whose body stalls is held to the timeout", async () => {
+    const stall = (_, response) =>
+      void response.writeHead(200, { "content-type": "application/json" }).write("[");
+    const { api } = await setUp(inTurn(accepted(), stall));
+    expect((await api.post("/jobs", { timeout: 500 })).error).toMatchObject({
+      kind: "timeout",
+      message: expect.stringContaining("/jobs/1"),
+    });
+  });
+
+  test("keeps its credential where the transport resolves a relative baseURL", async () => {
+    const { url, requests } = await serve(inTurn(accepted("/api/jobs/1"), DONE));
+    const customFetchImpl = (path, init) => fetch(new URL(path, url), init);
+
+    await createFetchClient({ baseURL: "/api", auth: "ann", customFetchImpl, plugins: [polling()] }).post(
+      "/jobs",
+    );
+    expect(told(requests)).toEqual(["POST /api/jobs Bearer ann", "GET /api/jobs/1 Bearer ann"]);
+  });
+
   test("ends with its call", async () => {
     const { api, requests } = await setUp(inTurn(accepted(), hang));
     const controller = new AbortController();

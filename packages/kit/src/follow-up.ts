@@ -1,9 +1,12 @@
 // A request that a plugin makes on behalf of a call, as a call of its own through the whole client.
 import {
+  abortError,
+  abortWith,
   acrossCopies,
   type Config,
   type Dictionary,
   describeRequest,
+  forwardAbort,
   type MiddlewareContext,
   mergeHeaders,
   originOf,
@@ -62,6 +65,27 @@ function belongTo({ request: { secrets } }: RequestContext, next: RequestContext
 }
 
 /**
+ * A follow-up's own call ends when it hands its body over, but that body is read during the attempt that it serves.
+ * So `timeout` holds for it until that attempt ends.
+ */
+function limitBody(
+  { afterBody }: MiddlewareContext,
+  { options: { timeout }, request, requests }: RequestContext,
+  controller: AbortController,
+): void {
+  const sentAt = requests.findLast(({ response }) => response)?.sentAt;
+  if (!timeout || sentAt === undefined) return;
+
+  const expire = () =>
+    abortWith(
+      controller,
+      abortError(`${describeRequest(request)} exceeded timeout (${timeout} ms)`, "TimeoutError"),
+    );
+  const timer = setTimeout(expire, Math.min(sentAt + timeout - performance.now(), 2 ** 31 - 1));
+  afterBody(() => clearTimeout(timer));
+}
+
+/**
  * Makes a request on behalf of a call, such as a poll or a request for a token. It is a call of its own through
  * the whole client, so it is retried, refreshes its token and waits in the queue by itself. It goes out as the same
  * user, with credentials only for an origin that may have them, and ends when the call is aborted. As with fetch, any
@@ -88,18 +112,26 @@ export async function followUp(
   const checkUser = () => {
     for (const check of userChecks(context)) check(context);
   };
+  // With a signal of its own, a follow-up may outlive the attempt, and its maker limits it.
+  const controller = passing && options.signal === undefined ? new AbortController() : undefined;
+  if (controller) forwardAbort(passing?.().init.signal, controller);
+  let latest: RequestContext | undefined;
+  const begin = (next: RequestContext) => {
+    latest = next;
+    belongTo(context, next);
+  };
   const given = {
     method: "GET",
     body: null,
     // A poll must reach the server, and neither cancel nor join an equal one of another call.
     cache: "no-store",
-    signal: passing?.().init.signal ?? request.signal,
+    signal: controller?.signal ?? request.signal,
     ...merged,
     dedupeKey: uuid(),
     ...AS_FETCH,
     allowAbsoluteURLs: true,
     secretParams: null,
-    onRequest: [(next: RequestContext) => belongTo(context, next), merged.onRequest ?? []].flat(),
+    onRequest: [begin, merged.onRequest ?? []].flat(),
     onRequestReady: [merged.onRequestReady ?? [], checkUser].flat(),
     // A relative URL is already whole, and must not be joined to `baseURL` again.
     ...(target.startsWith("/") && { baseURL: "/" }),
@@ -112,5 +144,8 @@ export async function followUp(
   // The call may hold the last place of the queue that its follow-up is about to enter.
   for (const queue of queues(context)) queue.leave();
   // Anything but a string is sent as it is, and is no template.
-  return client({ href: target, toString: () => target } as never, given as never) as never;
+  const response = await client({ href: target, toString: () => target } as never, given as never);
+
+  if (controller && latest) limitBody(context as MiddlewareContext, latest, controller);
+  return response as unknown as Response;
 }

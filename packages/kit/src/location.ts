@@ -19,8 +19,11 @@ export function locationOf(response: Response, url: string | URL, header = "Loca
   if (value === null) return;
 
   try {
+    // A transport that resolves relative URLs by itself tells an origin that the client does not know as its own.
+    const isUnplaced = resolveURL("", `${url}`).startsWith("/") && !response.redirected;
+    const base = (!isUnplaced && response.url) || `${url}`;
     // Header values arrive as Latin-1, but servers write a URL in UTF-8.
-    const target = resolveURL(value.replace(/[\x80-\xff]/g, escape), response.url || `${url}`);
+    const target = resolveURL(value.replace(/[\x80-\xff]/g, escape), base);
     if (/^(\/|https?:\/\/[^/@]*\/)/.test(target)) return target;
   } catch {}
   // Without the value, which may hold a credential.
