@@ -6,7 +6,7 @@ const PRIVATE_FIELDS =
   `context part pluginSet latest plan lifespan reply records download controller watch finish expect level order group
   began launch pending strategy authors configs secret form own inQuery input isChanged writesBefore streams callers callPlugins
   lack isFinal isDrained isClosed isCallsOwn hasThrown hasFreshBody advance accepts forCall obeyed refusal scheme sentAs
-  defaults farthest foreign isFromPlugin isOn ownHeaders settings`.split(/\s+/);
+  defaults firstLevel foreign isFromPlugin isOn ownHeaders settings`.split(/\s+/);
 
 /** The commonest in code first, since those compress best. */
 const LETTERS = "etrsonailcdufphmgybwvkxjqzSETROACPULDMNIFHBWVKGJQXYZ$_";

@@ -1,4 +1,4 @@
-// The tools for those who write plugins. Those that older programs import from `callapi` are here too.
+// The tools for those who write plugins. Some are also exported by `callapi`.
 export { acrossCopies, maskFor, providedAs, queryOf } from "@callapi/core";
 export { bodyWatchPlugin } from "@callapi/features";
 export {

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { closedPort } from "../../test/server";
 import { env, projectOf, sh } from "../outside";
 
-test("examples/next builds, and its hooks steer Next.js", async () => {
+test("examples/next builds, and what its hooks throw reaches Next.js", async () => {
   const cwd = await projectOf("examples/next", "next");
   function start(args, more) {
     const child = spawn(process.execPath, args, { cwd, env: { ...env, ...more } });

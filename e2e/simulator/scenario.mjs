@@ -59,7 +59,7 @@ const delay = fields({
 const THEMES = {
   anything: {},
   sharing: {
-    favours: { cache: 65, dedupe: 70, breaker: 15, asker: 5 },
+    favours: { cache: 65, dedupe: 70, breaker: 15, userCertificate: 5 },
     people: ["ann"],
     gaps: [0, 0, 1, 5, 10, 30, 70],
     faultPercent: 50,

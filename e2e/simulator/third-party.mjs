@@ -64,12 +64,12 @@ export const THIRD_PARTY = {
   },
 
   /** Stands for a transport that has a certificate for each user, which no header shows. */
-  asker: {
+  userCertificate: {
     percent: 15,
     build: () => ({
       plugin: {
-        id: "asker",
-        name: "asker",
+        id: "userCertificate",
+        name: "userCertificate",
         setup: (ctx) => void ctx.provide({ askerId: ctx.options.meta.user }),
       },
     }),

@@ -12,7 +12,7 @@ export interface Plan {
   pluginSet: PluginSet;
   /** That of the built-ins and the plugins' defaults, then those of the clients. */
   levels: Level[];
-  /** As the last level has them. */
+  /** As the last of `levels` has them. */
   options: Config;
   baseConfig: Config;
   /** The clients' options that have hooks or a middleware. */

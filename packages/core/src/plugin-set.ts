@@ -78,7 +78,7 @@ export function compilePlugins(
     for (const brought of plugin?.brings ?? [])
       if (!all.some((each) => each?.id === brought.id)) all.push(brought);
 
-  // First, so that a feature can refuse a malformed plugin before anything trips over it.
+  // First, so that a feature can refuse a malformed plugin before anything else fails on it.
   const seams = composeSeams({ plugins: all, named, optionSchemas });
 
   for (const plugin of all) {

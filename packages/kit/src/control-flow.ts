@@ -2,7 +2,7 @@
 const NEXT_MARK = /^(NEXT_|DYNAMIC_SERVER_USAGE|BAILOUT_TO_CLIENT|HANGING_PROMISE)/;
 
 /**
- * The value with which a framework steers, if `thrown` is one or was caused by one: Next.js's own, and whatever
+ * The value that a framework throws as control flow, if `thrown` is one or was caused by one: Next.js's own, and whatever
  * the `rethrow` option accepts. A plugin must neither retry nor hide it.
  */
 export function controlFlowIn(thrown: unknown, options: { rethrow?(thrown: unknown): boolean }): unknown {

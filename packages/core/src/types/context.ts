@@ -38,7 +38,7 @@ export interface RequestContext<Options = unknown> {
   readonly baseConfig: Config & Partial<Options>;
   /** The call's options, as given. */
   readonly config: Config & Partial<Options>;
-  /** Where the options came from: the built-ins with all plugins' defaults, each client from the farthest, and the call. */
+  /** Where the options came from: the built-ins with all plugins' defaults, each client from the first parent on, and the call. */
   readonly levels: readonly Level[];
   /** The plugins of this call, in order. */
   readonly plugins: readonly CallApiPlugin[];

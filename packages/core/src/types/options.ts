@@ -91,12 +91,12 @@ export interface SharedOptions extends FetchOptions {
   cloneResponse?: boolean;
   /** The message of an `HTTPError` whose body has no `message`. @default the method, URL and status */
   defaultHTTPErrorMessage?: string | ((context: { response: Response; errorData: unknown }) => string);
-  /** Milliseconds for one trip through the transport, reading the body included. @default no limit */
+  /** Milliseconds for one request, from when the transport gets it until its body is read. @default no limit */
   timeout?: number;
   /** Milliseconds for the whole call: hooks, queues, every attempt and the waits between. @default no limit */
   totalTimeout?: number;
   /**
-   * Accepts the values with which your framework steers, such as a thrown redirect. They leave the call as they
+   * Accepts the values that your framework throws as control flow, such as a redirect. They leave the call as they
    * are, with no retry and no error hook. @default only those of Next.js, which always pass
    */
   rethrow?(thrown: unknown): boolean;

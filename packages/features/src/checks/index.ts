@@ -24,7 +24,7 @@ const CORE_TYPES = /* @__PURE__ */ (() =>
   ))();
 
 /** Refuses what is wrong with one client's or one call's own options, as far as they are not a plugin's. */
-function checkLevel(config: Config): void {
+function checkOwnOptions(config: Config): void {
   if (typeof config !== "object" || config instanceof Promise)
     throw new TypeError("The options must be an object, and not a promise");
 
@@ -43,7 +43,7 @@ export const checks: Feature = {
     named.forEach(checkPluginShape);
     return {
       merge(inherited, given, input) {
-        checkLevel(given);
+        checkOwnOptions(given);
         return inner.merge(inherited, given, input);
       },
       validate(context, reply) {

@@ -11,7 +11,7 @@ describe.each([
   ],
   ["a value that rethrow accepts", { location: "/login" }, { rethrow: (thrown) => !!thrown.location }],
 ])("%s", (_, thrown, base) => {
-  const steer = () => {
+  const interrupt = () => {
     throw thrown;
   };
 
@@ -26,9 +26,9 @@ describe.each([
       "fetchMiddleware",
       "auth",
       "body",
-    ].map((name) => [name, { [name]: steer }]),
-    ["setup", { plugins: [{ id: "p", name: "P", setup: steer }] }],
-    ["refreshToken", { plugins: [authPlugin({ refreshToken: steer })] }],
+    ].map((name) => [name, { [name]: interrupt }]),
+    ["setup", { plugins: [{ id: "p", name: "P", setup: interrupt }] }],
+    ["refreshToken", { plugins: [authPlugin({ refreshToken: interrupt })] }],
   ])("thrown by %s passes through, with no retry and no error hook", async (_, options) => {
     const heard = vi.fn();
     const api = createFetchClient({
@@ -49,14 +49,14 @@ describe.each([
     const ended = vi.fn();
     const plugins = [{ id: "p", name: "P", hooks: ({ onCallEnd }) => onCallEnd(ended) }];
     await expect(
-      createFetchClient({ ...base, plugins, customFetchImpl: () => status(404), onError: steer })("/"),
+      createFetchClient({ ...base, plugins, customFetchImpl: () => status(404), onError: interrupt })("/"),
     ).rejects.toBe(thrown);
     expect(ended).toHaveBeenCalledTimes(1);
   });
 
   test("is neither hidden by the cache nor counted by the breaker", async () => {
     const customFetchImpl = stubFetch((index) =>
-      index ? steer() : status(200, { "cache-control": "max-age=0, stale-if-error=60" }),
+      index ? interrupt() : status(200, { "cache-control": "max-age=0, stale-if-error=60" }),
     );
     const api = createFetchClient({
       ...base,

@@ -18,12 +18,12 @@ export const controlFlow: Feature = {
   }),
 };
 
-/** Lets the values with which a framework steers leave a call untouched: Next.js's own, and those that `rethrow` accepts. */
+/** Lets the values that a framework throws as control flow leave a call untouched: Next.js's own, and those that `rethrow` accepts. */
 export const controlFlowPlugin = (): CallApiPlugin<
   unknown,
   unknown,
   {
-    /** Accepts the values with which your framework steers. @default only those of Next.js, which always pass */
+    /** Accepts the values that your framework throws as control flow. @default only those of Next.js, which always pass */
     rethrow?(thrown: unknown): boolean;
   }
 > => ({ ...controlFlow, name: "Control flow" });

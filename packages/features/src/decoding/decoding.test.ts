@@ -172,7 +172,7 @@ test("maxResponseSize holds for a body that comes with its headers", async () =>
   );
 });
 
-test("a quick body is borrowed if it lends itself, and read if it does not", async () => {
+test("a quick body is borrowed if `lend` gives its bytes, and read if it does not", async () => {
   const bytes = Buffer.from("ab");
   const call = (quick, options) =>
     callApi("/", {

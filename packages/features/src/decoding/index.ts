@@ -52,8 +52,8 @@ function read(context: RequestContext, reply: Reply, onRead: () => void): unknow
     return bytes.length ? parse(bytes, format, contentType, response, context) : null;
   };
 
-  const lent = !staysReadable && !request.signal?.aborted && quick?.lend?.(maxResponseSize);
-  if (lent) return toData(lent as Uint8Array<ArrayBuffer>);
+  const borrowed = !staysReadable && !request.signal?.aborted && quick?.lend?.(maxResponseSize);
+  if (borrowed) return toData(borrowed as Uint8Array<ArrayBuffer>);
   return readBytes(staysReadable && !isRebuilt ? response.clone() : response, maxResponseSize).then(toData);
 }
 

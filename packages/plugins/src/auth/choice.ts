@@ -1,4 +1,5 @@
-// Whose credential a call sends. The nearest level that names one wins: the call, a derived client, its parent.
+// Whose credential a call sends. A level is one source of options, and an index into `ctx.levels`: first the defaults,
+// then a client, each client derived from it, and last the call. The last level that names a credential wins.
 import { getHeader, type HeaderRecord, isPlainObject, type RequestContext } from "@callapi/core";
 import { type AuthOptions, type Credential, type Form, SECRET_FIELDS, toCredential, toForm } from "./option";
 
@@ -6,8 +7,8 @@ export interface Choice {
   credential: Credential;
   /** The index of the level that named it. */
   level: number;
-  /** The same for the farthest credential, which this one may have beaten. */
-  farthest: number;
+  /** The index of the first level that named any credential, which this one may have replaced. */
+  firstLevel: number;
   /** The call gave every secret part of it, so it may go to any origin. */
   isCallsOwn?: boolean;
   /** It is that of a `getToken`, which `null` clears. */
@@ -46,7 +47,7 @@ function wasChanged({ options, levels }: RequestContext<AuthOptions>): boolean {
 export type TokenChooser = (level: number, choice: Choice | undefined) => Choice | undefined;
 
 /**
- * The nearest credential that `auth` or the plugin names. Within a client `getToken` beats `auth`, and within a
+ * The last credential that `auth` or the plugin names. Within a client `getToken` beats `auth`, and within a
  * call `auth` beats `getToken`. What a `setup` has put under `auth` counts as the call's, but never as its own.
  */
 export function chooseCredential(
@@ -70,7 +71,7 @@ export function chooseCredential(
     else if (given)
       choice = {
         level,
-        farthest: choice?.farthest ?? level,
+        firstLevel: choice?.firstLevel ?? level,
         credential: toCredential(given.form),
         isCallsOwn:
           isCall && !isChanged && SECRET_FIELDS.every((field) => given.form[field] === given.own[field]),

@@ -127,7 +127,7 @@ function sendingAs(
   };
 }
 
-/** A `refreshToken` belongs to the credential of its own level or a farther one, and never to a nearer one. */
+/** A `refreshToken` belongs to the credential of the client or call that gives it, or to one inherited there, and never to a later one. */
 function hooksFor(
   call: RequestContext<AuthOptions>,
   tokens: TokenPlugin,
@@ -145,7 +145,7 @@ function hooksFor(
   if (!choice)
     return refreshingHooks(
       call,
-      { level, farthest: level, credential: { ...tokens.place, secret: undefined } },
+      { level, firstLevel: level, credential: { ...tokens.place, secret: undefined } },
       settings,
       true,
       userOf,
@@ -155,7 +155,7 @@ function hooksFor(
 
   // One with no credential of its own may be there to renew a derived client's store. What it returns is not sent.
   const isForStore =
-    choice.farthest > level && !choice.isCallsOwn && typeof choice.credential.secret === "function";
+    choice.firstLevel > level && !choice.isCallsOwn && typeof choice.credential.secret === "function";
   return isForStore
     ? refreshingHooks(call, choice, settings, false, userOf)
     : sendingAs(userOf, sendingHooks(call, choice));

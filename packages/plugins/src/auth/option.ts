@@ -58,7 +58,7 @@ export async function read(value: AuthValue): Promise<string> {
 }
 
 /**
- * What one level's `auth` says, or nothing if it names no credential. One that has a secret and says of what type
+ * What one client's or call's `auth` says, or nothing if it names no credential. One that has a secret and says of what type
  * stands alone. Any other changes some fields of the inherited one.
  */
 export function toForm(auth: unknown, inherited: Form | undefined): { form: Form; own: Form } | undefined {

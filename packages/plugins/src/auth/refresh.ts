@@ -14,7 +14,7 @@ export interface Outcome {
   error?: unknown;
 }
 
-/** Tells `onRefreshError`, whose own failure counts only if a framework steers by it. */
+/** Tells `onRefreshError`, whose own failure counts only if it is a framework's control flow. */
 function report(error: TokenRefreshError, { settings, options }: Caller): unknown {
   try {
     // It is not waited for, since it may itself make a call that waits for this refresh.

@@ -10,7 +10,7 @@ export function announce(context: RequestContext, { name }: Credential): void {
   showHops(context, { always: true, credential: name });
 }
 
-/** False for an origin that must not have it, and where a nearer level or a hook has set that header itself. */
+/** False for an origin that must not have it, and where a derived client, the call or a hook has set that header itself. */
 export function shouldSend(context: RequestContext, { credential, level, isCallsOwn }: Choice): boolean {
   const { name, inQuery } = credential;
   const { headers, url } = context.request;
@@ -31,7 +31,7 @@ export function attach(
   const { name, inQuery } = credential;
 
   if (!secret) {
-    // An empty credential does not fall back to a farther level's header.
+    // An empty credential does not fall back to an inherited header.
     if (!inQuery && !isNamedFrom(context, level, credential)) setHeader(request.headers, name);
   } else if (inQuery) {
     request.url = request.url.replace(

@@ -12,7 +12,7 @@ export interface TokenPlugin {
   place: Omit<Credential, "secret">;
 }
 
-/** A setting of `authPlugin` that this very level gives, under `auth` or by listing the plugin. */
+/** A setting of `authPlugin` that this very client or call gives, under `auth` or by listing the plugin. */
 export function givenAt<Name extends keyof AuthSettings>(
   { config, plugins }: Level,
   { plugin, factory }: TokenPlugin,
@@ -28,7 +28,7 @@ export function tokenChooser(levels: readonly Level[], tokens: TokenPlugin): Tok
     if (secret || (secret === null && choice?.isFromPlugin))
       return {
         level,
-        farthest: choice?.farthest ?? level,
+        firstLevel: choice?.firstLevel ?? level,
         credential: { ...tokens.place, secret },
         isFromPlugin: true,
       };

@@ -106,14 +106,14 @@ describe.each([
   ["the cache", () => [cachePlugin()], {}],
   ["defer", () => [], { dedupeStrategy: "defer" }],
 ])("in %s, an askerId keeps users apart", (_name, sharing, options) => {
-  const asker = (id, idOf) =>
+  const identifying = (id, idOf) =>
     definePlugin({ id, name: id, setup: (context) => context.provide({ askerId: idOf(context) }) });
 
   test.each([
     ["a cookie jar", () => cookiePlugin({ jar: new CookieJar() })],
-    ["another plugin's askerId", () => asker("tenant", () => "acme")],
+    ["another plugin's askerId", () => identifying("tenant", () => "acme")],
   ])("before or after %s", async (_name, other) => {
-    const list = [asker("user", ({ options }) => options.meta.user), other()];
+    const list = [identifying("user", ({ options }) => options.meta.user), other()];
 
     for (const plugins of [list, list.toReversed()]) {
       const server = await serve((_request, _response, index) => [200, { index }]);
@@ -128,7 +128,7 @@ describe.each([
 
   test("when two ids would read the same if they were joined", async () => {
     const server = await serve();
-    const plugins = [0, 1].map((n) => asker(`part-${n}`, ({ options }) => options.meta.ids[n]));
+    const plugins = [0, 1].map((n) => identifying(`part-${n}`, ({ options }) => options.meta.ids[n]));
     const api = createFetchClient({ baseURL: server.url, plugins: [...plugins, ...sharing()], ...options });
     const pairs = ["", ",", " ", "\n", ":"].flatMap((joint) => [
       [`a${joint}b`, "c"],

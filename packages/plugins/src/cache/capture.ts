@@ -83,8 +83,8 @@ export function capture(
   if (length > limit || !canCopy(response, headers.get("content-type") ?? "")) return { response };
 
   const quick = (response as { [quickBody]?: QuickBody })[quickBody];
-  const lent = quick?.lend?.(limit);
-  if (lent) return { response, bytes: lent as Answer["bytes"] };
+  const borrowed = quick?.lend?.(limit);
+  if (borrowed) return { response, bytes: borrowed as Answer["bytes"] };
 
   const isKnownSmall = !streaming && length > 0 && !headers.has("content-encoding") && quick;
   // Copied, since a transport may use a chunk's buffer again.

@@ -22,7 +22,7 @@ export interface Loaded extends Answer {
   revalidated?: boolean;
 }
 
-/** One trip to the network for a request. */
+/** One attempt to get a request's response from the network. */
 export interface Load {
   request: CacheRequest;
   /** The entry that the answer will replace. */

@@ -1,6 +1,6 @@
 import { type FetchInit, type MiddlewareContext, type SecretTest, secretTest } from "@callapi/core";
 import { digest } from "../shared/digest";
-import { askerIdOf, askerIn, headerPairs, tellingHeaders } from "../shared/same-request";
+import { headerPairs, identityIn, tellingHeaders, userIdOf } from "../shared/same-request";
 import { withoutPathSecrets } from "../shared/secrets";
 import { parseDirectives } from "./directives";
 import type { Fields } from "./entry";
@@ -106,10 +106,10 @@ export function describe(
   const url = normalizeURL(target);
   const resource = resourceOf(withoutPathSecrets(url, context.request), isSecret);
   const { method = "GET" } = init;
-  const askerId = askerIdOf(context);
+  const userId = userIdOf(context);
   // Whatever else makes an entry one request's own goes into the hash beside the credentials.
   const identity: unknown[] = secrets;
-  if (askerId) identity.push(askerId);
+  if (userId) identity.push(userId);
   if (isByBody(settings, method)) identity.push([method, headers.get("content-type"), bodyKeyOf(init.body)]);
 
   return {
@@ -142,7 +142,7 @@ export function asSent(
   const pairs = headerPairs(sent.init);
   const isSecret = secretTest(context, settings.credentialNames);
 
-  if (sent.url !== target && `${askerIn(sent.url, isSecret)[1]}` !== `${askerIn(target, isSecret)[1]}`)
+  if (sent.url !== target && `${identityIn(sent.url, isSecret)[1]}` !== `${identityIn(target, isSecret)[1]}`)
     return;
   if (pairs.length === headers.size && pairs.every(([name, value]) => headers.get(name) === value))
     return request;

@@ -10,11 +10,11 @@ export interface DebugReport {
   /** Such as `GET https://host/path → 200`. */
   summary: string;
   durationMs: number;
-  /** In list order. `from` names the level that lists it, and `replaced` those whose plugin of that id it displaced. */
+  /** In list order. `from` names the client or call that lists it, and `replaced` those whose plugin of that id it displaced. */
   plugins: { id: string; from: string; layer?: string; replaced: string[] }[];
   /** The ids of the plugins whose middleware ran, outermost first. */
   middleware: string[];
-  /** `from` names the levels that give it, farthest first. */
+  /** `from` names each client or call that gives it, parents first. */
   options: { name: string; value: unknown; from: string[] }[];
   steps: DebugStep[];
   /** The last request, as it went to the transport, or as it would have. */

@@ -115,7 +115,7 @@ function traced(
 function tracedMiddleware(plugin: string, middleware: FetchMiddleware): FetchMiddleware {
   return (context) => {
     const innerResults = new Set<unknown>();
-    let current: { step: DebugStep; given: Parts; trips: number };
+    let current: { step: DebugStep; given: Parts; sentCount: number };
 
     function send(...[url, init, details]: Parameters<MiddlewareContext["send"]>): Sending {
       const { step, given } = current;
@@ -127,7 +127,7 @@ function tracedMiddleware(plugin: string, middleware: FetchMiddleware): FetchMid
 
       step.changes.push(
         ...changed(given, partsOfRequest(url, init)),
-        ...(current.trips++ ? ["sent another request"] : []),
+        ...(current.sentCount++ ? ["sent another request"] : []),
       );
       const sending = context.send(url, init, details);
       sending.response.then(note, note);
@@ -139,7 +139,7 @@ function tracedMiddleware(plugin: string, middleware: FetchMiddleware): FetchMid
       const own = {
         step: { plugin, step: "middleware", ms: 0, changes: [] as string[] },
         given: partsOfRequest(url, init),
-        trips: 0,
+        sentCount: 0,
       };
       const start = performance.now();
 
@@ -148,7 +148,7 @@ function tracedMiddleware(plugin: string, middleware: FetchMiddleware): FetchMid
       try {
         const response = await handler(url, init);
         if (!innerResults.has(response))
-          own.step.changes.push(own.trips ? "response" : `answered ${response?.status} by itself`);
+          own.step.changes.push(own.sentCount ? "response" : `answered ${response?.status} by itself`);
         return response;
       } catch (error) {
         if (!innerResults.has(error) && !init.signal?.aborted) own.step.changes.push("threw");

@@ -1,5 +1,5 @@
 import { type FetchInit, type RequestContext, secretTest } from "@callapi/core";
-import { askerIdOf, askerIn, headerPairs, tellingHeaders } from "../shared/same-request";
+import { headerPairs, identityIn, tellingHeaders, userIdOf } from "../shared/same-request";
 
 type Sent = Pick<FetchInit, "method" | "headers" | "credentials" | "decompress"> & { body?: unknown };
 
@@ -18,7 +18,7 @@ export function requestKey(
   dedupeKey?: string,
 ): string | undefined {
   const { method } = request;
-  const settings = [request.credentials, request.decompress, askerIdOf(context)];
+  const settings = [request.credentials, request.decompress, userIdOf(context)];
   const headers = tellingHeaders(context, headerPairs(request));
   // Upload progress has put a blob in the place of the body.
   const body = "onUploadProgress" in request ? context.request.body : request.body;
@@ -26,7 +26,7 @@ export function requestKey(
   if (dedupeKey !== undefined)
     return JSON.stringify([
       dedupeKey,
-      askerIn(url, secretTest(context)),
+      identityIn(url, secretTest(context)),
       settings,
       headers.filter(([name]) => !name.startsWith("content-")),
     ]);

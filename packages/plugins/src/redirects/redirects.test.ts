@@ -192,7 +192,7 @@ test.each(followers)(
   },
 );
 
-test("another origin cannot steer a credential back home", async () => {
+test("another origin cannot redirect a credential back home", async () => {
   const other = await serve(() => [307, "", { location: `${home.url}/delete-all` }]);
   const home = await serve(({ url }) => (url === "/" ? [307, "", { location: other.url }] : [200]));
   await createFetchClient({ baseURL: home.url, auth: apiKey }).post("/");

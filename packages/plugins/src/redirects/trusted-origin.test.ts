@@ -9,7 +9,7 @@ const send = (context, url, init, isTrusted) =>
   context.fetchImpl(url, { ...init, headers: { ...init.headers, "X-Trusted": `${isTrusted}` } });
 
 /** Each tells the server what `isTrustedOrigin` said of its request. */
-const askers = Object.entries({
+const waysToAsk = Object.entries({
   "in the outer function": (context) => {
     const isTrusted = isTrustedOrigin(context);
     return (url, init) => send(context, url, init, isTrusted);
@@ -23,7 +23,7 @@ const askers = Object.entries({
 
 const answersAt = ({ requests }) => requests.map(({ headers }) => headers["x-trusted"]);
 
-describe.each(askers)("isTrustedOrigin, asked %s,", (_name, ask) => {
+describe.each(waysToAsk)("isTrustedOrigin, asked %s,", (_name, ask) => {
   async function setUp(...plugins) {
     const other = await serve();
     const home = await serve(({ url }) => {

@@ -60,10 +60,10 @@ export function retryOptionsIn<Options extends object>(
   return ownOptions(options, context, "callapi:retry", RETRY_NAMES);
 }
 
-/** Reads an option that has several names, under the name that the nearest level used. */
+/** Reads an option that has several names, under the name that was used last: by the call, or else by a client. */
 export function aliased(context: RequestContext, names: string[]): unknown {
   const { levels, options } = context;
-  // With no level that gives it, it is a plugin's default or comes from a `setup`.
+  // If no client or call gives it, it is a plugin's default or comes from a `setup`.
   const given = [options, ...levels.map(({ config }) => config)]
     .flatMap((source) => Object.entries(retryOptionsIn(source, context)))
     .findLast(([name, value]) => names.includes(name) && value !== undefined);

@@ -7,7 +7,7 @@ let native: { hash?(algorithm: string, text: string): string } | undefined;
 
 /**
  * SHA-256 in hex, to tell secrets apart without keeping them. WebCrypto is missing from React Native, jsdom and
- * pages served over plain HTTP, and its trip to another thread costs more than a request.
+ * pages served over plain HTTP, and handing the work to another thread costs more than a request.
  */
 export function digest(text: string): string {
   native ??= globalThis.process?.getBuiltinModule?.("node:crypto") ?? {};

@@ -121,7 +121,7 @@ export function createRedactor(
   return { text, body, value };
 }
 
-/** Keeps a user's text from starting a line of its own, steering a terminal, or reversing what follows. */
+/** Keeps a user's text from starting a line of its own, controlling a terminal, or reversing what follows. */
 export function escapeControls(line: string): string {
   return line.replace(
     /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu,

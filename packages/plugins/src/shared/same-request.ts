@@ -29,13 +29,13 @@ export function tellingHeaders(context: Pick<RequestContext, "state">, pairs: Pa
   return pairs.filter(([name]) => !PER_CALL.test(name) && !perCall.includes(name));
 }
 
-/** What a plugin has provided to tell this call's user from others whose requests look the same. */
-export function askerIdOf(context: RequestContext): string | undefined {
+/** The `askerId` that a plugin has provided, to tell this call's user from others whose requests look the same. */
+export function userIdOf(context: RequestContext): string | undefined {
   return providedAs(context, "askerId").join("\0") || undefined;
 }
 
 /** Who is asking, as far as the URL says: its origin, user and password, and its secret parameters. */
-export function askerIn(url: string, isSecret: SecretTest): unknown[] {
+export function identityIn(url: string, isSecret: SecretTest): unknown[] {
   const secrets = url.includes("?") ? [...queryOf(url)].filter(([name]) => isSecret(name)) : [];
   return [/^[^/]*\/\/[^/?#]*/.exec(url)?.[0], secrets];
 }

@@ -4,7 +4,7 @@ import { warnOfUnknown } from "./spelling";
 /** A plugin's option: settings over those of its factory, `true` for just those, `false` to switch it off. */
 export type Switchable<Settings> = Settings | boolean;
 
-/** Lists of secrets add up, so that no level can unmask what another has named. */
+/** Lists of secrets add up, so that no client or call can unmask what another has named. */
 const ADDITIVE = ["credentialNames", "redact"];
 
 /** A plugin's settings for one call, or nothing if it is switched off. */
@@ -17,7 +17,7 @@ export function settingsFor<Settings extends object>(
   if (value === false) return;
   if (value === undefined) return factory;
 
-  // `true`, `false` or a mode's name has replaced the farther settings in `options` without meaning to drop them.
+  // `true`, `false` or a mode's name has replaced the inherited settings in `options` without meaning to drop them.
   let settings = extend(factory);
   for (const given of [...levels.map(({ config }) => Reflect.get(config, option)), value]) {
     if (given === null) settings = extend(factory);
@@ -26,8 +26,8 @@ export function settingsFor<Settings extends object>(
     for (const name in given) {
       // `null` clears a setting, the factory's too.
       const own = given[name] === undefined ? Reflect.get(factory, name) : (given[name] ?? undefined);
-      const farther = ADDITIVE.includes(name) && settings[name];
-      settings[name] = farther ? [...new Set([farther, own || []].flat())] : own;
+      const inherited = ADDITIVE.includes(name) && settings[name];
+      settings[name] = inherited ? [...new Set([inherited, own || []].flat())] : own;
     }
   }
   return settings as Settings;
