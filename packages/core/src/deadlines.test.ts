@@ -1,5 +1,5 @@
 import { getEventListeners } from "node:events";
-import { createFetchClient, delay } from "callapi";
+import { callApi, createFetchClient, delay } from "callapi";
 import { bodyWatchPlugin } from "callapi/kit";
 import { cachePlugin, memoryCacheStore } from "callapi/plugins";
 import { undiciFetch } from "callapi/undici";
@@ -26,6 +26,7 @@ const limits = [
   ["totalTimeout", "timeout", (ms) => ({ totalTimeout: ms })],
   ["signal", "abort", (ms) => ({ signal: abortedAfter(ms) })],
 ];
+const answersOne = { customFetchImpl: () => Response.json(1) };
 
 describe.each(limits)("%s ends a call", (name, kind, limit) => {
   const through = (change) => ({
@@ -167,4 +168,11 @@ test("sent lists a middleware's follow-ups, and afterBody runs once, after the l
   await createFetchClient({ baseURL: server.url, fetchMiddleware })("/job");
 
   expect(events).toEqual(["first read", ["/job", "/status"]]);
+});
+
+test("totalTimeout ends the wait for a parser", async () => {
+  expect(
+    (await callApi("/", { ...answersOne, totalTimeout: 20, responseParser: () => new Promise(() => {}) }))
+      .error.kind,
+  ).toBe("timeout");
 });

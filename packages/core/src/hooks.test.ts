@@ -1,6 +1,6 @@
 import { callApi, createFetchClient, definePlugin, delay } from "callapi";
 import { describe, expect, test, vi } from "vitest";
-import { status, stubFetch } from "#test/clock";
+import { status, stubFetch, useFakeClock } from "#test/clock";
 import { inTurn, serve } from "#test/server";
 
 const NAMES =
@@ -169,4 +169,17 @@ test("a throw in onError leaves the first error standing", async () => {
   expect((await callApi("/", { customFetchImpl: () => status(404), onError: fail })).error.name).toBe(
     "HTTPError",
   );
+});
+
+test("a context has the duration of the call and of its last attempt", async () => {
+  useFakeClock();
+  const onError = vi.fn();
+  callApi("/", {
+    customFetchImpl: () => delay(10).then(() => status(503)),
+    retry: 1,
+    retryDelay: () => 100,
+    onError,
+  });
+  await vi.runAllTimersAsync();
+  expect(onError.mock.lastCall[0]).toMatchObject({ durationMs: 120, attemptDurationMs: 10 });
 });

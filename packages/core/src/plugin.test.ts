@@ -1,6 +1,6 @@
-import { createFetchClient, defineCallState, definePlugin } from "callapi";
+import { callApi, createFetchClient, defineCallState, definePlugin } from "callapi";
 import { createFetchClient as createCoreClient } from "callapi/core";
-import { retryPlugin } from "callapi/plugins";
+import { requestIdPlugin, retryPlugin } from "callapi/plugins";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { status, stubFetch } from "#test/clock";
@@ -16,6 +16,14 @@ const echo = {
   customFetchImpl: (url, { headers, method }) => Response.json({ url, method, ...headers }),
   resultMode: "onlyData",
 };
+
+const plugin = (fields, id = "p") => ({ id, name: id, ...fields });
+const echoURL = { customFetchImpl: (url) => Response.json(url), resultMode: "onlyData" };
+
+const refuse = () => {
+  throw new Error("refused");
+};
+const answersOne = { customFetchImpl: () => Response.json(1) };
 
 describe("the list", () => {
   const api = createFetchClient({ ...echo, plugins: [stamp("a"), stamp("b")] });
@@ -203,4 +211,46 @@ test("definePlugin() returns a function that checks a plugin and returns it", ()
   expect(define(plugin)).toBe(plugin);
   expect(() => define({ ...plugin, setup: {} } as never)).toThrow('Plugin "p" has an invalid "setup"');
   expect(() => definePlugin(undefined as never)).toThrow('has an invalid "id"');
+});
+
+test("a list that lacks a required plugin is refused, wherever it is made", async () => {
+  const needy = plugin({ requires: ["callapi:request-id", "callapi:retry"] });
+  const message = 'Plugin "p" requires "callapi:request-id"';
+  const whole = createFetchClient({ ...echoURL, plugins: [needy, requestIdPlugin()] });
+
+  expect(() => createFetchClient({ plugins: [needy] })).toThrow(message);
+  expect(() => createFetchClient().use(needy)).toThrow(message);
+  expect((await callApi("/", { plugins: [needy] })).error.message).toContain(message);
+  await expect(whole("/", { plugins: () => [needy], throwOnError: true })).rejects.toThrow(message);
+  expect([
+    await whole("/"),
+    await createFetchClient(() => ({ ...echoURL, plugins: [requestIdPlugin()] })).create({
+      plugins: [needy],
+    })("/"),
+  ]).toEqual(["/", "/"]);
+});
+
+describe("an option that a stranger's plugin declares", () => {
+  const declaring = (defaults) => ({ id: "p", name: "P", defineExtraOptions: () => defaults });
+
+  test.each([
+    [{ maxRetries: 10 }, [], 2],
+    [{ retry: { limit: 3 }, retryDelay: "1s", dedupeStrategy: "mine", progress: "bar" }, [], 2],
+    [{ dedupeStrategy: "defer" }, [], 2],
+    [{ maxRetries: 10, retryOn: "errors" }, [retryPlugin({ retryAttempts: 1, retryDelay: 0 })], 4],
+  ])("as %j is left alone by ours", async (defaults, ours, count) => {
+    const customFetchImpl = stubFetch(() => status(503));
+    const api = createFetchClient({ customFetchImpl, plugins: [...ours, declaring(defaults)] });
+    await Promise.all([api("/"), api("/", defaults)]);
+    expect(customFetchImpl.calls).toHaveLength(count);
+  });
+});
+
+test("an onCallEnd listener that throws or rejects fails no call, and stops no other", async () => {
+  const last = vi.fn();
+  const hooks = ({ onCallEnd }) => [refuse, async () => refuse(), last].forEach(onCallEnd);
+  expect([
+    (await callApi("/", { ...answersOne, plugins: [{ id: "p", name: "P", hooks }] })).data,
+    last.mock.calls.length,
+  ]).toEqual([1, 1]);
 });

@@ -10,6 +10,7 @@ import {
   ValidationError,
 } from "callapi";
 import { describe, expect, test, vi } from "vitest";
+import { status } from "#test/clock";
 import { closedPort, serve } from "#test/server";
 
 const okOrMissing = () =>
@@ -159,4 +160,39 @@ test("no kind of error shows a credential when printed or serialised", async () 
     for (const each of [error, error.originalError])
       expect(inspect(each, { depth: 9 }) + JSON.stringify(each)).not.toContain("s3cret");
   }
+});
+
+test("mapError chooses what is thrown, and only that", async () => {
+  class NotFound extends Error {}
+  const mapError = vi.fn(({ response, error }) =>
+    response.status === 404 ? new NotFound(error.message) : undefined,
+  );
+  const api = createFetchClient({
+    customFetchImpl: (url) => status(Number(url)),
+    throwOnError: true,
+    mapError,
+  });
+
+  await expect(api("404")).rejects.toBeInstanceOf(NotFound);
+  await expect(api("500")).rejects.toMatchObject({ name: "HTTPError" });
+  expect([(await api("404", { throwOnError: false })).error.name, mapError.mock.calls.length]).toEqual([
+    "HTTPError",
+    2,
+  ]);
+});
+
+test("a bad option of a call is reported as the client has asked", async () => {
+  await expect(createFetchClient({ throwOnError: true })("/", { headers: 5 })).rejects.toThrow("headers");
+});
+
+test.each([
+  [{ title: "No credit", detail: "The balance is 30" }, "The balance is 30"],
+  [{ title: "No credit" }, "No credit"],
+  [{ error: { message: "Bad model" } }, "Bad model"],
+])("the body %j gives the message %s", async (errorData, message) => {
+  const response = Response.json(errorData, { status: 403 });
+  expect([
+    new HTTPError({ errorData, response }).message,
+    (await callApi("/", { customFetchImpl: () => response })).error.message,
+  ]).toEqual([message, message]);
 });

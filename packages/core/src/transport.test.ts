@@ -117,3 +117,12 @@ describe("the client's credentials", () => {
     expect(customFetchImpl.calls[0].init.headers).toEqual({ "X-Plain": "1" });
   });
 });
+
+test("extraFetchOptions in a setup's request reach fetch", async () => {
+  const customFetchImpl = stubFetch();
+  await callApi("/", {
+    customFetchImpl,
+    plugins: [{ id: "p", name: "P", setup: () => ({ request: { extraFetchOptions: { tls: 1 } } }) }],
+  });
+  expect(customFetchImpl.calls[0].init).toEqual({ method: "GET", headers: {}, tls: 1 });
+});

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { createFetchClient, toFetch } from "callapi";
+import { callApi, createFetchClient, toFetch } from "callapi";
 import * as mini from "callapi/mini";
 import {
   cachePlugin,
@@ -215,5 +215,27 @@ describe("a secret path parameter", () => {
 
     expect(thrown.status).toBe(500);
     expect(isShown(thrown)).toBe(false);
+  });
+});
+
+test.each(["timeout", "totalTimeout"])("the stack of a %s leads to the caller", async (option) => {
+  const { url } = await serve(hang);
+  async function loadProfile() {
+    await callApi(url, { [option]: 20, throwOnError: true });
+  }
+  expect(await loadProfile().catch(({ stack }) => stack)).toContain("loadProfile");
+});
+
+test.each([
+  ["headers", hang],
+  ["body", (_, response) => response.write("x")],
+])("undici's own limit on the %s is a timeout that names the cure", async (part, handler) => {
+  const { Agent } = await import("undici");
+  const { error } = await callApi((await serve(handler)).url, {
+    dispatcher: new Agent({ [`${part}Timeout`]: 10 }),
+  });
+  expect(error).toMatchObject({
+    kind: "timeout",
+    message: expect.stringMatching(`${part}Timeout.*undiciFetch`),
   });
 });

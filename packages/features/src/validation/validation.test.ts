@@ -1,11 +1,16 @@
 import { inspect } from "node:util";
 import { type } from "arktype";
-import { createFetchClient, definePlugin, defineSchema, isValidationError } from "callapi";
+import { callApi, createFetchClient, definePlugin, defineSchema, isValidationError } from "callapi";
 import * as v from "valibot";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { stubFetch } from "#test/clock";
 import { serve } from "#test/server";
+
+const refuse = () => {
+  throw new Error("refused");
+};
+const answersOne = { customFetchImpl: () => Response.json(1) };
 
 describe.each([
   ["zod", z.object({ n: z.string().transform(Number) })],
@@ -120,4 +125,42 @@ describe("routes", () => {
       issueCause: "method",
     });
   });
+});
+
+test("an @default route lies under every other", async () => {
+  const api = createFetchClient({
+    ...answersOne,
+    schema: { routes: { "@default": { data: refuse }, "/ok": { data: (n) => n + 1 } } },
+  });
+  expect([(await api("/a")).error.issueCause, (await api("/ok")).data]).toEqual(["data", 2]);
+});
+
+test("a call's schema may be a function of the route's", async () => {
+  const routes = { "/a": { data: (n) => n + 1, body: refuse } };
+  const schema = vi.fn(({ currentRouteSchema }) => ({ data: (n) => currentRouteSchema.data(n) * 10 }));
+  expect([
+    (await createFetchClient({ ...answersOne, schema: { routes } })("/a", { schema })).data,
+    schema.mock.calls[0][0].baseSchemaRoutes,
+  ]).toEqual([20, routes]);
+});
+
+test("disableRuntimeValidation turns off only the keys that it names", async () => {
+  const api = createFetchClient({
+    ...answersOne,
+    schema: {
+      config: { disableRuntimeValidation: { data: true, body: false } },
+      routes: { "*": { data: refuse }, "/b": { body: refuse } },
+    },
+  });
+  expect([(await api("/a")).data, (await api.post("/b")).error.issueCause]).toEqual([1, "body"]);
+});
+
+test("a schema that refuses JSON labelled as text says what to set", async () => {
+  const messageFor = async (text) =>
+    (await callApi("/", { customFetchImpl: () => new Response(text), schema: { data: refuse } })).error
+      .message;
+  expect([await messageFor("{}"), await messageFor("prose")]).toEqual([
+    expect.stringContaining("responseType"),
+    "Invalid data: refused",
+  ]);
 });

@@ -1,5 +1,5 @@
 import { createFetchClient, delay } from "callapi";
-import { cachePlugin, failoverPlugin, hedgePlugin } from "callapi/plugins";
+import { cachePlugin, failoverPlugin, hedgePlugin, memoryCacheStore } from "callapi/plugins";
 import { describe, expect, test, vi } from "vitest";
 import { reset } from "#test/faults";
 import { gate } from "#test/gate";
@@ -96,6 +96,12 @@ async function setUp({ replies, hasStandIn }, { plugins = [], ...options }) {
   return { api, arrived, release, count };
 }
 
+async function countingClient(settings) {
+  const server = await serve((_request, _response, index) => [200, { n: index + 1 }]);
+  const api = createFetchClient({ baseURL: `${server.url}/v1`, plugins: [cachePlugin(settings)] });
+  return { server, get: async (path, options) => (await api(path, options)).data.n };
+}
+
 describe.each(writes)("after %s,", (_name, write) => {
   test("a resource is not served from the cache", async () => {
     const { api, release } = await setUp(write, { plugins: [cachePlugin()] });
@@ -167,4 +173,38 @@ test("a write that was refused drops nothing, and a redirect drops nothing at an
   await api.post("/elsewhere");
 
   for (const url of urls) expect((await api(url, { cache: "only-if-cached" })).error).toBeNull();
+});
+
+test.each([
+  [() => "/todos", ["/todos", "/todos?page=2"]],
+  [() => "/todos?page=2", ["/todos?page=2"]],
+  [() => "/todos/*", ["/todos/1"]],
+  [(url) => new URL(`${url}/v1/todos/1`), ["/todos/1"]],
+  [() => /my-/, ["/my-todos"]],
+])("a write drops what invalidates names: %#", async (target, dropped) => {
+  const { get, server } = await countingClient();
+  const paths = ["/todos", "/todos?page=2", "/todos/1", "/my-todos", "/search?in=/todos"];
+
+  for (const path of paths) await get(path);
+  await get("@put/other", { cache: { invalidates: [target(server.url)] } });
+  for (const path of paths) await get(path);
+  expect(server.requests.slice(6).map(({ url }) => url.slice(3))).toEqual(dropped);
+});
+
+test.each([
+  ["/other", "posted"],
+  ["/doc", "read"],
+])("after a write to %s has overlapped a POST to /doc, a GET gets what was %s", async (path, expected) => {
+  const store = memoryCacheStore();
+  const server = await serve(async ({ method }) => {
+    if (method !== "POST") return [200, { was: "read" }];
+    await other.put(path);
+    return [200, { was: "posted" }, { "content-location": "/doc", "cache-control": "max-age=60" }];
+  });
+  const [api, other] = [0, 1].map(() =>
+    createFetchClient({ baseURL: server.url, plugins: [cachePlugin({ store })] }),
+  );
+
+  await Promise.all([api.post("/doc"), api.put("/unrelated")]);
+  expect((await api("/doc")).data).toEqual({ was: expected });
 });

@@ -134,3 +134,9 @@ describe("retryPlugin", () => {
     expect(() => createFetchClient({ retryStrategy: "cubic" })).toThrow("retryStrategy");
   });
 });
+
+test("QUERY is retried as an idempotent method", async () => {
+  const customFetchImpl = stubFetch(() => status(503));
+  await callApi("/", { customFetchImpl, method: "QUERY", body: {}, retry: 1, retryDelay: 0 });
+  expect(customFetchImpl.calls).toHaveLength(2);
+});

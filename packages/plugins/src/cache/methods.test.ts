@@ -34,37 +34,3 @@ test.each([false, { invalidates: [] }])("under cache: %j such a POST is a write 
   const post = (options) => get("@post/q", { body: "q", ...options });
   expect([await post(), await post({ cache }), await post()]).toEqual([1, 2, 3]);
 });
-
-test.each([
-  [() => "/todos", ["/todos", "/todos?page=2"]],
-  [() => "/todos?page=2", ["/todos?page=2"]],
-  [() => "/todos/*", ["/todos/1"]],
-  [(url) => new URL(`${url}/v1/todos/1`), ["/todos/1"]],
-  [() => /my-/, ["/my-todos"]],
-])("a write drops what invalidates names: %#", async (target, dropped) => {
-  const { get, server } = await setUp();
-  const paths = ["/todos", "/todos?page=2", "/todos/1", "/my-todos", "/search?in=/todos"];
-
-  for (const path of paths) await get(path);
-  await get("@put/other", { cache: { invalidates: [target(server.url)] } });
-  for (const path of paths) await get(path);
-  expect(server.requests.slice(6).map(({ url }) => url.slice(3))).toEqual(dropped);
-});
-
-test.each([
-  ["/other", "posted"],
-  ["/doc", "read"],
-])("after a write to %s has overlapped a POST to /doc, a GET gets what was %s", async (path, expected) => {
-  const store = memoryCacheStore();
-  const server = await serve(async ({ method }) => {
-    if (method !== "POST") return [200, { was: "read" }];
-    await other.put(path);
-    return [200, { was: "posted" }, { "content-location": "/doc", "cache-control": "max-age=60" }];
-  });
-  const [api, other] = [0, 1].map(() =>
-    createFetchClient({ baseURL: server.url, plugins: [cachePlugin({ store })] }),
-  );
-
-  await Promise.all([api.post("/doc"), api.put("/unrelated")]);
-  expect((await api("/doc")).data).toEqual({ was: expected });
-});
