@@ -1,7 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { compile, root, scratchIn } from "./compile";
+import { brokenLinks } from "./links";
 
 const pages = [
   "README.md",
@@ -32,11 +34,47 @@ test("every code sample type-checks against the built package", async () => {
   }
 });
 
-test("every relative link leads to a file", () => {
-  const broken = pages.flatMap(({ page, text }) =>
-    [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
-      .filter(([, path]) => !existsSync(join(root, dirname(page), path)))
-      .map(([, path]) => `${page}: ${path}`),
+test("every relative link in every Markdown file leads to a file, and to a heading if it names one", () => {
+  const files = execFileSync(
+    "git",
+    ["ls-files", "-z", "--cached", "--others", "--exclude-standard", "*.md"],
+    {
+      cwd: root,
+      encoding: "utf8",
+    },
+  )
+    .split("\0")
+    .filter((file) => file && existsSync(join(root, file)));
+
+  expect(files).toEqual(expect.arrayContaining(["SECURITY.md", "examples/next/README.md"]));
+  expect(files.flatMap((file) => brokenLinks(root, file))).toEqual([]);
+});
+
+test("the link check reads Markdown as GitHub does", () => {
+  const folder = scratchIn("e2e");
+  writeFileSync(
+    join(folder, "other page.md"),
+    '# The `auth` option, *again*\n## Twice\n## Twice\n<a id="by-hand"></a>\n\n```sh\n# a comment\n```\n',
   );
-  expect(broken).toEqual([]);
+  const sound = [
+    "#top-of-page",
+    "other%20page.md",
+    "/other%20page.md#by-hand",
+    "https://example.com/#x",
+  ].concat(["the-auth-option-again", "twice", "twice-1"].map((anchor) => `other%20page.md#${anchor}`));
+  const broken = ["#nowhere", "gone.md", "other%20page.md#twice-2", "other%20page.md#a-comment"];
+  writeFileSync(
+    join(folder, "page.md"),
+    [
+      "# Top of page",
+      ...[...sound, ...broken].map((link) => `[text](${link})`),
+      "| a |\n|---|\n| ![picture](gone.svg) |",
+      "[by reference][name], and `[code](no-link.md)`",
+      "[name]: gone-too.md",
+    ].join("\n\n"),
+  );
+
+  expect(brokenLinks(folder, "page.md")).toEqual(
+    [...broken, "gone.svg", "gone-too.md"].map((link) => `page.md: ${link}`),
+  );
 });

@@ -1,3 +1,9 @@
+/**
+ * The client with every feature, such as validation and forms, and no built-in plugin.
+ *
+ * @module callapi/core
+ */
+
 import type { CallApiClient } from "@callapi/core";
 import { createFetchClient } from "@callapi/features";
 

@@ -1,3 +1,12 @@
+/**
+ * The client with auth, retry, dedupe and progress built in. Start at {@link createFetchClient}.
+ * The options of every client and call are in {@link supporting.SharedOptions | SharedOptions},
+ * {@link supporting.InputOptions | InputOptions}, {@link supporting.Choices | Choices}, {@link Hooks} and
+ * {@link BuiltInOptions}.
+ *
+ * @module callapi
+ */
+
 import type {
   CallApiPlugin,
   ClientFactory,

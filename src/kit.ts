@@ -1,4 +1,9 @@
-// The tools for those who write plugins. Some are also exported by `callapi`.
+/**
+ * Tools for those who write plugins. Some are also exported by `callapi`.
+ *
+ * @module callapi/kit
+ */
+
 export { acrossCopies, maskFor, providedAs, queryOf } from "@callapi/core";
 export { bodyWatchPlugin } from "@callapi/features";
 export {

@@ -1,3 +1,9 @@
+/**
+ * The smallest client, and the features to add to it one by one.
+ *
+ * @module callapi/mini
+ */
+
 import type {
   ClientTypes,
   CallApiClient as CoreClient,

@@ -1,1 +1,7 @@
+/**
+ * Stores and a lock in Redis, for processes that share a cache, a rate limit or a token.
+ *
+ * @module callapi/redis
+ */
+
 export * from "@callapi/redis";

@@ -1,3 +1,9 @@
+/**
+ * Small helpers, all of which `callapi` exports too.
+ *
+ * @module callapi/utils
+ */
+
 export {
   createQuerySerializer,
   definePlugin,

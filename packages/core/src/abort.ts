@@ -34,7 +34,9 @@ export const quickSignal: unique symbol = /* @__PURE__ */ Symbol.for("callapi.qu
 
 /** See {@link quickSignal}. `abort` is called at most once. */
 export interface QuickController {
+  /** What the transport gets as `init.signal`. */
   readonly signal: { readonly aborted: boolean; readonly reason: unknown };
+  /** Aborts `signal` with this reason. */
   abort(reason: unknown): void;
 }
 

@@ -9,6 +9,7 @@ import type { CallApiPlugin } from "./types/plugin";
 
 /** What every client from a factory has without asking. */
 export interface Preset<Plugin, Methods> {
+  /** The built-in plugins. */
   plugins: readonly Plugin[];
   /** More methods for the client. `current` gives its plugins, and its options unless they depend on the call. */
   methods?: (current: () => { plugins: readonly CallApiPlugin[]; options?: Config }) => Methods;

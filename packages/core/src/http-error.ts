@@ -6,6 +6,7 @@ export function messageIn(errorData: unknown): string | undefined {
 
 /** A response whose status is not 2xx. */
 export class HTTPError<ErrorData = unknown> extends Error {
+  /** Tells this error from others. */
   override readonly name = "HTTPError";
   /** The parsed body. */
   declare readonly errorData: ErrorData;
@@ -13,9 +14,11 @@ export class HTTPError<ErrorData = unknown> extends Error {
   declare readonly response: Response;
   /** The request that failed, with no query or password in its URL. Missing on an error made by hand. */
   declare readonly request?: { method: string; url: string };
-  /** These three are missing on an error made by hand, too. */
+  /** The kind of failure. Missing on an error made by hand. */
   declare readonly kind?: "http";
+  /** The response's status. Missing on an error made by hand. */
   declare readonly status?: number;
+  /** What `JSON.stringify` gives: the fields, with no credential. Missing on an error made by hand. */
   declare readonly toJSON?: () => Record<string, unknown>;
 
   constructor(details: { errorData: ErrorData; response: Response; message?: string }) {

@@ -32,7 +32,9 @@ export interface RequestRecord {
   readonly redirectedFrom: string | undefined;
   /** Where it really goes. It may hold a credential, as `init` may. */
   readonly url: string;
+  /** Its HTTP method. */
   readonly method: string;
+  /** The second argument of fetch. */
   readonly init: FetchInit;
   /** When the transport got it, by `performance.now()`. Missing if it has not left. */
   readonly sentAt: number | undefined;

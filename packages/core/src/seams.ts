@@ -14,7 +14,9 @@ export type CallInput = string | URL | Request;
 
 /** What an attempt has received. `read` and `validate` may change it. */
 export interface Reply {
+  /** The response, of any status. */
   response: Response;
+  /** Its body, as `read` has parsed it. */
   data: unknown;
   /** The body, if it is handed over unread. The caller's signal then stays in force for as long as this exists. */
   stream?: object | null | undefined;

@@ -12,18 +12,23 @@ const keysOf = (issue: ValidationIssue) =>
 
 /** A request or a response that does not match its schema. */
 export class ValidationError extends Error {
+  /** Tells this error from others. */
   override readonly name = "ValidationError";
+  /** What the schema found wrong. */
   declare readonly issues: readonly ValidationIssue[];
   /** The same list as `issues`. */
   declare readonly errorData: readonly ValidationIssue[];
+  /** Which part failed, such as `body` or `data`. */
   declare readonly issueCause: IssueCause;
   /** Set when it was the response that failed. Not enumerable, since it may hold credentials. */
   declare readonly response: Response | null;
   /** The request that failed, with no query or password in its URL. Missing on an error made by hand. */
   declare readonly request?: { method: string; url: string };
-  /** These three are missing on an error made by hand, too. `status` is set when there was a response. */
+  /** The kind of failure. Missing on an error made by hand. */
   declare readonly kind?: "validation";
+  /** The response's status, if there was a response. Missing on an error made by hand. */
   declare readonly status?: number;
+  /** What `JSON.stringify` gives: the fields, with no credential. Missing on an error made by hand. */
   declare readonly toJSON?: () => Record<string, unknown>;
 
   constructor(details: {

@@ -10,6 +10,7 @@ export const quickBody: unique symbol = Symbol.for("callapi.quickBody");
 
 /** See {@link quickBody}. */
 export interface QuickBody {
+  /** The response's `Content-Type`, or `null` if it has none. */
   contentType: string | null;
   /** The response's headers as `new Map(response.headers)` would give them, for a plugin that reads them all. */
   headers?(): Map<string, string>;

@@ -21,7 +21,9 @@ export const serverDownErrors: Key<unknown> = /* @__PURE__ */ defineKey("callapi
 
 /** A request as a middleware has it. */
 export interface PlainRequest {
+  /** The full URL. */
   url: string;
+  /** The second argument of fetch. */
   init: FetchInit;
 }
 

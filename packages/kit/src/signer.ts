@@ -18,7 +18,9 @@ import { type PlainRequest, reversals, userChecks } from "./keys";
 
 /** A request as it is about to leave. What a signer changes in `url` and `headers` is sent. */
 export interface UnsignedRequest {
+  /** The HTTP method. */
   readonly method: string;
+  /** The full URL, with its query. */
   url: URL;
   /** With the body's `Content-Type`, but without those that the transport adds, such as `Host`. */
   readonly headers: Headers;
@@ -41,8 +43,11 @@ export interface Signer<Options = unknown, Fields = unknown> {
 
 /** The fields of a plugin that signs. */
 export interface Signing<Options = unknown, Fields = unknown> {
+  /** The innermost layer, so that no other middleware changes a request after it is signed. */
   layer: "sign";
+  /** The plugins that signing needs. */
   brings: CallApiPlugin[];
+  /** Gives the middleware that signs, or nothing for a call that has no key. */
   middlewares(call: RequestContext<Options> & Fields): Middlewares<Options, Fields> | undefined;
 }
 

@@ -5,7 +5,9 @@ import { encodeText } from "./utf8";
 
 /** The part of a web stream's reader that every `ByteStream` can offer. */
 export interface ChunkReader {
+  /** Gives the next chunk, or `done` at the end. */
   read(): Promise<{ done: true; value?: Uint8Array | undefined } | { done?: false; value: Uint8Array }>;
+  /** Stops reading, and drops the rest. */
   cancel(reason?: unknown): Promise<void>;
 }
 

@@ -4,7 +4,9 @@ import { matchRoute } from "./route";
 
 /** A request that reached the mock. */
 export interface MockCall {
+  /** Its HTTP method. */
   method: string;
+  /** Its full URL, with the query. */
   url: string;
   /** The values of the route's parameters. */
   params: Record<string, string>;
@@ -18,10 +20,11 @@ export interface MockCall {
 
 /** A response to make up. */
 export interface MockReply {
-  /** @default 200 */
+  /** The response's status. @default 200 */
   status?: number;
   /** Anything that `Response` takes. Other values are sent as JSON. */
   body?: unknown;
+  /** The response's headers. */
   headers?: RequestInit["headers"];
   /** Milliseconds before the reply. It counts toward `timeout`. @default 0 */
   delay?: number;

@@ -22,7 +22,7 @@ import type { RouteSchema, SchemaContext } from "./schema";
 interface Choices<Inherited, Added, Listed, Method, Own, Checked, Mode, Type, Throws> {
   /** An array adds to the client's plugins. A function of `{ basePlugins }` returns the whole list. */
   plugins?: Added | ((context: { basePlugins: BasePlugin<Inherited>[] }) => Listed) | null | undefined;
-  /** @default "GET", or that of a URL such as `@post/users` */
+  /** The HTTP method. @default "GET", or that of a URL such as `@post/users` */
   method?: Method | null | undefined;
   /** Validators for this call, over those of its route. */
   schema?: Own | ((context: SchemaContext) => Own) | null | undefined;

@@ -23,9 +23,13 @@ export interface ClientTypes<
   plugin: Plugin;
   /** A union of the client's own schemas. */
   schema: Schema;
+  /** The method of a call that names none. */
   method: Method;
+  /** The client's `resultMode`. */
   resultMode: Mode;
+  /** The client's `responseType`. */
   responseType: Type;
+  /** The client's `throwOnError`. */
   throwOnError: Throws;
   /** Methods that came with the built-ins and the plugins. */
   methods: Methods;
@@ -63,7 +67,7 @@ export type ClientOptions<
   plugins?: Added | ((context: { basePlugins: BasePlugin<Types["plugin"]>[] }) => Listed) | null | undefined;
   /** Routes and their validators, or `openAPISchema<paths>()`. */
   schema?: Schema | null | undefined;
-  /** @default "GET" */
+  /** The method of a call that names none. @default "GET" */
   method?: Method | null | undefined;
   /** The shape of a result. @default "all" */
   resultMode?: Mode | null | undefined;
@@ -103,11 +107,10 @@ type MethodsAfter<
       ? Types["methods"] & MethodsOf<Added[number]>
       : Dropped<Types> & MethodsOf<Listed[number]>;
 
-// Makes a client on top of what `Types` describes: `createFetchClient` and `api.create`.
 // A client with more plugins may stand in for one with fewer. The compiler cannot prove that of `create`, and
 // without `out` it spends seconds on trying. The directive is a doc comment so that it reaches the declarations.
 // biome-ignore lint/suspicious/noTsIgnore: not every version of TypeScript reports it
-/** @ts-ignore */
+/** @ts-ignore Makes a client on top of what `Types` describes: `createFetchClient` and `api.create`. */
 export interface Derive<out Types extends ClientTypes> {
   <
     const Added extends readonly PluginEntry[] = readonly CallApiPlugin[],
@@ -145,11 +148,17 @@ export interface Derive<out Types extends ClientTypes> {
 }
 
 interface ClientMembers<Types extends ClientTypes> {
+  /** Makes a call with the method GET. */
   get: Caller<Types, "get">;
+  /** Makes a call with the method POST. */
   post: Caller<Types, "post">;
+  /** Makes a call with the method PUT. */
   put: Caller<Types, "put">;
+  /** Makes a call with the method PATCH. */
   patch: Caller<Types, "patch">;
+  /** Makes a call with the method DELETE. */
   delete: Caller<Types, "delete">;
+  /** Makes a call with the method HEAD. */
   head: Caller<Types, "head">;
   /** Derives a client that inherits this one's options, hooks and plugins. */
   create: Derive<Types>;

@@ -10,11 +10,15 @@ import type { BodyInit, CacheMode, HostInit } from "./web";
 
 /** The request of one attempt. What hooks change here is sent. */
 export interface CallRequest extends FetchOptions {
+  /** The full URL. Final from `onRequestReady` on. */
   url: string;
+  /** The HTTP method. */
   method: string;
+  /** A plain object. Use `getHeader` and `setHeader`, which ignore the case of a name. */
   headers: HeaderRecord;
   /** As it was given until `onRequestReady`, and from then on as it is sent. */
   body?: unknown;
+  /** The `cache` option: one of fetch's modes, or what a plugin takes there. */
   cache?: unknown;
   /** Credentials that no name gives away, such as one in the path. They are masked wherever they appear. */
   secrets?: readonly string[];
@@ -44,6 +48,7 @@ export interface RequestContext<Options = unknown> {
   readonly plugins: readonly CallApiPlugin[];
   /** The plugins' defaults, the client's options and the call's, merged. */
   readonly options: ResolvedOptions & RegisteredOptions & Options;
+  /** The request of the current attempt. What a hook changes here is sent. */
   readonly request: CallRequest;
   /** Counts from 0. */
   readonly attempt: number;
@@ -73,8 +78,11 @@ export interface RequestContext<Options = unknown> {
 
 /** How an attempt, or a whole call, turned out. */
 export interface CallOutcome {
+  /** The parsed body of a success, and otherwise `null`. */
   data: unknown;
+  /** The failure, or `null` for a success. */
   error: CallApiError | null;
+  /** `null` if there was no response. */
   response: Response | null;
   /** Since the call began. */
   durationMs: number;
@@ -84,24 +92,36 @@ export interface CallOutcome {
 
 /** The context of `onParse`. Assign to `data` to replace the parsed body before it is validated. */
 export interface ParseContext<Options = unknown> extends RequestContext<Options> {
+  /** The parsed body. */
   data: unknown;
+  /** The response, of any status. */
   response: Response;
 }
 
 /** The context of `onSuccess`. */
 export interface SuccessContext<Data = unknown, Options = unknown> extends RequestContext<Options> {
+  /** The parsed and validated body. */
   data: Data;
+  /** Always `null`, so that a test of `error` tells a success from a failure. */
   error: null;
+  /** The response that `data` was read from. */
   response: Response;
+  /** Milliseconds since the call began. */
   durationMs: number;
+  /** Milliseconds since this attempt began. */
   attemptDurationMs: number;
 }
 
 interface FailureContext<Failure, Reply, Options> extends RequestContext<Options> {
+  /** Always `null`. The body of a response that is not 2xx is `error.errorData`. */
   data: null;
+  /** What went wrong. */
   error: Failure;
+  /** The response, if there was one. */
   response: Reply;
+  /** Milliseconds since the call began. */
   durationMs: number;
+  /** Milliseconds since this attempt began. */
   attemptDurationMs: number;
 }
 
@@ -140,13 +160,17 @@ export interface RetryContext<ErrorData = unknown, Options = unknown>
   retryAttemptCount: number;
   /** How many retries the hook that asked may have. */
   maxAttempts: number;
+  /** Milliseconds until the next attempt. */
   retryDelayMs: number;
+  /** The `reason` that the hook gave, or else the error's kind. */
   retryReason: string;
+  /** The `source` that the hook gave, or else `"hook"`. */
   retrySource: string;
 }
 
 /** What an error hook returns to ask for another attempt. */
 export interface RetryRequest {
+  /** Only `true` asks for another attempt. */
   shouldRetry: boolean;
   /** Milliseconds to wait first. @default 0 */
   delay?: number;
@@ -192,9 +216,13 @@ export interface Hooks<Options = unknown, Fields = unknown, Data = unknown, Erro
 
 /** The second argument of fetch, as middleware and transports get it. */
 export interface FetchInit extends FetchOptions {
+  /** The HTTP method. */
   method: string;
+  /** A plain object, and never a `Headers`. */
   headers: HeaderRecord;
+  /** The encoded body. */
   body?: BodyInit | null;
+  /** One of fetch's cache modes. */
   cache?: HostInit<"cache", CacheMode>;
   dispatcher?: HostInit<"dispatcher", unknown>;
   cf?: HostInit<"cf", unknown>;
@@ -207,6 +235,7 @@ export type FetchHandler = (url: string, init: FetchInit) => Promise<Response>;
 
 /** A request that a middleware has sent. */
 export interface Sending {
+  /** What `fetchImpl` would have returned. */
   response: Promise<Response>;
   /** Its record, and then those of the requests that it leads to further in, such as hops and copies, as they are made. */
   requests: readonly [RequestRecord, ...RequestRecord[]];

@@ -50,6 +50,7 @@ export interface InputOptions {
 /** Options that reach fetch unchanged. */
 export interface FetchOptions
   extends Omit<RequestInit, "method" | "headers" | "body" | "cache" | "dispatcher" | "cf"> {
+  /** What fetch requires of a request whose body is a stream. */
   duplex?: "half";
   /** An undici dispatcher (Node.js). */
   dispatcher?: unknown;
@@ -112,13 +113,21 @@ export interface SharedOptions extends FetchOptions {
 
 /** The options whose types inference narrows, at their widest. */
 interface WideOptions {
+  /** The HTTP method. @default "GET", or that of a URL such as `@post/users` */
   method?: string;
+  /** One of fetch's cache modes, or what a plugin takes there. */
   cache?: unknown;
+  /** The shape of the result. @default "all" */
   resultMode?: ResultMode;
+  /** How to read the body. @default by its content type */
   responseType?: string;
+  /** Throws the original error instead of returning it. @default false */
   throwOnError?: boolean | ((context: ErrorContext) => boolean);
+  /** The same as `schema: { data }`. */
   responseValidator?: (data: unknown) => unknown;
+  /** Validators for the request and the response. */
   schema?: ClientSchema;
+  /** An array adds to the inherited plugins. A function of `{ basePlugins }` returns the whole list. */
   plugins?: PluginsOption;
 }
 
@@ -138,8 +147,11 @@ export interface ResolvedOptions extends SharedOptions, WideOptions {
   asFetch?: boolean;
   /** With `baseURL`, `params` and `query` applied. Final from `onRequestReady` on. */
   fullURL: string;
+  /** The values of the path's parameters, by name or in order. */
   params?: Record<string, unknown> | unknown[];
+  /** The client's query and the call's, merged by name. */
   query?: Record<string, unknown>;
+  /** The client's `meta` and the call's, merged by key. */
   meta: CallApiMeta;
 }
 

@@ -10,16 +10,20 @@ type Awaitable<Value> = Value | Promise<Value>;
 
 /** What `setup` gets. */
 export interface SetupContext<Options = unknown> extends RequestContext<Options> {
+  /** The URL as the caller gave it, or as an earlier `setup` has replaced it. */
   readonly initURL: string;
 }
 
 /** What `setup` may return. It merges as a call's options do. */
 export interface SetupResult<Options = unknown> {
+  /** Replaces the URL that the caller gave. */
   initURL?: string | URL;
+  /** Changes to the request, such as its method, headers or body. */
   request?: Clearable<Omit<CallRequest, "headers">> & {
     headers?: HeadersInput;
     extraFetchOptions?: Record<string, unknown>;
   };
+  /** Changes to the call's options. */
   options?: Config & Clearable<Options>;
 }
 
@@ -43,8 +47,11 @@ export type MethodsOf<Plugins> = (
 export interface PluginDefinition<Options, Context, Schema, Input, Methods = unknown, Given = Input> {
   /** A later plugin with the same id replaces this one, in its place. */
   id: string;
+  /** A name for people to read. */
   name: string;
+  /** The plugin's own version, for people to read. */
   version?: string;
+  /** What the plugin does, for people to read. */
   description?: string;
   /** The ids of plugins that must be in the list too, in any place. */
   requires?: readonly string[];
@@ -136,7 +143,9 @@ export type DefinePlugin<Options, Context> = <
  * interface Lines extends ResponseFormat { data: AsyncIterable<this["payload"]> }
  */
 export interface ResponseFormat {
+  /** The data type that the caller has named. */
   payload: unknown;
+  /** The type of the result's `data`, written in terms of `this["payload"]`. */
   data: unknown;
 }
 

@@ -30,23 +30,37 @@ export interface FailureOrigin {
 
 /** A response whose status is not 2xx. */
 export interface HTTPFailure<ErrorData = unknown> extends FailureOrigin {
+  /** Tells this failure from the other kinds. */
   kind: "http";
+  /** The name of `originalError`. */
   name: "HTTPError";
+  /** The message in the body, or else `defaultHTTPErrorMessage`. */
   message: string;
+  /** The parsed body. */
   errorData: ErrorData;
+  /** What `throwOnError` throws. */
   originalError: HTTPError<ErrorData>;
+  /** The response. Its URL and headers may hold credentials. */
   response: Response;
 }
 
 /** A request or a response that failed its schema. */
 export interface ValidationFailure extends FailureOrigin {
+  /** Tells this failure from the other kinds. */
   kind: "validation";
+  /** The name of `originalError`. */
   name: "ValidationError";
+  /** Lists the issues, each with its path. */
   message: string;
+  /** The same list as `issues`. */
   errorData: readonly ValidationIssue[];
+  /** What the schema found wrong. */
   issues: readonly ValidationIssue[];
+  /** Which part failed, such as `body` or `data`. */
   issueCause: IssueCause;
+  /** What `throwOnError` throws. */
   originalError: ValidationError;
+  /** Set when it was the response that failed. */
   response: Response | null;
 }
 

@@ -12,11 +12,17 @@ export interface RouteSchema {
   response?: Validator;
   /** The body of a response that is not 2xx. */
   errorData?: Validator;
+  /** The request's body, before it is encoded. */
   body?: Validator;
+  /** The `query` option. */
   query?: Validator;
+  /** The path's parameters. */
   params?: Validator;
+  /** The request's headers. */
   headers?: Validator;
+  /** The request's method. */
   method?: Validator;
+  /** The `meta` option. */
   meta?: Validator;
 }
 
@@ -37,7 +43,9 @@ export interface SchemaConfig {
 
 /** The `schema` of a client or a plugin. */
 export interface ClientSchema extends RouteSchema {
+  /** Validators for each route. */
   routes?: Routes;
+  /** How `routes` apply. */
   config?: SchemaConfig;
   /** Comes with the schema. `openAPISchema` brings its way of sending like this. */
   readonly "~plugin"?: CallApiPlugin;
@@ -45,7 +53,9 @@ export interface ClientSchema extends RouteSchema {
 
 /** What a call's `schema` gets if it is a function. What it returns replaces `currentRouteSchema`. */
 export interface SchemaContext {
+  /** The client's table of routes. */
   baseSchemaRoutes: Routes;
+  /** The validators that would otherwise apply to this call. */
   currentRouteSchema: RouteSchema;
 }
 

@@ -3,15 +3,21 @@ import type { Feature } from "../feature";
 
 /** The type of an option that needs a feature which is not listed. No value has it. */
 export interface Needs<Factory extends string> {
+  /** Puts the name of the missing feature into the compiler's error. */
   "list this plugin from callapi/mini": Factory;
 }
 
 /** The options that a client from `callapi/mini` takes only with a feature. */
 export interface FeatureOptions {
+  /** Needs `validationPlugin()`. */
   schema: Needs<"validationPlugin">;
+  /** Needs `validationPlugin()`. */
   responseValidator: Needs<"validationPlugin">;
+  /** Needs `decodingPlugin()`. */
   maxResponseSize: Needs<"decodingPlugin">;
+  /** Needs `decodingPlugin()`. */
   responseEncoding: Needs<"decodingPlugin">;
+  /** Needs `controlFlowPlugin()`. */
   rethrow: Needs<"controlFlowPlugin">;
 }
 

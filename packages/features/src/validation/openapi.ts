@@ -5,7 +5,9 @@ import { checkSegment, createQuerySerializer, fromCollection, toText } from "@ca
 
 /** The `schema` of a client that is typed from an OpenAPI description. */
 export interface OpenAPISchema<Paths> {
+  /** Only for the types: it carries the description's `paths`. */
   readonly "~paths"?: Paths;
+  /** Never set, since the routes come from the description. */
   readonly routes?: never;
 }
 

@@ -5,9 +5,13 @@ import { warnOfUnknown } from "../shared/spelling";
 
 /** The settings of `oauth2ClientCredentials`. */
 export interface OAuth2Settings {
+  /** The server's token endpoint. A redirect from it is an error. */
   tokenURL: string | URL;
+  /** The client's id at that server. */
   clientId: string;
+  /** The client's secret. */
   clientSecret: string;
+  /** The scopes to ask for. A list is joined with spaces. @default none is sent */
   scope?: string | readonly string[];
   /** More fields for the token request, such as `audience` or `resource`. */
   params?: Record<string, string>;
@@ -23,7 +27,9 @@ export interface OAuth2Settings {
 
 /** The token functions that `authPlugin` takes. */
 export interface TokenSource {
+  /** Gives the current access token, and asks for a new one when it is due. */
   getToken(): Promise<string>;
+  /** Asks for a new access token, after the API has refused the current one. */
   refreshToken(): Promise<string>;
 }
 

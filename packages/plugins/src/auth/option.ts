@@ -14,7 +14,14 @@ export type Auth =
   | { type: "Bearer" | "Token"; value: AuthValue }
   | { type: "Basic"; username: AuthValue; password?: AuthValue }
   | { type: "Custom"; prefix: AuthValue; value: AuthValue }
-  | { type: "ApiKey"; value: AuthValue /** @default "X-API-Key" */; header?: string; query?: string };
+  | {
+      type: "ApiKey";
+      value: AuthValue;
+      /** The header that carries the key. @default "X-API-Key" */
+      header?: string;
+      /** A query parameter to carry the key, in place of a header. */
+      query?: string;
+    };
 
 /** The options of the built-in auth plugin. */
 export interface AuthOptions {

@@ -29,7 +29,7 @@ export interface CacheSettings extends MemoryCacheLimits {
   invalidates?: readonly (string | URL | RegExp)[];
   /** More headers that make no difference to a response, besides request ids and trace headers. @default [] */
   ignoreHeaders?: readonly string[];
-  /** @default memoryCacheStore({ maxSize, maxBytes }) */
+  /** Where responses are kept. @default memoryCacheStore({ maxSize, maxBytes }) */
   store?: CacheStore;
   /** Hears of a store that failed or an entry that was corrupt. The call goes on as a miss. */
   onStoreError?: (error: unknown) => void;

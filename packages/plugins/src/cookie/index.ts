@@ -15,7 +15,9 @@ import { checkedSettings, type Switchable, settingsFor } from "../shared/setting
 
 /** What the plugin needs of tough-cookie's `CookieJar`. */
 export interface CookieJar {
+  /** Gives the `Cookie` header for a request to this URL, or `""` for none. */
   getCookieString(url: string): string | Promise<string>;
+  /** Takes one `Set-Cookie` header of a response from this URL. It may return a promise. */
   setCookie(cookie: string, url: string, options: { ignoreError: boolean }): unknown;
 }
 

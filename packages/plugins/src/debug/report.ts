@@ -9,6 +9,7 @@ import { type DebugStep, traceOf } from "./trace";
 export interface DebugReport {
   /** Such as `GET https://host/path → 200`. */
   summary: string;
+  /** Milliseconds for the whole call. */
   durationMs: number;
   /** In list order. `from` names the client or call that lists it, and `replaced` those whose plugin of that id it displaced. */
   plugins: { id: string; from: string; layer?: string; replaced: string[] }[];
@@ -16,6 +17,7 @@ export interface DebugReport {
   middleware: string[];
   /** `from` names each client or call that gives it, parents first. */
   options: { name: string; value: unknown; from: string[] }[];
+  /** What the plugins did, in order. */
   steps: DebugStep[];
   /** The last request, as it went to the transport, or as it would have. */
   curl: string;

@@ -11,6 +11,7 @@ import {
 
 /** One thing that a plugin did. */
 export interface DebugStep {
+  /** The plugin's id. */
   plugin: string;
   /** `setup`, the name of a hook, or `middleware`. */
   step: string;

@@ -14,7 +14,7 @@ import { LEVELS, type LogFields, type Logger, type LogLevel, write } from "./sin
 
 /** The settings of `loggerPlugin`. */
 export interface LoggerSettings {
-  /** @default true */
+  /** With `false`, nothing is logged. @default true */
   enabled?: boolean;
   /** The least level written. Requests and responses are `info`, retries `warn`, failures `error`. @default "info" */
   logLevel?: LogLevel;

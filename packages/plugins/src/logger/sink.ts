@@ -6,17 +6,27 @@ export type LogLevel = (typeof LEVELS)[number];
 
 /** What a line says, for loggers that keep structure. */
 export interface LogFields {
+  /** What the line reports. `failure` is the call's final error. */
   event: "request" | "response" | "retry" | "failure";
+  /** The request's method. */
   method: string;
+  /** The request's URL, with its secrets masked. */
   url: string;
   /** Counts from 0, as in hooks. */
   attempt: number;
+  /** The id from `requestIdPlugin`. */
   requestId?: string;
+  /** Milliseconds since the call began. */
   durationMs?: number;
+  /** The response's status, if there is a response. */
   status?: number;
+  /** How `cachePlugin` has answered. */
   cacheStatus?: string;
+  /** For a retry, the milliseconds until the next attempt. */
   retryDelayMs?: number;
+  /** For a retry, why it is made. */
   retryReason?: string;
+  /** For a retry or a failure, the error, with secrets masked in its message. */
   error?: { name: string; kind: string; message: string };
   /** Only in verbose mode. */
   headers?: unknown;

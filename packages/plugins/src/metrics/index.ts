@@ -17,25 +17,37 @@ export interface Metric {
   url: string;
   /** As the caller wrote it, such as `/users/:id`. */
   route: string;
+  /** The request's method. */
   method: string;
   /** `null` if there was no response. */
   status: number | null;
   /** Of the whole call: queues, attempts and waits. */
   durationMs: number;
+  /** How many attempts the call made, the first included. */
   attempts: number;
+  /** Whether the call ended with no error. */
   success: boolean;
+  /** The `kind` of the error, or `null` for a success. */
   errorKind: ErrorKind | null;
 }
 
 /** All calls so far. Durations are milliseconds, and percentiles are within 1%. */
 export interface MetricsSnapshot {
+  /** How many calls have ended. */
   total: number;
+  /** How many of them ended with no error. */
   succeeded: number;
+  /** How many of them ended with an error. */
   failed: number;
+  /** The attempts of all calls, first ones included. */
   attempts: number;
+  /** The mean duration of a call, or 0 before the first. */
   mean: number;
+  /** The median duration of a call. */
   p50: number;
+  /** The duration within which 95% of calls ended. */
   p95: number;
+  /** The duration within which 99% of calls ended. */
   p99: number;
 }
 
@@ -55,6 +67,7 @@ export interface MetricsOptions {
 
 /** The metrics plugin, which also keeps totals. */
 export interface MetricsPlugin extends CallApiPlugin<MetricsOptions> {
+  /** Gives the totals and percentiles of all calls so far. */
   snapshot(): MetricsSnapshot;
 }
 

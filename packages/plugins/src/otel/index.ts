@@ -21,9 +21,9 @@ import { sendWatched, type Watch } from "./undici";
 
 /** The settings of `otelPlugin`. */
 export interface OtelSettings {
-  /** @default the global one */
+  /** Makes the spans. @default the global one */
   tracerProvider?: otel.TracerProvider;
-  /** @default the global one */
+  /** Records the metrics. @default the global one */
   meterProvider?: otel.MeterProvider;
   /** Whether to send trace headers, to all URLs or to those that a function accepts. @default true */
   propagate?: boolean | ((url: string) => boolean);

@@ -2,7 +2,9 @@ import type { CallApiConfig, RouteSchema } from "@callapi/core";
 
 /** One page, as `items` and `next` get it. */
 export interface Page<Data = unknown> {
+  /** The page's parsed body. */
   data: Data;
+  /** The page's response, for headers such as `Link`. */
   response: Response;
   /** Counts from 1. */
   number: number;
@@ -21,9 +23,9 @@ export type PaginateOptions<Item = unknown, Data = unknown> = Omit<CallApiConfig
   items?: (page: Page<Data>) => Iterable<Item> | Promise<Iterable<Item>>;
   /** Where the next page is. @default the `Link` header's `rel="next"` */
   next?: (page: Page<Data> & { items: NoInfer<Item>[] }) => NextPage | Promise<NextPage>;
-  /** @default no limit */
+  /** Stops after this many items. @default no limit */
   maxItems?: number;
-  /** @default no limit */
+  /** Stops after this many pages. @default no limit */
   maxPages?: number;
   /** For each page. */
   schema?: Omit<RouteSchema, "data"> & { data?: SchemaFor<Data> };

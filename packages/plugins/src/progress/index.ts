@@ -14,6 +14,7 @@ import { meterUpload } from "./upload";
 
 /** The context of `onRequestStream` and `onResponseStream`. */
 export interface ProgressContext extends RequestContext {
+  /** How far the upload or download has come. */
   event: ProgressEvent;
 }
 

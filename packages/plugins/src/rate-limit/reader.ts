@@ -14,6 +14,7 @@ export interface Quota {
 
 /** The request that a reader is asked about. */
 export interface QuotaRequest {
+  /** Its HTTP method. */
   method: string;
   /** The path of its URL, without the query. */
   path: string;

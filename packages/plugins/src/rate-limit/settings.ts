@@ -28,7 +28,7 @@ export interface RateLimitSettings {
   key?: GroupKey;
   /** Goes ahead of the queue, though never over the limit. @default only a token refresh */
   urgent?: boolean;
-  /** @default memoryRateLimitStore() */
+  /** Where requests are counted. @default memoryRateLimitStore() */
   store?: RateLimitStore;
 }
 

@@ -1,6 +1,8 @@
 /** At most `maxRequests` starts in any window of `perMilliseconds`. */
 export interface Rate {
+  /** How many requests may start in one window. */
   maxRequests: number;
+  /** The length of the window. */
   perMilliseconds: number;
 }
 

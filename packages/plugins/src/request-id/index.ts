@@ -4,7 +4,7 @@ import { checkedSettings, checkFunctions, type Switchable, settingsFor } from ".
 
 /** The settings of `requestIdPlugin`. */
 export interface RequestIdSettings {
-  /** @default "X-Request-ID" */
+  /** The header that carries the id. @default "X-Request-ID" */
   header?: string;
   /** Makes an id for a call that has none. @default a random UUID */
   generate?: () => string;

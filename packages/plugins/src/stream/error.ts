@@ -1,5 +1,6 @@
 /** A server has reported an error inside its stream, or the stream could not be resumed. */
 export class StreamError extends Error {
+  /** Tells this error from others. */
   override readonly name = "StreamError";
   /** The payload of the server's error, parsed if it is JSON. */
   readonly errorData: unknown;

@@ -7,6 +7,7 @@ import { type LineSource, readLines, readText, tooLarge } from "./lines";
 export interface ServerSentEvent<Data = string> {
   /** `"message"` if the server named none. */
   event: string;
+  /** The event's `data` lines, joined with line feeds, or what they were parsed into. */
   data: Data;
   /** The latest id that the server sent, with this event or before it. */
   id: string | undefined;

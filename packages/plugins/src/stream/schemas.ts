@@ -2,7 +2,9 @@ import type { Validator } from "@callapi/core";
 
 /** Never made: it tells the types which event has which data. */
 export interface NamedEvent<Name, Data> {
+  /** The event's name. */
   "~event": Name;
+  /** The type of its data. */
   data: Data;
 }
 

@@ -59,6 +59,7 @@ export interface CheckSettings {
 
 /** A part of the contract that a plugin broke. */
 export interface PluginProblem {
+  /** The check that found it. */
   check:
     | "shape"
     | "requirements"
@@ -87,6 +88,8 @@ export interface PluginProblem {
 
 /** What `checkPlugin` found. */
 export interface PluginReport {
+  /** True if there are no problems. */
   ok: boolean;
+  /** All that the checks found. */
   problems: PluginProblem[];
 }

@@ -53,6 +53,7 @@ export interface Exchange {
 
 /** Which text `scrub` is given. */
 export interface ScrubPlace {
+  /** Whether the text is part of the request or of the response. */
   side: "request" | "response";
   /** `error` is the message of a network failure. */
   where: "url" | "header" | "body" | "error";
