@@ -136,6 +136,8 @@ export function shorten(code: string): string {
       functions: false,
       merge_vars: false,
       arrows: false,
+      // This would write `${value}` as "" + value, which asks an object for its `valueOf`.
+      templates: false,
     },
     output: { beautify: true, indent_level: 2, annotations: true },
   });

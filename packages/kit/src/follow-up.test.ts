@@ -207,7 +207,10 @@ describe("a follow-up", () => {
   test("whose body stalls is held to the timeout", async () => {
     const stall = (_, response) =>
       void response.writeHead(200, { "content-type": "application/json" }).write("[");
-    const { api } = await setUp(inTurn(accepted(), stall));
+    const { api } = await setUp(inTurn(accepted(), stall), {
+      onRequest: ({ options, request }) =>
+        request.method === "POST" && Object.assign(options, { timeout: 0 }),
+    });
     expect((await api.post("/jobs", { timeout: 500 })).error).toMatchObject({
       kind: "timeout",
       message: expect.stringContaining("/jobs/1"),

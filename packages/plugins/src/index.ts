@@ -58,6 +58,7 @@ export {
 } from "./request-id";
 export { type RetryPluginOptions, retryPlugin } from "./retry";
 export type { RetryOptions } from "./retry/options";
+export { secretParamsPlugin } from "./secret-params";
 export type { RetryBudget } from "./shared/budget";
 export { streamPlugin } from "./stream";
 export { StreamError } from "./stream/error";

@@ -50,6 +50,7 @@ export interface InputOptions {
 /** Options that reach fetch unchanged. */
 export interface FetchOptions
   extends Omit<RequestInit, "method" | "headers" | "body" | "cache" | "dispatcher" | "cf"> {
+  /** What fetch requires of a request whose body is a stream. */
   duplex?: "half";
   /** An undici dispatcher (Node.js). */
   dispatcher?: unknown;
@@ -73,8 +74,6 @@ export interface SharedOptions extends FetchOptions {
   allowAbsoluteURLs?: boolean;
   /** Origins besides that of `baseURL` that may receive the client's credentials. @default [] */
   credentialOrigins?: readonly string[];
-  /** The names of `params` whose values are credentials, and so are masked in errors, logs and stored keys. @default [] */
-  secretParams?: readonly string[];
   /** Encodes `query`. @default toQueryString */
   querySerializer?(query: Record<string, unknown>): string;
   /** Fills a path's parameters, and encodes them. @default `:name` and `{name}`, each as one segment */
@@ -91,12 +90,12 @@ export interface SharedOptions extends FetchOptions {
   cloneResponse?: boolean;
   /** The message of an `HTTPError` whose body has no `message`. @default the method, URL and status */
   defaultHTTPErrorMessage?: string | ((context: { response: Response; errorData: unknown }) => string);
-  /** Milliseconds for one trip through the transport, reading the body included. @default no limit */
+  /** Milliseconds for one request, from when the transport gets it until its body is read. @default no limit */
   timeout?: number;
   /** Milliseconds for the whole call: hooks, queues, every attempt and the waits between. @default no limit */
   totalTimeout?: number;
   /**
-   * Accepts the values with which your framework steers, such as a thrown redirect. They leave the call as they
+   * Accepts the values that your framework throws as control flow, such as a redirect. They leave the call as they
    * are, with no retry and no error hook. @default only those of Next.js, which always pass
    */
   rethrow?(thrown: unknown): boolean;
@@ -112,13 +111,21 @@ export interface SharedOptions extends FetchOptions {
 
 /** The options whose types inference narrows, at their widest. */
 interface WideOptions {
+  /** The HTTP method. @default "GET", or that of a URL such as `@post/users` */
   method?: string;
+  /** One of fetch's cache modes, or what a plugin takes there. */
   cache?: unknown;
+  /** The shape of the result. @default "all" */
   resultMode?: ResultMode;
+  /** How to read the body. @default by its content type */
   responseType?: string;
+  /** Throws the original error instead of returning it. @default false */
   throwOnError?: boolean | ((context: ErrorContext) => boolean);
+  /** The same as `schema: { data }`. */
   responseValidator?: (data: unknown) => unknown;
+  /** Validators for the request and the response. */
   schema?: ClientSchema;
+  /** An array adds to the inherited plugins. A function of `{ basePlugins }` returns the whole list. */
   plugins?: PluginsOption;
 }
 
@@ -138,8 +145,11 @@ export interface ResolvedOptions extends SharedOptions, WideOptions {
   asFetch?: boolean;
   /** With `baseURL`, `params` and `query` applied. Final from `onRequestReady` on. */
   fullURL: string;
+  /** The values of the path's parameters, by name or in order. */
   params?: Record<string, unknown> | unknown[];
+  /** The client's query and the call's, merged by name. */
   query?: Record<string, unknown>;
+  /** The client's `meta` and the call's, merged by key. */
   meta: CallApiMeta;
 }
 

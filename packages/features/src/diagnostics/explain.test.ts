@@ -1,16 +1,7 @@
 import { inspect } from "node:util";
-import { createFetchClient, toFetch } from "callapi";
-import * as mini from "callapi/mini";
-import {
-  cachePlugin,
-  debugPlugin,
-  loggerPlugin,
-  memoryCacheStore,
-  metricsPlugin,
-  paginatePlugin,
-} from "callapi/plugins";
+import { callApi, createFetchClient, toFetch } from "callapi";
 import { describe, expect, test } from "vitest";
-import { closedPort, hang, inTurn, serve } from "#test/server";
+import { closedPort, hang, serve } from "#test/server";
 
 const TOKEN = "123456:very-secret";
 const refuse = () => {
@@ -162,89 +153,16 @@ test("a frozen error is reported all the same", async () => {
   expect(error).toMatchObject({ kind: "network", originalError: failure });
 });
 
-describe("a secret path parameter", () => {
-  const bot = (token) => ({ params: { token }, secretParams: ["token"] });
-  const isShown = (...values) => inspect(values, { depth: 9 }).includes("very-secret");
-
-  test.each([
-    ["callapi", createFetchClient],
-    ["callapi/mini", mini.createFetchClient],
-  ])("is sent, and is in no error of %s", async (_, create) => {
-    const { url, requests } = await serve(inTurn([404], hang));
-    const api = create({ baseURL: url, ...bot(TOKEN) });
-    const errors = [
-      (await api("/bot{token}/me")).error,
-      (await api("/bot{token}/me", { timeout: 30 })).error,
-    ];
-
-    expect(requests[0].url).toBe(`/bot${encodeURIComponent(TOKEN)}/me`);
-    expect(errors[0].request.url).toBe(`${url}/botREDACTED/me`);
-    expect(isShown(errors)).toBe(false);
+test.each([
+  ["headers", hang],
+  ["body", (_, response) => response.write("x")],
+])("undici's own limit on the %s is a timeout that names the cure", async (part, handler) => {
+  const { Agent } = await import("undici");
+  const { error } = await callApi((await serve(handler)).url, {
+    dispatcher: new Agent({ [`${part}Timeout`]: 10 }),
   });
-
-  test("is in no log, metric, report or stored key, and still keeps two bots apart", async () => {
-    const { url } = await serve((request) => [
-      200,
-      { length: request.url.length },
-      { "cache-control": "max-age=60" },
-    ]);
-    const told = [];
-    const tell = (...values) => void told.push(values);
-    const memory = memoryCacheStore();
-    const store = { ...memory, set: (...entry) => tell(entry) ?? memory.set(...entry) };
-    const logger = { debug: tell, info: tell, warn: tell, error: tell };
-    const plugins = [
-      cachePlugin({ store }),
-      loggerPlugin({ logger }),
-      metricsPlugin({ onMetric: tell }),
-      debugPlugin({ log: tell }),
-    ];
-    const api = createFetchClient({ baseURL: url, plugins });
-
-    const first = await api("/bot{token}/me", bot(TOKEN));
-    const second = await api("/bot{token}/me", bot(`${TOKEN}-2`));
-
-    expect(second.data.length).toBe(first.data.length + 2);
-    expect(told.length).toBeGreaterThanOrEqual(8);
-    expect(isShown(told)).toBe(false);
-  });
-
-  test("stays secret beside a call's own, and under toFetch", async () => {
-    const { url } = await serve(() => [404]);
-    const errors = [];
-    const api = createFetchClient({
-      baseURL: url,
-      onError: ({ error }) => errors.push(error),
-      ...bot(TOKEN),
-    });
-
-    await api("/bot{token}/:code", { params: { code: "very-secret-code" }, secretParams: ["code"] });
-    await toFetch(api)(`${url}/bot${TOKEN}/me`);
-    expect(errors.map(({ request }) => request.url)).toEqual([
-      `${url}/botREDACTED/REDACTED`,
-      `${url}/botREDACTED/me`,
-    ]);
-  });
-
-  test("does not keep a write from dropping what it has changed", async () => {
-    const { url } = await serve((_, __, index) => [200, { index }, { "cache-control": "max-age=60" }]);
-    const api = createFetchClient({ baseURL: url, plugins: [cachePlugin()], ...bot(TOKEN) });
-    const read = async () => (await api("/bot{token}/me")).data.index;
-
-    expect([await read(), await read()]).toEqual([0, 0]);
-    await api.put("/bot{token}/me");
-    expect(await read()).toBe(2);
-  });
-
-  test("stays secret on a page that a link has named", async () => {
-    const { url } = await serve(inTurn([200, [1], { link: '<?page=2>; rel="next"' }], [500]));
-    const api = createFetchClient({ baseURL: url, plugins: [paginatePlugin()], ...bot(TOKEN) });
-    const readAll = async () => {
-      for await (const _ of api.paginate("/bot{token}/items"));
-    };
-    const thrown = await readAll().catch((error) => error);
-
-    expect(thrown.status).toBe(500);
-    expect(isShown(thrown)).toBe(false);
+  expect(error).toMatchObject({
+    kind: "timeout",
+    message: expect.stringMatching(`${part}Timeout.*undiciFetch`),
   });
 });

@@ -14,7 +14,14 @@ export type Auth =
   | { type: "Bearer" | "Token"; value: AuthValue }
   | { type: "Basic"; username: AuthValue; password?: AuthValue }
   | { type: "Custom"; prefix: AuthValue; value: AuthValue }
-  | { type: "ApiKey"; value: AuthValue /** @default "X-API-Key" */; header?: string; query?: string };
+  | {
+      type: "ApiKey";
+      value: AuthValue;
+      /** The header that carries the key. @default "X-API-Key" */
+      header?: string;
+      /** A query parameter to carry the key, in place of a header. */
+      query?: string;
+    };
 
 /** The options of the built-in auth plugin. */
 export interface AuthOptions {
@@ -58,7 +65,7 @@ export async function read(value: AuthValue): Promise<string> {
 }
 
 /**
- * What one level's `auth` says, or nothing if it names no credential. One that has a secret and says of what type
+ * What one client's or call's `auth` says, or nothing if it names no credential. One that has a secret and says of what type
  * stands alone. Any other changes some fields of the inherited one.
  */
 export function toForm(auth: unknown, inherited: Form | undefined): { form: Form; own: Form } | undefined {
