@@ -63,11 +63,11 @@ export async function exchange(call: Call): Promise<void> {
   const waits: Promise<unknown>[] = [];
   const current: Exchange = {
     call,
-    context: call.middlewares.length ? snapshot(call) : context,
+    context: snapshot(call),
     records: [],
     sent: [],
-    afterBody: (cleanup) => void cleanups.push(cleanup),
-    waitUntil: (work) => void waits.push(work),
+    afterBody: (cleanup) => cleanups.push(cleanup),
+    waitUntil: (work) => waits.push(work),
     isClosed: false,
   };
   let reply: Reply | undefined;

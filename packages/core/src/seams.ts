@@ -75,14 +75,14 @@ export function composeSeams(list: PluginList): Seams {
   const given = list.plugins.map((plugin) => plugin?.seams);
   let seams = DEFAULTS as Seams;
 
-  for (const type of ["object", "function"])
-    for (const each of given) {
-      if (typeof each !== type) continue;
+  // A job that is given as `undefined` stays as it is.
+  function lay(jobs: object | undefined): void {
+    const next: Dictionary = { ...seams };
+    for (const name in jobs) next[name] = (jobs as Dictionary)[name] ?? next[name];
+    seams = next as unknown as Seams;
+  }
 
-      const jobs = (typeof each === "function" ? each(seams, list) : each) as Dictionary;
-      const next = { ...seams } as Seams & Dictionary;
-      for (const name in jobs) next[name] = jobs[name] ?? next[name];
-      seams = next;
-    }
+  for (const jobs of given) lay(jobs);
+  for (const wrap of given) if (typeof wrap === "function") lay(wrap(seams, list));
   return seams;
 }

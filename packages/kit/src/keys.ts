@@ -33,7 +33,7 @@ export interface PlainRequest {
  * They run in the order of the list, so add yours from a `middlewares` function: those run from the innermost layer out.
  */
 export const reversals: Key<(request: PlainRequest) => PlainRequest> =
-  /* @__PURE__ */ defineKey("callapi:reversals");
+  /* @__PURE__ */ defineKey("callapi:reverse");
 
 /** What a layer that makes requests wait offers to the other plugins of a call. */
 export interface Queue {

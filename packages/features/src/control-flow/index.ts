@@ -5,13 +5,13 @@ import type { Feature } from "../feature";
 export const controlFlow: Feature = {
   id: "callapi:control-flow",
   seams: (inner) => ({
-    send: (context, ...request) =>
-      inner.send(context, ...request).catch((thrown) => {
+    send: (context, url, init, onBodyEnd) =>
+      inner.send(context, url, init, onBodyEnd).catch((thrown) => {
         // Or the breaker and failover would take it for a failure of the network.
         throw controlFlowIn(thrown, context.options) ? withKind(thrown, "other") : thrown;
       }),
     describe(context, thrown, ...rest) {
-      const error = inner.describe(context, thrown, ...rest);
+      const error = inner.describe(context, thrown, response, plugin);
       const escapes = controlFlowIn(thrown, context.options);
       return escapes ? Object.assign(error, { escapes }) : error;
     },

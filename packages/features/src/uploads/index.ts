@@ -82,7 +82,7 @@ export const uploads: Feature = {
         throw error;
       });
     },
-    describe(context, ...failure) {
+    describe(context, thrown, response, plugin) {
       const { config, request } = context;
       adopt(context, config.body);
       // A body may come only after the call has ended.
@@ -91,7 +91,7 @@ export const uploads: Feature = {
           (body) => adopt(context, body),
           () => {},
         );
-      return inner.describe(context, ...failure);
+      return inner.describe(context, thrown, response, plugin);
     },
   }),
 };

@@ -114,8 +114,8 @@ export const builtInProgress: CallApiPlugin<ProgressOptions> = {
   checkOptions: (options, context) => checkTypes(ownOptions(options, context, ID, NAMES), TYPES),
   // The last event waits for the attempt's own response, since a middleware may read one body and ask for another.
   seams: (inner) => ({
-    read(context, ...rest) {
-      const read = () => inner.read(context, ...rest);
+    read(context, reply, onRead) {
+      const read = () => inner.read(context, reply, onRead);
       if (!context.hasHooks("onResponseStream")) return read();
 
       const meters = metersOf(context);

@@ -40,14 +40,14 @@ export function identityIn(url: string, isSecret: SecretTest): unknown[] {
   return [/^[^/]*\/\/[^/?#]*/.exec(url)?.[0], secrets];
 }
 
-/** A request that has left, without its move to a stand-in or its signature. */
-function unwritten(context: RequestContext, request: PlainRequest): PlainRequest {
+/** A request that has left, without its move to a backup server or its signature. */
+function reversed(context: RequestContext, request: PlainRequest): PlainRequest {
   return reversals(context).reduce((plain, reverse) => reverse(plain), request);
 }
 
 /** A URL as the caller would know it: under `baseURL`, if it is a stand-in's. */
 export function knownURL(context: RequestContext, url: string): string {
-  return unwritten(context, { url, init: { method: "GET", headers: {} } }).url;
+  return reversed(context, { url, init: { method: "GET", headers: {} } }).url;
 }
 
 /**
@@ -61,5 +61,5 @@ export function asItLeft(
 ): PlainRequest {
   const start = requests[0]?.redirectedFrom;
   const left = requests.findLast(({ response, redirectedFrom }) => response && redirectedFrom === start);
-  return left ? unwritten(context, left) : asked;
+  return left ? reversed(context, left) : asked;
 }
