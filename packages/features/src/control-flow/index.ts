@@ -10,7 +10,7 @@ export const controlFlow: Feature = {
         // Or the breaker and failover would take it for a failure of the network.
         throw controlFlowIn(thrown, context.options) ? withKind(thrown, "other") : thrown;
       }),
-    describe(context, thrown, ...rest) {
+    describe(context, thrown, response, plugin) {
       const error = inner.describe(context, thrown, response, plugin);
       const escapes = controlFlowIn(thrown, context.options);
       return escapes ? Object.assign(error, { escapes }) : error;
