@@ -1,3 +1,5 @@
+import { withKind } from "@callapi/core";
+
 /** A server has reported an error inside its stream, or the stream could not be resumed. */
 export class StreamError extends Error {
   override readonly name = "StreamError";
@@ -9,6 +11,10 @@ export class StreamError extends Error {
     this.errorData = errorData;
   }
 }
+
+/** The error for what cannot be decoded or parsed. */
+export const parseError = (message: string, options?: ErrorOptions): SyntaxError =>
+  withKind(new SyntaxError(message, options), "parse");
 
 /** The value of a JSON text, or any other text as it is. */
 export function parseLeniently(text: string): unknown {

@@ -1,6 +1,6 @@
 import { withTimeout } from "@callapi/core";
 import { createParser, type EventSourceMessage } from "eventsource-parser";
-import { parseLeniently } from "./error";
+import { parseError, parseLeniently } from "./error";
 import { type LineSource, readLines, readText, tooLarge } from "./lines";
 
 /** One server-sent event. */
@@ -38,7 +38,7 @@ async function readSome(source: LineSource): Promise<string> {
 }
 
 function wrongType({ label, contentType }: LineSource, body: string): Error {
-  const error = new SyntaxError(
+  const error = parseError(
     `${label} sent ${contentType || "a body"}, not an event stream. Its body is in errorData`,
   );
   return Object.assign(error, { errorData: parseLeniently(body) });

@@ -1,4 +1,5 @@
 import { type CallApiPlugin, getHeader } from "@callapi/core";
+import { lateErrors } from "../shared/late-errors";
 import { checkedSettings, settingsFor } from "../shared/settings";
 import { iterate } from "./items";
 import { checkStreamSettings, type StreamOptions, type StreamSettings } from "./settings";
@@ -15,6 +16,7 @@ export function streamPlugin(factory: StreamSettings = {}): CallApiPlugin<Stream
     id: "callapi:stream",
     name: "Stream",
     optionNames: ["stream"],
+    brings: [lateErrors],
     checkOptions: checkedSettings(
       factory,
       "stream",

@@ -7,15 +7,16 @@ import {
   throwIfAborted,
 } from "@callapi/core";
 import { bodyOf, createDecoder, readerOf } from "@callapi/kit";
+import { describeLate } from "../shared/late-errors";
 import { StreamError } from "./error";
 import { type Position, readEvents } from "./events";
 import { type LineSource, readLines } from "./lines";
 import { DONE, parseItem, toItem } from "./payloads";
-import { isTransient, reconnect } from "./resume";
+import { type Connection, isTransient, type ReconnectSettings, reconnect } from "./resume";
 import type { StreamSettings } from "./settings";
 
-/** Opens the body of the call, or of a reconnection, for reading. */
-type Open = (response: Response, body?: ByteStream) => LineSource;
+/** Makes a reconnection, and opens its body for reading. It gives nothing if the server has no more. */
+type Reopen = (position: Position, resume: ReconnectSettings) => Promise<LineSource | undefined>;
 
 async function* nothing(): AsyncGenerator<Uint8Array> {}
 
@@ -42,7 +43,7 @@ function idSentBy({ request }: ParseContext): string | undefined {
 async function* events(
   call: ParseContext,
   first: LineSource,
-  open: Open,
+  reopen: Reopen,
   settings: StreamSettings,
   signal: AbortSignal,
 ): AsyncGenerator<unknown> {
@@ -57,12 +58,9 @@ async function* events(
     let isParsing = false;
 
     try {
-      if (!source) {
-        const response = await reconnect(call, position, resume || {}, signal, settings.idleTimeout);
-        // 204 is how a server says that there is no more.
-        if (response.status === 204) return;
-        source = open(response);
-      }
+      source ??= await reopen(position, resume || {});
+      if (!source) return;
+
       for await (const event of readEvents(source, position)) {
         isParsing = true;
         const item = await toItem(call, event, settings.events);
@@ -95,9 +93,11 @@ export function iterate(
   const { signal } = controller;
   const unlink = forwardAbort(call.request.signal, controller);
   let reader: LineSource["reader"];
+  let latest: Connection = { context: call, response: call.response };
+  let isReconnecting = false;
   let isClosed = false;
 
-  const open: Open = (response, body = bodyOf(response) ?? nothing()) => {
+  const open = (response: Response, body: ByteStream = bodyOf(response) ?? nothing()): LineSource => {
     reader = readerOf(body);
     return {
       reader,
@@ -112,10 +112,24 @@ export function iterate(
     };
   };
 
+  const reopen: Reopen = async (position, resume) => {
+    isReconnecting = true;
+    latest = await reconnect(call, position, resume, signal, settings.idleTimeout);
+    isReconnecting = false;
+    // 204 is how a server says that there is no more.
+    return latest.response.status === 204 ? undefined : open(latest.response);
+  };
+
+  /** A reconnection that fails is a call, which has described its own error. */
+  function describe(error: unknown): unknown {
+    if (signal.aborted) return describeLate(error, call, latest.response);
+    return isReconnecting ? error : describeLate(error, latest.context, latest.response);
+  }
+
   const source = open(call.response, (call.data as ByteStream | null) ?? nothing());
   const items =
     format === "sse"
-      ? events(call, source, open, call.data ? settings : {}, signal)
+      ? events(call, source, reopen, call.data ? settings : {}, signal)
       : jsonLines(call, source);
 
   function close(): IteratorReturnResult<undefined> {
@@ -138,8 +152,10 @@ export function iterate(
         return step && !step.done ? step : close();
       } catch (error) {
         if (isClosed) return close();
+
+        const described = describe(error);
         close();
-        throw error;
+        throw described;
       }
     },
   };

@@ -1,5 +1,6 @@
-import { abortable, abortError, withTimeout } from "@callapi/core";
+import { abortable, abortError, withKind, withTimeout } from "@callapi/core";
 import { type ChunkReader, createDecoder, encodeText } from "@callapi/kit";
+import { parseError } from "./error";
 
 /** A body to read line by line. */
 export interface LineSource {
@@ -32,9 +33,12 @@ async function readChunk({
   idleTimeout,
   label,
 }: LineSource): ReturnType<ChunkReader["read"]> {
-  if (!idleTimeout) return abortable(reader.read(), signal);
+  const reading = reader.read().catch((error) => {
+    throw signal?.aborted ? error : withKind(error, "network");
+  });
+  if (!idleTimeout) return abortable(reading, signal);
 
-  return withTimeout(reader.read(), idleTimeout, signal).catch((error) => {
+  return withTimeout(reading, idleTimeout, signal).catch((error) => {
     throw signal?.aborted || error?.name !== "TimeoutError"
       ? error
       : abortError(`${label} sent nothing for stream.idleTimeout (${idleTimeout} ms)`, "TimeoutError");
@@ -89,10 +93,9 @@ export async function* readText(source: LineSource): AsyncGenerator<string> {
     try {
       text = decoder.decode(bytes, { stream: !done });
     } catch (cause) {
-      throw new SyntaxError(
-        `${label} sent bytes that are not valid ${decoder.encoding}. Set responseEncoding`,
-        { cause },
-      );
+      throw parseError(`${label} sent bytes that are not valid ${decoder.encoding}. Set responseEncoding`, {
+        cause,
+      });
     }
     if (text) yield text;
   }

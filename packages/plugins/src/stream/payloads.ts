@@ -7,7 +7,7 @@ import {
   type Validator,
 } from "@callapi/core";
 import { validate } from "@callapi/kit";
-import { parseLeniently, StreamError } from "./error";
+import { parseError, parseLeniently, StreamError } from "./error";
 import type { ServerSentEvent } from "./events";
 import { tableOf } from "./schemas";
 
@@ -29,7 +29,7 @@ export async function parseItem(
   try {
     data = await responseParser(text);
   } catch (cause) {
-    throw new SyntaxError(
+    throw parseError(
       `${describeRequest(call.request)} sent ${place} that is not valid JSON: ${(cause as Error).message}`,
       { cause },
     );

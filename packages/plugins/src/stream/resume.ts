@@ -20,6 +20,12 @@ export function isTransient(error: unknown, { options }: RequestContext): boolea
   return !/^(Abort|Range|Syntax|Stream|Validation|TokenRefresh)Error$/.test(name);
 }
 
+/** A response, and the context of the call that got it. */
+export interface Connection {
+  context: RequestContext;
+  response: Response;
+}
+
 /** Waits, then makes the call again through the whole pipeline, so that it gets a current token. */
 export async function reconnect(
   call: RequestContext,
@@ -27,8 +33,9 @@ export async function reconnect(
   settings: ReconnectSettings,
   signal: AbortSignal,
   idleTimeout: number | undefined,
-): Promise<Response> {
+): Promise<Connection> {
   const { config } = call;
+  let context = call;
   // A header carries bytes, and the standard has the id in UTF-8.
   const header = lastId && Array.from(encodeText(lastId), (byte) => String.fromCharCode(byte)).join("");
 
@@ -38,8 +45,12 @@ export async function reconnect(
     setHeader(request.headers, "Accept", getHeader(call.request.headers, "accept"));
   };
 
+  const onSuccess = (given: RequestContext) => {
+    context = given;
+  };
+
   await delay(retryMs ?? settings.delay ?? 1000, signal);
-  return (await call.callAgain({
+  const response = (await call.callAgain({
     ...config,
     signal,
     timeout: call.options.timeout ?? idleTimeout,
@@ -47,5 +58,7 @@ export async function reconnect(
     resultMode: "onlyResponse",
     throwOnError: true,
     onRequest: [config.onRequest ?? [], onRequest].flat(),
+    onSuccess: [config.onSuccess ?? [], onSuccess].flat() as (typeof onSuccess)[],
   })) as Response;
+  return { context, response };
 }
