@@ -5,10 +5,12 @@ import { expect } from "vitest";
 /** No plugin needs a feature. These files use one themselves: a schema, a hand-made mock, or the cause in a message. */
 const NEEDS = {
   "auth/identity": [mini.hostsPlugin, mini.decodingPlugin],
+  "paginate/first-request": [mini.bodiesPlugin],
   "paginate/paginate": [mini.validationPlugin, mini.hostsPlugin, mini.decodingPlugin],
   "paginate/requests": [mini.validationPlugin],
   "redirects/redirects": [mini.diagnosticsPlugin],
   "retry/retry": [mini.validationPlugin],
+  "shared/late-errors": [mini.validationPlugin, mini.diagnosticsPlugin],
   "stream/events": [mini.validationPlugin],
   "stream/stream": [mini.validationPlugin],
   "transform/transform": [mini.validationPlugin],

@@ -1,6 +1,6 @@
 // Lays the changes that `next` gives over the first page's options.
 import { type HeaderRecord, type HeadersInput, isPlainObject, setHeader, toQueryObject } from "@callapi/core";
-import { tagOf, toFormData, toQueryString } from "@callapi/kit";
+import { joinBodies } from "./bodies";
 
 export type Options = Record<string, unknown>;
 
@@ -33,44 +33,6 @@ export function joinHeaders(earlier: unknown, later: unknown): unknown {
   return { ...Object.fromEntries(kept), ...changes };
 }
 
-const isForm = (body: unknown) => /^(FormData|URLSearchParams)$/.test(tagOf(body));
-
-function fieldsInJSON(text: string): Options | undefined {
-  try {
-    const fields: unknown = JSON.parse(text);
-    if (isPlainObject(fields)) return fields;
-  } catch {}
-}
-
-/** A body with fields is changed field by field, and keeps its form. Any other is replaced. */
-function joinBodies(earlier: unknown, later: unknown): unknown {
-  if ([earlier, later].some((body) => typeof body === "function" || body instanceof Promise)) {
-    const resolve = (body: unknown) => (typeof body === "function" ? body() : body);
-    return async () => {
-      const changes = await resolve(later);
-      // The earlier one may open a stream, so it is called only if it could be needed.
-      return isPlainObject(changes) || isForm(changes)
-        ? joinBodies(await resolve(earlier), changes)
-        : changes;
-    };
-  }
-  if (!isPlainObject(later) && !isForm(later)) return later;
-
-  const changes = toQueryObject(later);
-  if (isForm(earlier)) {
-    const fields = { ...toQueryObject(earlier), ...changes };
-    return tagOf(earlier) === "FormData" ? toFormData(fields) : new URLSearchParams(toQueryString(fields));
-  }
-  // A form is not made into JSON.
-  if (isForm(later)) return later;
-  if (isPlainObject(earlier)) return { ...earlier, ...changes };
-  if (typeof earlier !== "string") return later;
-
-  const fields = fieldsInJSON(earlier);
-  if (fields) return JSON.stringify({ ...fields, ...changes });
-  return /^[^\s=]+=\S*$/.test(earlier) ? toQueryString({ ...toQueryObject(earlier), ...changes }) : later;
-}
-
 /** `query` or `params`, by name. Where the first page has cleared the `inherited` ones, they stay cleared. */
 function joinFields(name: string, earlier: unknown, later: unknown, inherited: unknown): unknown {
   if (name === "params" && (Array.isArray(earlier) || Array.isArray(later))) return later;
@@ -93,7 +55,8 @@ export function withChanges(first: Options, changes: object, inherited: Options)
     if (later === undefined) continue;
     if (later === null) options[name] = null;
     else if (name === "headers") options.headers = joinHeaders(earlier, later);
-    else if (name === "body") options.body = joinBodies(earlier, later);
+    else if (name === "body")
+      options.body = joinBodies(earlier === undefined ? inherited.body : earlier, later);
     else if (name === "query" || name === "params")
       options[name] = joinFields(name, earlier, later, inherited[name]);
     else options[name] = isPlainObject(earlier) && isPlainObject(later) ? { ...earlier, ...later } : later;

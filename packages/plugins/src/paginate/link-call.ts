@@ -10,6 +10,7 @@ import {
 import { answeredBy } from "../shared/records";
 import { knownURL } from "../shared/same-request";
 import { joinHeaders, type Options } from "./changes";
+import { optionsWithRequest } from "./first-request";
 import { type Fetched, isCredential, type PageCall, toURL } from "./pages";
 
 /** What fetch drops with the body when a redirect turns to GET (Fetch Standard §4.4). */
@@ -65,6 +66,15 @@ function schemaFor({ schema }: RequestContext, isAsFirst: boolean): Options | un
   return schema && { schema: { ...schema, ...skipped, config: { strict: false } } };
 }
 
+/** A runtime's own error may quote the link, and so a credential. */
+function parseLink(target: string | URL, page: URL): URL {
+  try {
+    return toURL(target, page);
+  } catch {
+    throw new TypeError("Invalid URL");
+  }
+}
+
 /** The call for a link that `latest` has named. `first` is the first page's call, and `context` that of its result. */
 export function callForLink(
   first: PageCall,
@@ -76,7 +86,7 @@ export function callForLink(
   // What a stand-in says of itself holds for `baseURL`.
   const known = (url: URL) => toURL(knownURL(context, url.href));
   const page = toURL(latest.response.url || latest.context.request.url);
-  const link = known(toURL(target, page));
+  const link = known(parseLink(target, page));
   if (!/^https?:$/.test(link.protocol))
     throw new TypeError(`The next page is at a ${link.protocol} URL, which is not followed`);
 
@@ -86,21 +96,22 @@ export function callForLink(
     isTrustedOrigin(context) && credentialOrigins.some((each) => toURL(each).origin === link.origin);
   const url = isHome || isListed ? withSecrets(link, context) : link;
 
-  const method = first.options.method ?? context.request.method;
+  const given = optionsWithRequest(first);
+  const method = given.method ?? context.request.method;
   const isBareGET = context.request.method === "GET" && context.request.body == null;
   const hasSeenBody = isHome || link.origin === known(page).origin;
   const isAsFirst = isBareGET || (hasSeenBody && !latest.call.hasTurnedToGET && hasKeptMethod(latest));
   const { secrets } = context.request;
   const keepSecrets = ({ request }: RequestContext) => secrets && Object.assign(request, { secrets });
   const options: Options = {
-    ...first.options,
+    ...given,
     ...schemaFor(context, isAsFirst),
     ...(isAsFirst ? { method } : { method: "GET", body: null }),
     params: null,
     query: null,
     // The link has no parameters, but its path may still have the first page's secrets.
     secretParams: null,
-    onRequest: [keepSecrets, first.options.onRequest ?? []].flat(),
+    onRequest: [keepSecrets, given.onRequest ?? []].flat(),
   };
 
   if (isHome) {

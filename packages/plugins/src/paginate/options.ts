@@ -40,7 +40,7 @@ type ItemOf<Item, Data> = unknown extends Item
 export interface PaginateMethods {
   /** The items of every page. A page is fetched only when an item of it is asked for, and a failed one throws. */
   paginate<Item = unknown, Data = unknown>(
-    url: string | URL,
+    url: string | URL | Request,
     options?: PaginateOptions<Item, Data>,
   ): AsyncIterableIterator<ItemOf<Item, Data>>;
 }

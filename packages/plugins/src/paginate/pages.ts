@@ -14,7 +14,7 @@ import type { Options } from "./changes";
 /** A call that is yet to be made. */
 export interface PageCall {
   client: CallApiClient;
-  url: string | URL;
+  url: string | URL | Request;
   options: Options;
   /** It has dropped the first page's method and body, and so do the links that follow from it. */
   hasTurnedToGET?: boolean;
@@ -77,4 +77,15 @@ export async function fetchPage(call: PageCall, isRepeat: RepeatTest): Promise<F
   } catch (error) {
     if (!hasCome) throw error;
   }
+}
+
+/** Fails the call with `error` before it sends anything, so that this is described and heard of as any bad option is. */
+export async function refuse({ client, url, options }: PageCall, error: Error): Promise<never> {
+  const onRequest = ({ request }: RequestContext) => {
+    error.message = `${describeRequest(request)}: ${error.message}`;
+    throw error;
+  };
+
+  await client(url, { ...options, onRequest, throwOnError: false } as object);
+  throw error;
 }
