@@ -5,7 +5,8 @@
 // 3. what the reader expects;
 // 4. a bucket that two areas have shared, which is taken to be the general one;
 // 5. the bucket without a name, which is all that most servers have.
-import type { FetchInit } from "@callapi/core";
+import { type FetchInit, getHeader } from "@callapi/core";
+import { createDecoder, tagOf } from "@callapi/kit";
 import { createExpiringMap } from "../shared/expiring-map";
 import type { CommonQuota, QuotaReader, QuotaRequest } from "./reader";
 
@@ -25,9 +26,29 @@ export interface Route {
   area: string;
 }
 
+/** A `Request` gives up its body only as bytes, even if it was made with text. */
+function textOrBody({ body, headers }: FetchInit): unknown {
+  const bytes = tagOf(body) === "ArrayBuffer" || ArrayBuffer.isView(body) ? (body as Uint8Array) : undefined;
+  if (!bytes || !/^text\/|json|urlencoded/i.test(getHeader(headers, "content-type") ?? "")) return body;
+
+  const view = ArrayBuffer.isView(bytes)
+    ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+    : new Uint8Array(bytes);
+  return createDecoder(view, "", false).decode(view);
+}
+
 export function routeOf(key: string, url: string, init: FetchInit, reader: QuotaReader): Route {
   const path = url.replace(/^[a-z][\w+.-]*:\/\/[^/?#]*|[?#].*/gis, "");
-  const request = { method: init.method ?? "GET", path, body: init.body };
+  let body: unknown;
+  const request = {
+    method: init.method ?? "GET",
+    path,
+    // Most readers never ask for it.
+    get body() {
+      body ??= textOrBody(init);
+      return body;
+    },
+  };
   const expected = reader.bucketOf?.(request);
   const name = path.split("/").find((segment) => !/^(api|rest|v?[\d.-]*)$/i.test(segment));
 

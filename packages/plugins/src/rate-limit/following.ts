@@ -1,29 +1,12 @@
 // Keeps to the quotas that a server announces: for each bucket, the newest answer less the requests in flight.
-// The store has that count. While none is running for a bucket, this process is in one of three states:
-//
-//   unknown ──a request starts──▶ probing ──an answer with no quota, or a second──▶ free ──a while──▶ unknown
-//                                    └──an answer with a quota, which starts a count, or a failure──▶ unknown
-//
-// While probing no other request starts, since a burst would be spent before the first answer could stop it.
-import { createExpiringMap } from "../shared/expiring-map";
+// The store has that count. While none is running for a bucket, a probe goes first to find it out.
 import { notify } from "../shared/observer";
 import { Buckets, type Route } from "./buckets";
 import { Claims, keyOf } from "./claims";
+import { type Patience, PROBE_MS, Probes } from "./probes";
 import type { Reading } from "./reading";
 import { type Answer, withAnswer } from "./reservation";
 import type { QuotaClaim, RateLimitStore, RateSlot } from "./store";
-
-/** How long the others wait for a probe's answer. */
-const PROBE_MS = 1000;
-/** How long a server that has announced nothing is taken to have no quota. */
-const SILENT_MS = 60_000;
-
-interface Knowledge {
-  state: "probing" | "free";
-  /** When that state ends. */
-  until: number;
-  idleAt: number;
-}
 
 /** The slot of a request that follows the server. Once spent, it must be given to `hear`. */
 export interface Ticket extends RateSlot {
@@ -33,7 +16,7 @@ export interface Ticket extends RateSlot {
 }
 
 export class Following {
-  private readonly uncounted = createExpiringMap<Knowledge>();
+  private readonly probes = new Probes();
   private readonly buckets = new Buckets();
   private readonly claims = new Claims();
 
@@ -45,19 +28,19 @@ export class Following {
   }
 
   /** What a request must be granted besides its windows. */
-  reserve(key: string, bucket: string, store: RateLimitStore): Answer | Promise<Answer> {
+  reserve(key: string, bucket: string, store: RateLimitStore, patience: Patience): Answer | Promise<Answer> {
     const name = keyOf(key, bucket);
 
     return withAnswer(this.claims.claim(store, key, bucket), (claim): Answer | Ticket => {
       if (typeof claim === "number") return { bucketWaitMs: claim };
 
-      const bucketWaitMs = claim.isCounted ? 0 : this.probe(name);
+      const bucketWaitMs = claim.isCounted ? 0 : this.probes.waitFor(name, patience);
       if (bucketWaitMs) {
         notify(() => claim.end());
         return { bucketWaitMs };
       }
       const release = () => {
-        if (!claim.isCounted && this.uncounted.get(name)?.state === "probing") this.uncounted.delete(name);
+        if (!claim.isCounted) this.probes.hear(name);
         this.announce(key, [bucket], () => claim.end());
       };
       return { store, bucket, claim, spend() {}, release };
@@ -65,17 +48,16 @@ export class Following {
   }
 
   /** Takes in the answer to a request that has started, or the lack of one. */
-  hear({ store, bucket, claim }: Ticket, route: Route, reading: Reading | undefined, maxPause: number): void {
+  hear(
+    { store, bucket, claim }: Omit<Ticket, keyof RateSlot>,
+    route: Route,
+    reading: Reading | undefined,
+    maxPause: number,
+  ): void {
     const { key } = route;
-    const name = keyOf(key, bucket);
     const quota = reading?.quota;
 
-    if (this.uncounted.get(name)?.state === "probing") {
-      if (reading?.isSilent) this.enter(name, "free", SILENT_MS);
-      // Or the hits of a shared cache would go one at a time.
-      else if (reading?.isAged) this.enter(name, "free", PROBE_MS);
-      else this.uncounted.delete(name);
-    }
+    this.probes.hear(keyOf(key, bucket), reading);
     if (!quota) {
       this.announce(key, [bucket], () => claim.end());
       return;
@@ -88,12 +70,20 @@ export class Following {
     const unknown = this.buckets.ofUnknown(key);
     const named = this.buckets.namedBy(route, quota, answer.resetMs);
 
-    this.uncounted.delete(keyOf(key, named));
+    this.probes.forget(keyOf(key, named));
     this.buckets.learn(route, named, remaining, answer.resetMs);
     const isRerouted = unknown !== this.buckets.ofUnknown(key);
     const setOther = () => Promise.all([claim.end(), this.claims.set(store, keyOf(key, named), answer)]);
     if (named === bucket) this.announce(key, [bucket], () => claim.end(answer), isRerouted);
     else this.announce(key, [bucket, named], setOther, true);
+  }
+
+  /** Takes in an answer for which nothing was claimed, since the transport has followed a redirect to it. */
+  overhear(store: RateLimitStore, route: Route, reading: Reading, maxPause: number): void {
+    const bucket = this.bucketOf(route);
+    const end: QuotaClaim["end"] = (answer) =>
+      answer && this.claims.set(store, keyOf(route.key, bucket), answer);
+    this.hear({ store, bucket, claim: { isCounted: false, end } }, route, reading, maxPause);
   }
 
   /** Makes a change in the store, and then has the waiting requests look again. A store that fails only misses it. */
@@ -105,25 +95,5 @@ export class Following {
         for (const bucket of buckets) this.onNews(key, bucket, isRerouted && bucket === buckets[0]);
       }
     });
-  }
-
-  /** How long a request must wait for another's answer. If it need not, and nothing is known, it is the probe. */
-  private probe(name: string): number {
-    const { state, until = 0 } = this.uncounted.get(name) ?? {};
-    const ms = Math.ceil(until - performance.now());
-
-    if (ms > 0) return state === "probing" ? ms : 0;
-    // After a slow probe, waiting longer would cost more than it saves.
-    this.enter(name, state === "probing" ? "free" : "probing", PROBE_MS);
-    return 0;
-  }
-
-  private enter(name: string, state: Knowledge["state"], ms: number): void {
-    const until = performance.now() + ms;
-    const knowledge = { state, until, idleAt: until + SILENT_MS };
-    Object.assign(
-      this.uncounted.obtain(name, () => knowledge),
-      knowledge,
-    );
   }
 }

@@ -3,6 +3,7 @@ import {
   type CallApiPlugin,
   describeRequest,
   type FetchHandler,
+  type FetchInit,
   type MiddlewareContext,
   type Middlewares,
   type RequestContext,
@@ -13,18 +14,19 @@ import {
 import { bodyWatchPlugin } from "@callapi/features";
 import { queues, throttleTests } from "@callapi/kit";
 import { notify } from "../shared/observer";
-import { groupOf } from "../shared/origin";
+import { foreignURL, groupOf } from "../shared/origin";
 import { retryAfterMs } from "../shared/quota";
-import { whenEnded } from "../shared/records";
+import { answeredBy, whenEnded } from "../shared/records";
 import { checkedSettings, settingsFor } from "../shared/settings";
 import { routeOf } from "./buckets";
+import { withinTimeout } from "./deadline";
 import { RateLimitError } from "./error";
 import { Following, type Ticket } from "./following";
 import { type Limits, Line } from "./line";
 import { memoryRateLimitStore } from "./memory-store";
 import { placesOf } from "./places";
 import { commonQuota } from "./reader";
-import { isThrottled, type Reading, read } from "./reading";
+import { HIDDEN, isThrottled, type Reading, read } from "./reading";
 import { reserveAll, type Terms, toRates } from "./reservation";
 import {
   checkRateLimitSettings,
@@ -33,6 +35,11 @@ import {
   SETTING_NAMES,
 } from "./settings";
 import type { Rate } from "./store";
+
+/** Upload progress puts a blob in the place of the body, which a reader could not look into. */
+function unmetered({ request }: RequestContext, init: FetchInit): FetchInit {
+  return init.body && "onUploadProgress" in init ? ({ ...init, body: request.body } as FetchInit) : init;
+}
 
 /**
  * Queues requests so that no window holds more than `maxRequests` starts. Every attempt spends a slot,
@@ -72,18 +79,22 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
       maxConcurrent,
       maxQueue,
       store,
+      patience: {
+        hasReader: typeof settings.followServer === "function",
+        maxPause: settings.maxPause ?? 300_000,
+      },
     };
   }
 
   function reserve(
     key: string,
-    { store, rates }: Terms,
+    { store, rates, patience }: Terms,
     bucket: string | undefined,
   ): ReturnType<typeof reserveAll> {
     if (rates.length === 1 && bucket === undefined) return store.reserve(key, rates[0] as Rate);
     return reserveAll([
       ...rates.map((rate) => () => store.reserve(key, rate)),
-      ...(bucket === undefined ? [] : [() => following.reserve(key, bucket, store)]),
+      ...(bucket === undefined ? [] : [() => following.reserve(key, bucket, store, patience)]),
     ]);
   }
 
@@ -102,7 +113,8 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
   function limited(context: MiddlewareContext, settings: RateLimitSettings): FetchHandler {
     const limits = settings === factory ? ownLimits : limitsOf(settings);
     const { store, maxQueue } = limits;
-    const { followServer, maxPause = 300_000 } = settings;
+    const { maxPause } = limits.patience;
+    const { followServer } = settings;
     const reader = typeof followServer === "function" ? followServer : commonQuota;
     const places = placesOf(context);
     const isUrgent = () => settings.urgent ?? [...favoured].some((test) => test(context));
@@ -118,7 +130,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
       if (isAwaited) places.freeAll();
       throwIfAborted(init.signal);
 
-      const route = followServer ? routeOf(key, url, init, reader) : undefined;
+      const route = followServer ? routeOf(key, url, unmetered(context, init), reader) : undefined;
       const bucket = () => route && following.bucketOf(route);
       const line = lineOf(key);
       const entry = line.enter({ limits, signal: init.signal, bucket, isUrgent, overflow });
@@ -136,11 +148,24 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
         slot.spend();
         response = await sending.response;
 
-        if (route) reading = await abortable(read(reader, response, route), init.signal);
-        if (reading?.isThrottled) for (const request of sending.requests) throttled.add(request);
+        const record = answeredBy(sending.requests, response);
+        // The answer speaks for the server that gave it, just as if its hop had come through here.
+        const foreign = foreignURL(response, record?.url ?? url);
+        const answerKey = foreign ? groupOf(settings.key, context, foreign) : key;
+        const answerRoute =
+          route && foreign && answerKey !== key
+            ? routeOf(answerKey, foreign, unmetered(context, init), reader)
+            : route;
+        const heard =
+          answerRoute &&
+          (await abortable(read(withinTimeout(reader, context, record), response, answerRoute), init.signal));
 
-        const pause = reading ? reading.pauseMs : response.status === 429 && retryAfterMs(response);
-        if (pause) notify(() => store.pause(key, Math.min(pause, maxPause)));
+        reading = answerRoute === route ? heard : HIDDEN;
+        if (heard && answerRoute !== route) following.overhear(store, answerRoute, heard, maxPause);
+        if (heard?.isThrottled) for (const request of sending.requests) throttled.add(request);
+
+        const pause = heard ? heard.pauseMs : response.status === 429 && retryAfterMs(response);
+        if (pause) notify(() => store.pause(answerKey, Math.min(pause, maxPause)));
         return response;
       } finally {
         if (!sending) slot.release();

@@ -17,7 +17,7 @@ export interface QuotaRequest {
   method: string;
   /** The path of its URL, without the query. */
   path: string;
-  /** Its body as it is sent, such as a string of JSON. */
+  /** Its body as it is sent, such as a string of JSON. Bytes whose content type is JSON, a form or text come as a string. */
   body: unknown;
 }
 

@@ -8,13 +8,22 @@ export interface Reading {
   quota: Quota | undefined;
   /** The response shows that the server announces no quota. */
   isSilent: boolean;
-  /** It came from a cache on the way, and so shows nothing. */
-  isAged: boolean;
+  /** It came from a cache on the way, or from another key's server, and so shows nothing. */
+  isSecondHand: boolean;
   /** The server has turned the request away for its rate. */
   isThrottled: boolean;
   /** How long every request of the key must wait. */
   pauseMs: number | undefined;
 }
+
+/** For a request whose own answer was a redirect that the transport has hidden. */
+export const HIDDEN: Reading = {
+  quota: undefined,
+  isSilent: false,
+  isSecondHand: true,
+  isThrottled: false,
+  pauseMs: undefined,
+};
 
 /** A 429, or a 403 whose headers say the same, as GitHub's do. */
 export function isThrottled({ headers, status }: Response): boolean {
@@ -43,7 +52,7 @@ export async function read(reader: QuotaReader, response: Response, route: Route
     quota,
     // A failure, often from a gateway, does not show that the server has no quota.
     isSilent: !quota && status < 500 && !isRefused && !isAged(headers),
-    isAged: isAged(headers),
+    isSecondHand: isAged(headers),
     isThrottled: isRefused,
   };
   if (!isEmpty) return { ...reading, pauseMs: isRefused ? retryAfterMs(response) : undefined };

@@ -1,3 +1,4 @@
+import type { Patience } from "./probes";
 import type { Rate, RateLimitStore, RateSlot } from "./store";
 
 /** A wait that holds only for the requests of one bucket. */
@@ -30,6 +31,7 @@ export interface Terms {
   store: RateLimitStore;
   /** One for each length of window. */
   rates: Rate[];
+  patience: Patience;
 }
 
 export function isSameTerms(a: Terms, b: Terms): boolean {

@@ -44,3 +44,11 @@ export function sameOriginURL(response: Response, header: string, url: string): 
     if (named?.origin === base.origin) return named.href;
   } catch {}
 }
+
+/** Where the transport has followed a redirect to, if that is on another origin than `url`. */
+export function foreignURL(response: Response, url: string): string | undefined {
+  if (!response.redirected) return;
+  try {
+    if (new URL(response.url).origin !== new URL(url, globalThis.location?.href).origin) return response.url;
+  } catch {}
+}
