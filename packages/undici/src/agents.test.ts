@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { connect } from "node:net";
 import { createFetchClient, toFetch } from "callapi";
+import { cachePlugin, memoryCacheStore } from "callapi/plugins";
 import { undiciFetch } from "callapi/undici";
 import { Agent, interceptors } from "undici";
 import { expect, onTestFinished, test, vi } from "vitest";
@@ -131,4 +132,27 @@ test("the response tells where a dispatcher's own redirects have led", async () 
     expect(response).toMatchObject({ url: `${server.url}/new?a`, redirected: true });
   expect(await fetch(`${server.url}/new`)).toMatchObject({ url: `${server.url}/new`, redirected: false });
   await dispatcher.close();
+});
+
+test("the cache keeps each proxy's responses apart, and no proxy's password", async () => {
+  const server = await serve((_request, _response, index) => [200, [index]]);
+  const [eu, us] = [await proxyFor(server), await proxyFor(server)];
+  const store = memoryCacheStore();
+  const set = vi.spyOn(store, "set");
+  const [direct] = clientWith({}, { plugins: [cachePlugin({ store })] });
+  const [proxied] = clientWith({ proxy: eu.url }, { plugins: [cachePlugin()] });
+
+  async function answers(api, ...proxies) {
+    const all = [];
+    for (const proxy of proxies) all.push(...(await api(server.url, { proxy })).data);
+    return all;
+  }
+  const withHeaders = (zone) => ({ url: us.url, headers: new Headers({ "x-zone": zone }) });
+
+  expect(await answers(direct, undefined, eu.url, us.url, new URL(eu.url), false)).toEqual([0, 1, 2, 1, 0]);
+  expect(await answers(direct, ...["a", "b", "a"].map(withHeaders))).toEqual([3, 4, 3]);
+  expect(await answers(direct, us.url.replace("//", "//me:s3cret@"))).toEqual([5]);
+  expect(await answers(proxied, undefined, false, undefined)).toEqual([6, 7, 6]);
+  expect(set.mock.calls[0][1]).toBe("anonymous~plain");
+  expect(JSON.stringify(set.mock.calls)).not.toContain("s3cret");
 });

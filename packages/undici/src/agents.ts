@@ -7,15 +7,15 @@ import * as undici from "undici";
 /** The options of `undiciFetch` that say how to connect. */
 export interface ConnectionOptions {
   /** Sends the requests, in place of an agent made from the other options. It stays yours to close. */
-  dispatcher?: Dispatcher;
+  dispatcher?: Dispatcher | undefined;
   /** The most connections to one origin. @default no limit */
-  connections?: number;
+  connections?: number | undefined;
   /** Uses HTTP/2 with TLS servers that offer it. @default false */
-  http2?: boolean;
+  http2?: boolean | undefined;
   /** A proxy's URL, or `"env"` to follow `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. A call can name another. @default none */
-  proxy?: ProxyOption;
+  proxy?: ProxyOption | undefined;
   /** More options for undici's `Agent`, such as `connect.ca` or `keepAliveTimeout`. */
-  agentOptions?: Agent.Options;
+  agentOptions?: Agent.Options | undefined;
 }
 
 /** A proxy's URL, that with `headers` for the proxy, `"env"` for the environment's, or `false` for none. */

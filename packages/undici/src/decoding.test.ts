@@ -81,6 +81,8 @@ const serveGzip = (bytes = packed, coding = "gzip") =>
 test.each([
   ["two gzip members", "gzip", Buffer.concat([packed, packed]), "some textsome text"],
   ["gzip and padding", "gzip", Buffer.concat([packed, Buffer.alloc(9)]), "some text"],
+  ["gzip and a line feed", "gzip", Buffer.concat([packed, Buffer.from("\n")]), "some text"],
+  ["one byte that is no gzip", "gzip", Buffer.from("\n"), "network"],
   ["deflate and stray bytes", "deflate", Buffer.concat([zlib.deflateSync("a"), Buffer.from("\r\n")]), "a"],
   ["half of a second member", "gzip", Buffer.concat([packed, packed.subarray(0, 14)]), "network"],
   ["a wrong checksum", "gzip", Buffer.from(packed).fill(1, packed.length - 8), "network"],
@@ -119,6 +121,21 @@ describe("decompress: false", () => {
       const [bytes, text] = await Promise.all([api(url, raw), api(url)]);
       expect([Buffer.from(bytes), text]).toEqual([packed, "some text"]);
     }
+  });
+
+  test("on the transport neither fills nor reads a cache that other calls use", async () => {
+    const { url } = await serveGzip();
+    const keeping = undiciFetch({ decompress: false });
+    const api = createFetchClient({ plugins: [cachePlugin()], resultMode: "onlyData" });
+    const bytesFrom = async (customFetchImpl) =>
+      Buffer.from(await api(url, { customFetchImpl, responseType: "arrayBuffer" }));
+
+    expect(await bytesFrom((...request) => keeping(...request))).toEqual(packed);
+    expect(await bytesFrom(keeping)).toEqual(packed);
+    expect(await api(url, { customFetchImpl: keeping, decompress: true })).toBe("some text");
+    expect(await api(url)).toBe("some text");
+    expect(await bytesFrom(keeping)).toEqual(packed);
+    await keeping.close();
   });
 
   test("is refused for a request that must go to fetch", async () => {

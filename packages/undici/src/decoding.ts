@@ -28,6 +28,8 @@ if (createZstdDecompress) DECODERS.set("zstd", createZstdDecompress);
  */
 const PROBE = new Uint8Array(4);
 const WRONG_CHECKSUM = /^incorrect (data|length) check/;
+/** After gzip, zlib takes a stray byte such as a line feed for the start of a second member, which the probe spoils. */
+const WRONG_HEADER = /^incorrect header check/;
 
 /** The codings to undo, in the order they were applied. If one is unknown the body is left as it is. */
 export function codingsOf(header: string): string[] {
@@ -43,6 +45,7 @@ export class Decoding implements Sink, Flow {
   flow!: Flow;
   private decoder: Transform | undefined;
   private hasChecksum = false;
+  private size = 0;
   /** Chunks that the decoder has been given and has not finished. */
   private pending = 0;
   /** `ending` waits for those chunks, and `probing` for what the decoder makes of `PROBE`. */
@@ -56,6 +59,7 @@ export class Decoding implements Sink, Flow {
   push(chunk: Uint8Array): void {
     if (this.state !== "open" || !chunk.length) return;
     this.decoder ??= this.start(chunk);
+    this.size += chunk.length;
     this.pending++;
     if (!this.decoder.write(chunk, (error) => error || this.onWritten())) this.flow.pause();
   }
@@ -107,6 +111,12 @@ export class Decoding implements Sink, Flow {
     decoder.resume();
   }
 
+  /** Whether the error that the probe has caused shows that all the data has come. */
+  private isWhole({ message }: Error): boolean {
+    // A header is checked at its second byte, so the first one has passed unless the body is a single byte.
+    return WRONG_CHECKSUM.test(message) || (WRONG_HEADER.test(message) && this.size > 1);
+  }
+
   private start(first: Uint8Array): Transform {
     const isRaw = isRawDeflate(this.coding, first);
     const decoder = isRaw ? createInflateRaw() : (DECODERS.get(this.coding) as () => Transform)();
@@ -121,7 +131,7 @@ export class Decoding implements Sink, Flow {
         this.abort(new Error("Bytes after the end of a compressed body"));
       })
       .on("error", (cause) => {
-        if (this.state === "probing" && WRONG_CHECKSUM.test(cause.message)) this.sink.end();
+        if (this.state === "probing" && this.isWhole(cause)) this.sink.end();
         else this.sink.fail(new TypeError("terminated", { cause }));
         this.abort(cause);
       });

@@ -69,6 +69,8 @@ class Exchange implements Dispatcher.DispatchHandler, Flow {
     const movedTo = this.history && this.history.length > 1 && `${this.history.at(-1)}`;
     const response = new LazyResponse(status, statusText, movedTo || this.url, headers, source);
     if (movedTo) Object.defineProperty(response, "redirected", { value: true, configurable: true });
+    // Tells a cache, which must not serve these bytes to a call that expects them decoded.
+    if (encoding && this.init.decompress === false) Object.assign(response, { decompress: false });
     // A body of four digits at most never pauses its connection.
     if (source && (encoding || !headers["content-length"] || headers["content-length"].length > 4))
       dropped.register(response, new WeakRef(source));

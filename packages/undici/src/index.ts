@@ -18,7 +18,7 @@ import { parseTarget } from "./target";
 /** The options of `undiciFetch`. */
 export interface UndiciFetchOptions extends ConnectionOptions {
   /** With `false`, a compressed body is given as it came. A call can say otherwise. @default true */
-  decompress?: boolean;
+  decompress?: boolean | undefined;
 }
 
 /** A `fetch` with connections of its own. */
@@ -28,6 +28,10 @@ export interface UndiciFetch {
     init?: Omit<RequestInit, "dispatcher"> &
       Pick<FetchInit, "duplex" | "proxy" | "decompress"> & { dispatcher?: unknown },
   ): Promise<Response>;
+  /** What a request gets that does not set `decompress`. The cache reads it. @default true */
+  readonly decompress?: boolean;
+  /** Whether a request that does not set `proxy` may go through one. The cache reads it. @default false */
+  readonly hasProxy?: boolean;
   /** Waits for the requests under way, then closes the connections. */
   close(): Promise<void>;
 }
@@ -109,5 +113,10 @@ export function undiciFetch(options: UndiciFetchOptions = {}): UndiciFetch {
     });
   }
 
-  return Object.assign(fetch, { close: () => agents.close(), [quickSignal]: () => new LightController() });
+  return Object.assign(fetch, {
+    decompress: options.decompress !== false,
+    hasProxy: !!options.proxy,
+    close: () => agents.close(),
+    [quickSignal]: () => new LightController(),
+  });
 }

@@ -22,6 +22,7 @@ import {
 } from "./settings";
 import { Stores } from "./stores";
 import { touchedBy } from "./touched";
+import { isUndecoded } from "./transport";
 import { awaitingDrops, drop, write, writeAndKeep } from "./writes";
 
 /** The cache plugin, which can also drop what it has stored. Both methods reject if the store fails. */
@@ -62,7 +63,7 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
   ): Promise<Response> {
     const request = describe(context, settings, stores.use(settings), url, init);
     // Only a body that comes from the network is held to `integrity`, or can be had as it came.
-    if (request.demands.directives.has("no-store") || init.integrity || init.decompress === false)
+    if (request.demands.directives.has("no-store") || init.integrity || isUndecoded(context, init))
       return context.fetchImpl(url, init);
 
     const before = context.requests.length;
@@ -136,7 +137,7 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
             : onRead(context, settings, url, init);
         return isSafe(method)
           ? context.fetchImpl(url, init)
-          : onWrite(context, settings ?? factory, url, init, isCached && init.decompress !== false);
+          : onWrite(context, settings ?? factory, url, init, isCached && !isUndecoded(context, init));
       },
     },
 

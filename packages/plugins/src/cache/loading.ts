@@ -8,6 +8,7 @@ import { freshen, type Head, headOf, type Stored, toStored } from "./entry";
 import { varyOf } from "./keys";
 import { conditionsFor, isSameRepresentation, mayHideError, restsOnOurWord, retentionOf } from "./policy";
 import { asSent, type CacheRequest } from "./request";
+import { cameUndecoded } from "./transport";
 import { type Found, put, supersede, variantFor } from "./variants";
 
 /** RFC 5861 §4 */
@@ -95,7 +96,11 @@ export async function keep(
   const streaming = request.context.options.asFetch ? storingLate(load, head, vary) : undefined;
   // Where a redirect led says nothing about how long the redirect itself holds.
   const isStorable =
-    isAsAsked && !response.redirected && request.limit >= 0 && retentionOf(head, request.demands);
+    isAsAsked &&
+    !response.redirected &&
+    !request.context.requests.some(cameUndecoded) &&
+    request.limit >= 0 &&
+    retentionOf(head, request.demands);
   const loaded: Loaded = isStorable ? await capture(response, head, request.limit, streaming) : { response };
 
   loaded.stored = loaded.bytes && toStored(head, loaded.bytes, vary, request.signature);

@@ -7,6 +7,7 @@ import { bodyKeyOf, normalizeURL, ownerOf, resourceOf, signatureOf } from "./key
 import type { Demands } from "./policy";
 import type { CacheOptions, CacheSettings } from "./settings";
 import type { CacheStore } from "./store";
+import { proxyOf } from "./transport";
 
 /** One request, as the cache sees it. */
 export interface CacheRequest {
@@ -106,9 +107,11 @@ export function describe(
   const resource = resourceOf(withoutPathSecrets(url, context.request), isSecret);
   const { method = "GET" } = init;
   const askerId = askerIdOf(context);
+  const proxy = proxyOf(context, init);
   // Whatever else makes an entry one request's own goes into the hash beside the credentials.
   const identity: unknown[] = secrets;
   if (askerId) identity.push(askerId);
+  if (proxy) identity.push({ proxy });
   if (isByBody(settings, method)) identity.push([method, headers.get("content-type"), bodyKeyOf(init.body)]);
 
   return {
