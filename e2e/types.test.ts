@@ -55,6 +55,10 @@ describe.each(["5.9", "newest"])("TypeScript %s", (compiler) => {
     expect(await compile(files("wrappers"), { compiler, exactOptionalPropertyTypes: true })).toBe("");
   });
 
+  test("a setting may be undefined under exactOptionalPropertyTypes", async () => {
+    expect(await compile(files("unset"), { compiler, exactOptionalPropertyTypes: true })).toBe("");
+  });
+
   test("the OpenAPI example compiles", async () => {
     expect(await compile([join(root, "examples/openapi/main.ts")], { compiler, allowJs: true })).toBe("");
   });

@@ -16,11 +16,11 @@ import { type Fleet, movingHandler, needsAnotherAttempt } from "./moves";
 /** The settings of `failoverPlugin`. */
 export interface FailoverSettings {
   /** Stand-ins for `baseURL`, in order of preference. They get the client's credentials. @default [] */
-  baseURLs?: readonly (string | URL)[];
+  baseURLs?: readonly (string | URL)[] | undefined;
   /** Milliseconds for which a base that has failed is avoided, before one call tries it again. @default 10000 */
-  cooldown?: number;
+  cooldown?: number | undefined;
   /** The statuses, from 400 to 599, that mean a base is down. @default [502, 503, 504] */
-  statuses?: readonly number[];
+  statuses?: readonly number[] | undefined;
 }
 
 /** The option that `failoverPlugin` adds. */
