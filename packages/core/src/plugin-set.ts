@@ -78,13 +78,13 @@ export function compilePlugins(
     for (const brought of plugin?.brings ?? [])
       if (!all.some((each) => each?.id === brought.id)) all.push(brought);
 
-  // First, so that a feature can refuse a malformed plugin before anything trips over it.
+  // First, so that a feature can refuse a malformed plugin before anything else fails on it.
   const seams = composeSeams({ plugins: all, named, optionSchemas });
 
   for (const plugin of all) {
     const { id, instrument, requires } = plugin;
     const missing = requires?.find((required) => !all.some((each) => each.id === required));
-    const extra: object | undefined = extraOptions.get(plugin) ?? plugin.defineExtraOptions?.();
+    const extra = (extraOptions.get(plugin) ?? plugin.defineExtraOptions?.()) as object | undefined;
 
     if (missing) lack ??= `Plugin "${id}" requires "${missing}", which is not among the plugins`;
     if (instrument)

@@ -9,7 +9,7 @@ const HOOKS =
   );
 const CORE =
   /* @__PURE__ */
-  `baseURL allowAbsoluteURLs credentialOrigins method params secretParams query querySerializer pathSerializer headers body bodySerializer meta
+  `baseURL allowAbsoluteURLs credentialOrigins method params query querySerializer pathSerializer headers body bodySerializer meta
   customFetchImpl extraFetchOptions fetchMiddleware timeout totalTimeout signal rethrow responseType responseEncoding responseParser
   maxResponseSize cloneResponse schema responseValidator resultMode throwOnError mapError defaultHTTPErrorMessage hooksExecutionMode
   plugins asFetch cache credentials duplex integrity keepalive mode priority redirect referrer referrerPolicy window dispatcher agent

@@ -110,7 +110,6 @@ export function callForLink(
     params: null,
     query: null,
     // The link has no parameters, but its path may still have the first page's secrets.
-    secretParams: null,
     onRequest: [keepSecrets, given.onRequest ?? []].flat(),
   };
 

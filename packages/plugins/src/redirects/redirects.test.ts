@@ -192,7 +192,7 @@ test.each(followers)(
   },
 );
 
-test("another origin cannot steer a credential back home", async () => {
+test("another origin cannot redirect a credential back home", async () => {
   const other = await serve(() => [307, "", { location: `${home.url}/delete-all` }]);
   const home = await serve(({ url }) => (url === "/" ? [307, "", { location: other.url }] : [200]));
   await createFetchClient({ baseURL: home.url, auth: apiKey }).post("/");
@@ -223,4 +223,12 @@ describe.each(
     expect(other.requests).toHaveLength(1);
     expect(secretsIn(other)).toEqual([]);
   });
+});
+
+test("a call's own secret header follows no redirect to another origin", async () => {
+  const other = await serve();
+  const { url } = await serve(() => [302, "", { location: other.url }]);
+
+  await createFetchClient({ baseURL: url })("/", { headers: { "X-API-Key": "very-secret" } });
+  expect(other.requests[0].headers).not.toHaveProperty("x-api-key");
 });
