@@ -8,6 +8,7 @@ const NEEDS = {
   "paginate/first-request": [mini.bodiesPlugin],
   "paginate/paginate": [mini.validationPlugin, mini.hostsPlugin, mini.decodingPlugin],
   "paginate/requests": [mini.validationPlugin],
+  "rate-limit/answers": [mini.urlsPlugin],
   "redirects/redirects": [mini.diagnosticsPlugin],
   "retry/retry": [mini.validationPlugin],
   "shared/late-errors": [mini.validationPlugin, mini.diagnosticsPlugin],

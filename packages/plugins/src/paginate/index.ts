@@ -1,7 +1,7 @@
 import { type CallApiClient, type CallApiPlugin, describeRequest, type RequestContext } from "@callapi/core";
 import { urlsPlugin } from "@callapi/features";
 import { checkNumbers, checkTypes, redirectFollower } from "@callapi/kit";
-import { describeLate, lateErrors } from "../shared/late-errors";
+import { describeLate, lateErrors, ownError } from "../shared/late-errors";
 import { warnOfUnknown } from "../shared/spelling";
 import { type Options, withChanges } from "./changes";
 import { inheritedBy } from "./first-request";
@@ -39,7 +39,7 @@ const labelOf = (number: number, { context }: Fetched) =>
   `Page ${number} of ${describeRequest(context.request)}`;
 
 function loopError(number: number, page: Fetched): unknown {
-  const error = new Error(`${labelOf(number, page)} leads back to a page that has come before`);
+  const error = ownError(new Error(`${labelOf(number, page)} leads back to a page that has come before`));
   return describeLate(error, page.context, page.response);
 }
 
@@ -85,7 +85,9 @@ async function* walk(
       const found = await itemsOf(page);
       if (typeof found === "object" && Symbol.iterator in Object(found))
         return [...(found as Iterable<unknown>)];
-      throw new TypeError(`${label} has no array of items. Set items to a function that finds them`);
+      throw ownError(
+        new TypeError(`${label} has no array of items. Set items to a function that finds them`),
+      );
     });
     for (const item of items) {
       yield item;
@@ -99,7 +101,9 @@ async function* walk(
     try {
       call = callFor(next, first, firstContext, fetched);
     } catch (error) {
-      const refusal = new TypeError(`${label} names a page that cannot be fetched: ${Object(error).message}`);
+      const refusal = ownError(
+        new TypeError(`${label} names a page that cannot be fetched: ${Object(error).message}`),
+      );
       throw describeLate(refusal, fetched.context, fetched.response);
     }
   }

@@ -6,7 +6,7 @@
 // 4. a bucket that two areas have shared, which is taken to be the general one;
 // 5. the bucket without a name, which is all that most servers have.
 import { type FetchInit, getHeader } from "@callapi/core";
-import { createDecoder, tagOf } from "@callapi/kit";
+import { tagOf } from "@callapi/kit";
 import { createExpiringMap } from "../shared/expiring-map";
 import type { CommonQuota, QuotaReader, QuotaRequest } from "./reader";
 
@@ -28,13 +28,9 @@ export interface Route {
 
 /** A `Request` gives up its body only as bytes, even if it was made with text. */
 function textOrBody({ body, headers }: FetchInit): unknown {
-  const bytes = tagOf(body) === "ArrayBuffer" || ArrayBuffer.isView(body) ? (body as Uint8Array) : undefined;
-  if (!bytes || !/^text\/|json|urlencoded/i.test(getHeader(headers, "content-type") ?? "")) return body;
-
-  const view = ArrayBuffer.isView(bytes)
-    ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength)
-    : new Uint8Array(bytes);
-  return createDecoder(view, "", false).decode(view);
+  const isBytes = tagOf(body) === "ArrayBuffer" || ArrayBuffer.isView(body);
+  const isText = isBytes && /^text\/|json|urlencoded/i.test(getHeader(headers, "content-type") ?? "");
+  return isText && globalThis.TextDecoder ? new TextDecoder().decode(body as ArrayBuffer) : body;
 }
 
 export function routeOf(key: string, url: string, init: FetchInit, reader: QuotaReader): Route {

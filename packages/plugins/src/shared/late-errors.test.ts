@@ -125,7 +125,8 @@ describe("paginate", () => {
     const thrown = new RangeError("Mine");
 
     expect(await errorIn(api.paginate(url, { [option]: () => Promise.reject(thrown) }))).toBe(thrown);
-    expectDescribed(thrown, url, { message: "Mine", kind: "other", status: 200 });
+    expectDescribed(thrown, url, { message: "Mine", kind: "other" });
+    expect(thrown).not.toHaveProperty("status");
   });
 
   test("describes a bad option, and sends nothing", async () => {

@@ -15,6 +15,14 @@ export const lateErrors: CallApiPlugin = {
   }),
 };
 
+const ownErrors = /* @__PURE__ */ new WeakSet<object>();
+
+/** Marks an error as a plugin's own, so that it gets the response's `status`. One from a program's callback gets none. */
+export function ownError<Made extends Error>(error: Made): Made {
+  ownErrors.add(error);
+  return error;
+}
+
 /** A logger copies every field that it can list, and a server may have echoed a credential. */
 function hideEcho(thrown: { errorData?: unknown }, context: RequestContext): void {
   try {
@@ -28,6 +36,7 @@ export function describeLate(thrown: unknown, context: RequestContext, response:
   const failure = describerOf(context).describe?.(context, thrown, response);
   if (!failure || failure.escapes) return thrown;
 
+  if (ownErrors.has(thrown as object) && Object(thrown).kind) Object(thrown).status = response.status;
   if (failure.kind !== "abort") hideEcho(Object(thrown), context);
   return failure.originalError;
 }

@@ -1,4 +1,5 @@
 import { withKind } from "@callapi/core";
+import { ownError } from "../shared/late-errors";
 
 /** A server has reported an error inside its stream, or the stream could not be resumed. */
 export class StreamError extends Error {
@@ -10,6 +11,7 @@ export class StreamError extends Error {
   constructor(message: string, errorData?: unknown) {
     super(message);
     this.errorData = errorData;
+    ownError(this);
   }
 }
 

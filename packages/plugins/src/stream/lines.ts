@@ -1,5 +1,6 @@
 import { abortable, abortError, withKind, withTimeout } from "@callapi/core";
 import { type ChunkReader, createDecoder, encodeText } from "@callapi/kit";
+import { ownError } from "../shared/late-errors";
 import { parseError } from "./error";
 
 /** A body to read line by line. */
@@ -19,8 +20,10 @@ export interface LineSource {
 }
 
 export function tooLarge({ label, maxItemSize }: LineSource): RangeError {
-  return new RangeError(
-    `${label} sent a line or an event longer than stream.maxItemSize (${maxItemSize} characters)`,
+  return ownError(
+    new RangeError(
+      `${label} sent a line or an event longer than stream.maxItemSize (${maxItemSize} characters)`,
+    ),
   );
 }
 
