@@ -56,6 +56,9 @@ export {
   type RequestIdSettings,
   requestIdPlugin,
 } from "./request-id";
+export { resumePlugin } from "./resume";
+export type { ResumeOptions, ResumePoint, ResumeSettings } from "./resume/settings";
+export { resumeValidatorOf } from "./resume/version";
 export { type RetryPluginOptions, retryPlugin } from "./retry";
 export type { RetryOptions } from "./retry/options";
 export type { RetryBudget } from "./shared/budget";
