@@ -34,11 +34,13 @@ describe.each(["fetch", "undici"])("on %s", (transport) => {
     ["JSON with __proto__ keys", '{"__proto__":{"isAdmin":true}} undefined undefined undefined'],
     ["a full queue", "rateLimit.maxQueue is 1000"],
     ["a large response dropped unread", "its connection closed"],
+    ["a resumable response dropped unread", "its connection closed"],
     ["a stream that is read only after a collection", "1100002 bytes"],
     ["a stream whose request's signal leads back to it", "0 listeners"],
     ["a stream that is aborted only after a collection", "Error: left"],
     ["100,000 items, page by page", "100000 items, and the heap stayed flat"],
     ["1 GiB down", "1073741824 bytes, 100%"],
+    ["1 GiB that is cut 20 times", "20 cuts, the right hash, 100%"],
     ["1 GiB up", "1073741824 bytes, 100%"],
   ])("under a 64 MB heap, %s gives: %s", async (name, expected, mostMegabytes = 300) => {
     const args = [

@@ -1,4 +1,5 @@
 // Runs one case under a small heap, and prints its result and the most memory that the process took.
+import { createHash } from "node:crypto";
 import { getEventListeners } from "node:events";
 import { createFetchClient, delay, onAbort } from "callapi";
 import {
@@ -7,6 +8,7 @@ import {
   loggerPlugin,
   paginatePlugin,
   rateLimitPlugin,
+  resumePlugin,
   snakeToCamelCase,
   streamPlugin,
   transformPlugin,
@@ -49,6 +51,13 @@ function onProgress({ event }) {
   progress = event.progress;
 }
 
+async function untilClosed() {
+  for (let pass = 0; pass < 100; pass++) {
+    await delay(20).then(globalThis.gc);
+    if ((await api("/pouring", { cache: false })) === 0) return "its connection closed";
+  }
+}
+
 const cases = {
   "an endless body": () => api("/endless"),
   "an endless body, at the default limit": () => api("/endless", { maxResponseSize: null }),
@@ -81,11 +90,7 @@ const cases = {
 
   async "a large response dropped unread"() {
     await api("/gibibyte", { resultMode: "fetchApi", cache: false }).then(() => {});
-
-    for (let pass = 0; pass < 100; pass++) {
-      await delay(20).then(globalThis.gc);
-      if ((await api("/pouring", { cache: false })) === 0) return "its connection closed";
-    }
+    return untilClosed();
   },
 
   async "a stream that is read only after a collection"() {
@@ -127,6 +132,20 @@ const cases = {
       heaps.push(process.memoryUsage().heapUsed / 2 ** 20);
     }
     return `${count} items, and the heap ${heaps.at(-1) - heaps[0] < 3 ? "stayed flat" : `went ${heaps}`}`;
+  },
+
+  async "1 GiB that is cut 20 times"() {
+    const hash = createHash("sha256");
+    const options = { plugins: [resumePlugin({ delay: 10 })], onResponseStream: onProgress };
+    for await (const chunk of await api("/cut", { ...options, responseType: "stream" })) hash.update(chunk);
+
+    const { cuts, sha } = await api("/cut/facts", { cache: false });
+    return `${cuts} cuts, the ${hash.digest("hex") === sha ? "right" : "wrong"} hash, ${progress}%`;
+  },
+
+  async "a resumable response dropped unread"() {
+    await api("/tagged", { resultMode: "fetchApi", cache: false, plugins: [resumePlugin()] }).then(() => {});
+    return untilClosed();
   },
 
   "1 GiB down": async () =>

@@ -70,8 +70,9 @@ export function createCaller(world) {
         ...(step.language && { "Accept-Language": step.language }),
         ...(step.hasKey && { "Idempotency-Key": `key-${id}` }),
       },
-      onRequest() {
-        call.attempts++;
+      onRequest({ request }) {
+        // The hook also runs for each part of a body.
+        if (!request.headers["If-Range"]) call.attempts++;
         return step.hookTakes && clock.sleep(step.hookTakes);
       },
       onSuccess: ended,

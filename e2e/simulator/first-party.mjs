@@ -156,7 +156,8 @@ export const FIRST_PARTY = {
       plugin: library.plugins.progressPlugin(),
       builtIn: {},
       callOptions: (call) => ({
-        onResponseStream: ({ event }) => void call.progress.push([call.attempts, event.progress]),
+        onResponseStream: ({ event }) =>
+          void call.progress.push([call.attempts, event.progress, event.total]),
         ...(ofUploads && { onRequestStream() {} }),
       }),
     }),
@@ -223,7 +224,20 @@ export const FIRST_PARTY = {
     percent: 40,
     settings: { delay: oneOf(10, 40), methods: sometimes(20, oneOf(["GET", "PUT", "DELETE"])) },
     build: (settings, { library }) => ({ plugin: library.plugins.hedgePlugin(settings) }),
-    terms: ({ methods = [] }) => ({ racedMethods: methods }),
+    terms: ({ methods = [] }) => ({ racedMethods: methods, hedges: true }),
+  },
+  resume: {
+    percent: 35,
+    settings: {
+      delay: oneOf(5, 60),
+      maxAttempts: oneOf(2, 1),
+      maxParts: oneOf(6, 2),
+      stallTimeout: oneOf(300, 0),
+    },
+    build: (settings, { library }) => ({ plugin: library.plugins.resumePlugin(settings) }),
+    terms: ({ maxParts, stallTimeout }) => ({
+      resumes: { maxParts, stallTimeout: stallTimeout || undefined },
+    }),
   },
   cookie: {
     percent: 35,

@@ -65,7 +65,12 @@ export function createNetwork(clock, origins) {
         if (!answer || request.end) return fail("reset", "ECONNRESET");
         signal?.removeEventListener("abort", abort);
         const { status, headers } = answer;
-        Object.assign(request, { answered: clock.mark(), status, location: headers.location });
+        Object.assign(request, {
+          answered: clock.mark(),
+          status,
+          location: headers.location,
+          etag: headers.etag,
+        });
         resolve(answer);
       }
 

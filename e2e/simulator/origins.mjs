@@ -23,6 +23,9 @@ export const credentialsOf = (request) =>
 
 export const isWrite = ({ method }) => method !== "GET" && method !== "HEAD";
 
+/** The size of a document that can be had in ranges. All versions have it, so that only their tags tell them apart. */
+const SIZE = 160;
+
 const TARGETS = {
   home: (path) => `${HOME}/moved${path}`,
   relative: (path) => `/moved${path}`,
@@ -37,6 +40,8 @@ const TARGETS = {
 export function createOrigins(clock, scenario, calls) {
   const versions = { a: 0, b: 0 };
   const usedKeys = new Set();
+  /** By their tags. */
+  const representations = new Map();
   /** For each user, the number of the latest token, and of the oldest that still works. */
   const [issued, validFrom] = [{}, {}];
   const outages = {};
@@ -76,7 +81,8 @@ export function createOrigins(clock, scenario, calls) {
     if (scenario.announcesQuota) headers.ratelimit = '"all";r=3;t=1';
     if (content === undefined) return { status, headers };
 
-    const bytes = Buffer.from(typeof content === "string" ? content : JSON.stringify(content));
+    const isMade = typeof content === "string" || Buffer.isBuffer(content);
+    const bytes = Buffer.from(isMade ? content : JSON.stringify(content));
     if (fault.is === "garbled" && status < 300 && bytes.includes("café")) {
       bytes[bytes.indexOf("é")] = 0xff;
       request.isGarbled = true;
@@ -106,6 +112,31 @@ export function createOrigins(clock, scenario, calls) {
     return reply(request, status, "Moved", { ...(location && { location }), "content-type": "text/plain" });
   }
 
+  /** A body names the request that it was made for, so each has a tag of its own, which holds as long as its version. */
+  function serveRanges(request, doc, content) {
+    const { url, headers, fault } = request;
+    const from = /^bytes=(\d+)-$/.exec(headers.range)?.[1];
+    // Another client writes between two parts.
+    if (from && fault.changes && url.origin !== FOREIGN) content.version = ++versions[doc];
+
+    const seal = `${content.version}.${request.id}`;
+    const isCurrent = (tag) => tag?.startsWith(`"${content.version}.`) && representations.has(tag);
+    const caching = scenario.caching && { "cache-control": scenario.caching, vary: "Accept-Language" };
+    const { "if-none-match": stored, "if-range": partial } = headers;
+    if (isCurrent(stored)) return reply(request, 304, undefined, { ...caching, etag: stored });
+
+    const [start, end] = [JSON.stringify({ ...content, size: SIZE }).slice(0, -1), `,"seal":"${seal}"}`];
+    const etag = from && isCurrent(partial) ? partial : `"${seal}"`;
+    if (etag !== partial)
+      representations.set(etag, Buffer.from(start + end.padStart(SIZE - Buffer.byteLength(start))));
+
+    const bytes = representations.get(etag);
+    const isRange = from && fault.ignores !== "range" && (etag === partial || fault.ignores === "if-range");
+    if (!isRange) return reply(request, 200, bytes, { ...caching, etag });
+    const range = { "content-range": `bytes ${from}-${SIZE - 1}/${SIZE}` };
+    return reply(request, 206, bytes.subarray(Number(from)), { ...caching, etag, ...range });
+  }
+
   function serve(request, doc) {
     const { url, headers, fault } = request;
     const isHome = url.origin !== FOREIGN;
@@ -131,6 +162,8 @@ export function createOrigins(clock, scenario, calls) {
       return reply(request, 200, [content], url.searchParams.has("page") ? {} : { link });
     }
     if (isWrite(request) || !url.pathname.includes("/docs/")) return reply(request, 200, content, unstored);
+
+    if (scenario.plugins.resume) return serveRanges(request, doc, content);
 
     const etag = `"${version}"`;
     const caching = scenario.caching

@@ -52,6 +52,20 @@ const delay = fields({
   body: sometimes(15, oneOf("slow")),
 });
 
+/** Bodies break, and between their parts the document changes, or the server forgets a header. */
+const breaking = weighted(
+  [
+    3,
+    fields({
+      ...timing,
+      body: oneOf("cut", "cut", "cut", "stall", "slow"),
+      changes: sometimes(25),
+      ignores: sometimes(30, oneOf("if-range", "if-range", "range")),
+    }),
+  ],
+  [1, fault],
+);
+
 /**
  * Chance alone seldom brings together what a fault needs, so most scenarios lean one way. A theme has the percentages
  * of the plugins that it favours, and may change any default of `stepOf`.
@@ -83,6 +97,12 @@ const THEMES = {
     faultPercent: 45,
     weights: { session: 14 },
   },
+  downloads: {
+    favours: { resume: 100, progress: 50, breaker: 15 },
+    fates: breaking,
+    faultPercent: 90,
+    weights: { download: 12, write: 3, edit: 1 },
+  },
   writes: {
     favours: { retry: 65, failover: 65, hedge: 55, csrf: 45, poller: 45, breaker: 20 },
     faultPercent: 90,
@@ -97,7 +117,7 @@ function stepOf({
   faultPercent = 65,
   deadlinePercent = 12,
   reloadPercent = 12,
-  weights: { read = 20, write = 9, edit = 3, session = 4 } = {},
+  weights: { read = 20, write = 9, edit = 3, download = 0, session = 4 } = {},
 }) {
   const [after, user] = [oneOf(...gaps), oneOf(...people)];
   const call = {
@@ -124,6 +144,7 @@ function stepOf({
     [write, fields({ does: "write", method: oneOf("POST", "PUT", "POST", "PATCH", "DELETE"), ...writing })],
     [edit, fields({ does: "edit", method: "POST", ...writing })],
     [3, fields({ does: oneOf("download", "paginate", "listen"), ...call })],
+    [download, fields({ does: "download", ...call })],
     [session, fields({ does: oneOf("signIn", "expireTokens"), after, user })],
     [1, fields({ does: "outage", after, of: oneOf("home", "home", "standIn"), ms: oneOf(50, 1000) })],
   );

@@ -21,6 +21,10 @@ function tally(counts, { terms, calls, requests, circuits, texts }) {
   add("writes applied", requests.filter(({ applied }) => applied).length);
   add("redirects", requests.filter(({ status, location }) => status >= 300 && location).length);
   add("circuits opened", circuits.filter(({ state }) => state === "open").length);
+  add(
+    "parts of another version",
+    requests.filter(({ status, etag, headers }) => status === 206 && etag !== headers["if-range"]).length,
+  );
   add("XSRF tokens", requests.filter(({ headers }) => headers[terms.xsrfHeader]).length);
   add("key-value entries", texts.filter(({ text }) => text.includes('"entry":')).length);
   for (const call of calls) {
@@ -28,6 +32,7 @@ function tally(counts, { terms, calls, requests, circuits, texts }) {
     if (error) add(error.kind === "other" ? error.name : `${error.kind} errors`);
     else if (received.length)
       add(requests[received[0].request]?.call === call ? "successes" : "shared or cached results");
+    if (received[0]?.seal && call.requests.at(-1)?.status === 206) add("resumed bodies");
     if (call.attempts > 1) add("calls with several attempts");
   }
 }

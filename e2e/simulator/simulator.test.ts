@@ -28,6 +28,8 @@ test("no scenario breaks a guarantee, and the scenarios reach every kind of even
     "redirects",
     "circuits opened",
     "XSRF tokens",
+    "resumed bodies",
+    "parts of another version",
     "key-value entries",
     ...["abort", "timeout", "network", "http", "parse"].map((kind) => `${kind} errors`),
     ...["CircuitOpen", "RateLimit", "TokenRefresh", "SessionChanged"].map((name) => `${name}Error`),
@@ -82,6 +84,11 @@ describe("in a library with a fault put in", () => {
       return send(url, { ...init, headers: { ...init.headers, Authorization: kept } });
     };
   }
+  const keepsTag = (send) => async (url, init) => {
+    const response = await send(url, init);
+    if (response.status === 206) response.headers.set("etag", init.headers["If-Range"]);
+    return response;
+  };
   const losesErrors = (send) => (url, init) => send(url, init).catch(() => new Promise(() => {}));
   const dropsSignal = (send) => (url, init) => send(url, { ...init, signal: undefined });
   const leavesTimer = (send) => (url, init) => setTimeout(() => {}, 9000) && send(url, init);
@@ -97,6 +104,7 @@ describe("in a library with a fault put in", () => {
     ["deadlock", losesErrors],
     ["stale read", keepsAnswers],
     ["another user's result", keepsAnswers],
+    ["spliced versions", keepsTag],
     ["connection left", dropsSignal],
     ["timer left", leavesTimer],
     ["order matters", readsOrder],

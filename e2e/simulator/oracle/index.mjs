@@ -3,6 +3,7 @@
 import { timeline } from "../print.mjs";
 import { completeness, identities, leaks, xsrfTokens } from "./credentials.mjs";
 import { errors, results, secondChances, settling, timeouts } from "./outcomes.mjs";
+import { parts } from "./ranges.mjs";
 import { circuits, leftovers, limits } from "./resources.mjs";
 import { lateJoins, olderAnswers } from "./sharing.mjs";
 import { repeats, staleReads } from "./writes.mjs";
@@ -14,6 +15,7 @@ const RULES = [
   timeouts,
   secondChances,
   results,
+  parts,
   repeats,
   staleReads,
   olderAnswers,

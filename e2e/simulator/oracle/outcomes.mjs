@@ -46,7 +46,11 @@ function isExplained(call, history) {
         (terms.cancelsOlder && calls.some((other) => mayReplace(other, call, terms)))
       );
     case "timeout":
-      return end.ms - start.ms >= step.totalTimeout || onTheWire >= terms.timeout;
+      return (
+        end.ms - start.ms >= step.totalTimeout ||
+        onTheWire >= terms.timeout ||
+        onTheWire >= terms.resumes?.stallTimeout
+      );
     case "network":
       return hasBadRedirect || witnesses.some(hasBroken);
     case "http":
@@ -93,7 +97,8 @@ export function* errors(history) {
       !call.isSeries &&
       !call.aborted &&
       !history.terms.cancelsOlder &&
-      !call.requests.some(hasBroken)
+      !call.requests.some(hasBroken) &&
+      !call.requests.some(({ start, end }) => end?.ms - start.ms >= history.terms.resumes?.stallTimeout)
     )
       yield ["unexplained error", `the stream of call ${id} failed with ${thrown}`];
   }

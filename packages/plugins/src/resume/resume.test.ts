@@ -89,7 +89,10 @@ describe.each(["arrayBuffer", "stream"])("as %s, a body", (type) => {
     const { error, kind, bytes = Buffer.alloc(0) } = await download(clientOf(), server.url, type);
     const without = await download(createFetchClient(), plain.url, type);
 
-    expect({ kind, error: `${error}` }).toEqual({ kind: without.kind, error: `${without.error}` });
+    expect({ kind, error: `${error}`.replace(server.url, plain.url) }).toEqual({
+      kind: without.kind,
+      error: `${without.error}`,
+    });
     expect(error).toBeInstanceOf(Error);
     expect(hashOf(bytes)).toBe(hashOf(FILE.subarray(0, bytes.length)));
     expect(server.requests).toHaveLength(fates.length);
