@@ -26,7 +26,9 @@ export function* parts({ terms, calls, circuits, signIns }) {
       yield ["too many parts", `call ${id} asked for ${tries} parts in ${call.attempts} attempts`];
 
     const [, percent, total] = progress.at(-1) ?? [];
-    if (received[0]?.seal && progress.length && (percent !== 100 || total !== received[0].size))
+    // An answer from a store has no progress.
+    const isDownloaded = received[0]?.seal && requests.some((each) => each.id === received[0].request);
+    if (isDownloaded && progress.length && (percent !== 100 || total !== received[0].size))
       yield ["wrong progress", `call ${id} ended at ${percent}% of ${total} bytes`];
 
     const last = requests.at(-1);

@@ -140,14 +140,14 @@ export class Download {
 
   /** What is new in the source's next chunk, which may be nothing. Gives `undefined` once the source is over. */
   async #readSource(): Promise<Uint8Array | undefined> {
-    const { context, stallTimeout } = this.#original;
+    const { stallTimeout } = this.#limits;
     const { signal } = this.#life;
     const [missing, left] = [this.#missing, this.#left];
     let chunk: Uint8Array | undefined;
 
     throwIfAborted(signal);
     try {
-      chunk = await this.#source.read(context, stallTimeout, signal);
+      chunk = await this.#source.read(stallTimeout, signal);
     } catch (error) {
       throwIfAborted(signal);
       if (!isNetworkFailure(withKind(error, "network"))) throw error;

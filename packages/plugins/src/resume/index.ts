@@ -19,6 +19,7 @@ import {
   type ResumePoint,
   type ResumeSettings,
 } from "./settings";
+import { stallSeams, watchForStalls } from "./stalls";
 import { handOverParts, sendFromOffset, sendResumable } from "./start";
 
 type Settings = ResumeSettings & ResumePoint;
@@ -82,6 +83,7 @@ export function resumePlugin(factory: ResumeSettings = {}): CallApiPlugin<Resume
     rank: -25,
     brings: [bodyWatchPlugin()],
     checkOptions,
+    seams: stallSeams,
 
     hooks(call) {
       const missing = missingOf(call, settingsFor<Settings>(factory, call, "resume"));
@@ -90,11 +92,15 @@ export function resumePlugin(factory: ResumeSettings = {}): CallApiPlugin<Resume
 
     middlewares(call) {
       const part = partOf(call);
-      if (part) return { fetchMiddleware: (context) => (url, init) => sendPart(context, part, url, init) };
+      if (part) {
+        watchForStalls(call, part.original.stallTimeout);
+        return { fetchMiddleware: (context) => (url, init) => sendPart(context, part, url, init) };
+      }
 
       const settings = settingsFor<Settings>(factory, call, "resume");
       if (!settings) return;
 
+      watchForStalls(call);
       queues(call).push({ leave: () => handOverParts(call), favour: () => () => {} });
       return { fetchMiddleware: (context) => resuming(context, settings) };
     },

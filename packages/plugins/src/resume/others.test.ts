@@ -8,7 +8,7 @@ import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { bytesOf, download, drain, FILE, hashOf, sendFile, serveFile, WHOLE } from "#test/ranges";
 import { recordAndReplay } from "#test/recording";
-import { serve } from "#test/server";
+import { hang, serve } from "#test/server";
 
 const { authPlugin, cachePlugin, rateLimitPlugin } = plugins;
 const resume = (settings = {}) => plugins.resumePlugin({ delay: 1, ...settings });
@@ -266,13 +266,15 @@ test("a body that has changed is fetched from its start by retry", async () => {
 });
 
 test.each([
-  ["the same version goes on there", '"v1"', ['"v1"']],
-  ["another version starts over there", '"mirror"', ['"v1"', undefined]],
-])("when a base breaks and its stand-in has %s", async (_, etag, conditions) => {
-  const [home, standIn] = [await serveFile(CUT), await serveFile({ etag }, { etag })];
+  ["breaks, and its stand-in has the same version", [CUT], '"v1"', ['"v1"'], "arrayBuffer"],
+  ["breaks, and its stand-in has another", [CUT], '"mirror"', ['"v1"', undefined], "arrayBuffer"],
+  ["stalls", [{ stall: 5000 }], '"v1"', ['"v1"'], "arrayBuffer"],
+  ["never answers a part", [CUT, hang], '"v1"', ['"v1"'], "stream"],
+])("a download moves when its base %s", async (_, fates, etag, conditions, type) => {
+  const [home, standIn] = [await serveFile(...fates), await serveFile({ etag }, { etag })];
   const api = clientOf([plugins.failoverPlugin({ baseURLs: [standIn.url] })], { baseURL: home.url });
 
-  expect(await download(api, "/file")).toEqual(WHOLE);
+  expect(await download(api, "/file", type, { resume: { stallTimeout: 300 } })).toEqual(WHOLE);
   expect(sent(standIn, "if-range")).toEqual(conditions);
 });
 

@@ -17,9 +17,9 @@ import {
   withoutSecrets,
 } from "@callapi/core";
 import { followUp, withBody } from "@callapi/kit";
-import { sendAbortable, wasSent, whenEnded } from "../shared/records";
+import { sendAbortable, whenEnded } from "../shared/records";
 import { askFor, type Missing } from "./ranges";
-import { MAX_TIMER, Source, stallError } from "./source";
+import { Source } from "./source";
 
 /** The request whose body is being resumed, as it came to the plugin. */
 export interface Original {
@@ -114,23 +114,6 @@ export function requestPart(
   });
 }
 
-/** Gives a request up if its server says nothing. Time in a queue does not count. Returns the timer's canceller. */
-function limitSilence(
-  context: RequestContext,
-  { requests, abort }: ReturnType<typeof sendAbortable>,
-  ms: number,
-): () => void {
-  let timer = ms ? setTimeout(check, Math.min(ms, MAX_TIMER)) : undefined;
-
-  function check(): void {
-    const sentAt = requests.findLast((request) => wasSent(request) && !request.outcome)?.sentAt;
-    const left = sentAt === undefined ? ms : sentAt + ms - performance.now();
-    if (left < 1) abort(stallError(context, ms));
-    else timer = setTimeout(check, Math.min(left, MAX_TIMER));
-  }
-  return () => clearTimeout(timer);
-}
-
 /** The plugin's middleware in a part's own call. */
 export async function sendPart(
   context: MiddlewareContext,
@@ -144,7 +127,7 @@ export async function sendPart(
     return context.fetchImpl(url, init);
 
   const sending = sendAbortable(context, url, { ...init, headers: askFor({ ...init.headers }, missing) });
-  const response = await sending.response.finally(limitSilence(context, sending, original.stallTimeout));
+  const response = await sending.response;
   const { deliver } = part;
   if (!deliver || (response.status !== 200 && response.status !== 206)) return response;
 
@@ -157,6 +140,6 @@ export async function sendPart(
     }),
   );
   part.deliver = undefined;
-  deliver(new Source(response, sending.abort));
+  deliver(new Source(context, sending.requests, response));
   return withBody(response, new Uint8Array());
 }

@@ -41,12 +41,15 @@ describe.each(["arrayBuffer", "stream"])("as %s, a body", (type) => {
     expect(server.requests).toHaveLength(requests);
   });
 
-  test("that stalls, in a body or before a part's headers, goes on and leaves no connection open", async () => {
-    const server = await serveFile({ stall: 5000 }, hang, { stall: 5000 });
+  test.each([undefined, 60_000])(
+    "that stalls, in a body or before a part's headers, goes on and leaves no connection open (timeout: %s)",
+    async (timeout) => {
+      const server = await serveFile({ stall: 5000 }, hang, { stall: 5000 });
 
-    expect(await download(clientOf({ stallTimeout: 150 }), server.url, type)).toEqual(WHOLE);
-    await vi.waitFor(() => expect(server.requests.filter(({ closed }) => !closed)).toEqual([]));
-  });
+      expect(await download(clientOf({ stallTimeout: 150 }, { timeout }), server.url, type)).toEqual(WHOLE);
+      await vi.waitFor(() => expect(server.requests.filter(({ closed }) => !closed)).toEqual([]));
+    },
+  );
 
   const gzipped = { file: gzipSync(FILE), headers: { "content-encoding": "gzip" } };
   const withRange = (range) => ({ headers: { "content-range": range } });

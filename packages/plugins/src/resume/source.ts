@@ -1,23 +1,21 @@
 // One response's body, as a source of chunks that can time out and be ended.
-import { abortable, abortError, describeRequest, type RequestContext } from "@callapi/core";
+import { abortable, type RequestContext, type RequestRecord } from "@callapi/core";
 import { bodyOf, type ChunkReader, encodeText, readerOf } from "@callapi/kit";
-
-/** The longest wait that `setTimeout` can take. */
-export const MAX_TIMER: number = 2 ** 31 - 1;
-
-export const stallError = ({ request }: RequestContext, ms: number): Error =>
-  abortError(`${describeRequest(request)} exceeded resume.stallTimeout (${ms} ms)`, "TimeoutError");
+import { answeredBy } from "../shared/records";
+import { giveUp, startStallTimer } from "./stalls";
 
 /** It leaves the body alone until it is read, so that the client can still drop a response that nobody wants. */
 export class Source {
   readonly response: Response;
-  readonly #abort: (reason: unknown) => void;
+  readonly #context: RequestContext;
+  readonly #request: RequestRecord | undefined;
   #reader: ChunkReader | undefined;
 
-  /** `abort` ends the request as a failure. */
-  constructor(response: Response, abort: (reason: unknown) => void) {
+  /** `context` is that of the call which has made `requests`. */
+  constructor(context: RequestContext, requests: readonly RequestRecord[], response: Response) {
     this.response = response;
-    this.#abort = abort;
+    this.#context = context;
+    this.#request = answeredBy(requests, response);
   }
 
   #open(): ChunkReader | undefined {
@@ -27,19 +25,13 @@ export class Source {
   }
 
   /** The next chunk, or nothing at the end. Only a wait for the server can stall, so a slow reader never does. */
-  async read(
-    context: RequestContext,
-    stallTimeout: number,
-    signal: AbortSignal,
-  ): Promise<Uint8Array | undefined> {
-    let timer: ReturnType<typeof setTimeout> | undefined;
+  async read(stallTimeout: number, signal: AbortSignal): Promise<Uint8Array | undefined> {
+    let stop = () => {};
     const reading = new Promise<Awaited<ReturnType<ChunkReader["read"]>> | undefined>((resolve, reject) => {
-      const onStall = () => {
-        const error = stallError(context, stallTimeout);
+      stop = startStallTimer(this.#context, stallTimeout, (error) => {
         reject(error);
-        this.#abort(error);
-      };
-      if (stallTimeout) timer = setTimeout(onStall, Math.min(stallTimeout, MAX_TIMER));
+        giveUp(this.#context, this.#request, error);
+      });
       Promise.resolve(this.#open()?.read()).then(resolve, reject);
     });
 
@@ -47,7 +39,7 @@ export class Source {
       const step = await abortable(reading, signal);
       if (step && !step.done) return typeof step.value === "string" ? encodeText(step.value) : step.value;
     } finally {
-      clearTimeout(timer);
+      stop();
     }
   }
 

@@ -10,7 +10,6 @@ import {
   withKind,
 } from "@callapi/core";
 import { hasResponseStreams, withBody } from "@callapi/kit";
-import { sendAbortable } from "../shared/records";
 import { type Beginning, Download, streamOf } from "./download";
 import { continuationIn, type Missing, showsEnd, spanOf } from "./ranges";
 import type { ResumeSettings } from "./settings";
@@ -78,8 +77,8 @@ function toResumable(
 }
 
 async function open(context: MiddlewareContext, url: string, init: FetchInit): Promise<Source> {
-  const { response, abort } = sendAbortable(context, url, init);
-  return new Source(await response, abort);
+  const { requests, response } = context.send(url, init);
+  return new Source(context, requests, await response);
 }
 
 /** Sends a GET whose body is resumed if it can be. */
