@@ -1,7 +1,7 @@
 // Resuming beside the other plugins.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { createFetchClient, delay } from "callapi";
-import { followUp, toFetch, withBody } from "callapi/kit";
+import { followUp, isFollowUp, toFetch, withBody } from "callapi/kit";
 import { decodingPlugin } from "callapi/mini";
 import * as plugins from "callapi/plugins";
 import fc from "fast-check";
@@ -164,7 +164,7 @@ test.each([
   const server = await serveFile({ cut: 0 }, { stall: 5000 });
   const fetchMiddleware = (ctx) => async (url, init) => {
     const response = await ctx.fetchImpl(url, init);
-    if (response.status === 206) return response;
+    if (isFollowUp(ctx)) return response;
     await response.body.getReader().read();
     return again(ctx, url, init);
   };
