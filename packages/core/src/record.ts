@@ -32,7 +32,9 @@ export interface RequestRecord {
   readonly redirectedFrom: string | undefined;
   /** Where it really goes. It may hold a credential, as `init` may. */
   readonly url: string;
+  /** Its HTTP method. */
   readonly method: string;
+  /** The second argument of fetch. */
   readonly init: FetchInit;
   /** When the transport got it, by `performance.now()`. Missing if it has not left. */
   readonly sentAt: number | undefined;
@@ -52,11 +54,11 @@ export class OpenRecord implements RequestRecord {
   declare url: string;
   declare init: FetchInit;
   declare knownAs: string;
-  redirectedFrom: string | undefined;
-  sentAt: number | undefined;
-  response: Response | undefined;
-  outcome: RequestOutcome | undefined;
-  error: unknown;
+  declare redirectedFrom: string | undefined;
+  declare sentAt: number | undefined;
+  declare response: Response | undefined;
+  declare outcome: RequestOutcome | undefined;
+  declare error: unknown;
   #listeners: ((request: RequestRecord) => void)[] = [];
 
   constructor(url: string, init: FetchInit) {

@@ -130,7 +130,6 @@ export async function followUp(
     dedupeKey: uuid(),
     ...AS_FETCH,
     allowAbsoluteURLs: true,
-    secretParams: null,
     onRequest: [begin, merged.onRequest ?? []].flat(),
     onRequestReady: [merged.onRequestReady ?? [], checkUser].flat(),
     // A relative URL is already whole, and must not be joined to `baseURL` again.

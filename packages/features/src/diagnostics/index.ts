@@ -44,7 +44,7 @@ function asTimeout(error: unknown, request: CallRequest): unknown {
   if (!part) return error;
 
   return abortError(
-    `${describeRequest(request)} exceeded undici's ${part.toLowerCase()}Timeout (300 s by default). Use undiciFetch(), or a dispatcher with a longer one`,
+    `${describeRequest(request)} exceeded undici's ${part.toLowerCase()}Timeout. Use undiciFetch(), or a dispatcher with a longer one`,
     "TimeoutError",
   );
 }

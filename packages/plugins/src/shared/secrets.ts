@@ -25,7 +25,7 @@ export function redactURL(url: string, isSecret: SecretTest): string {
   return query ? `${safePath}?${redactQuery(query, isSecret)}` : safePath;
 }
 
-/** A URL without the call's `secretParams`, which no name gives away. */
+/** A URL without the call's `request.secrets`, which no name gives away. */
 export function withoutPathSecrets(url: string, { secrets }: Pick<CallRequest, "secrets">): string {
   return secrets ? secretMask({ url: "", secrets }, () => false)(url) : url;
 }
