@@ -16,7 +16,7 @@ import { type QuickResponse, quickBody } from "@callapi/kit";
 import { wasSent } from "../shared/records";
 
 /** The longest wait that `setTimeout` can take. */
-const MAX_TIMER = 2 ** 31 - 1;
+const MAX_TIMER = 2_147_483_647;
 
 interface Stalls {
   /** For each GET that has left, what makes it fail. Missing if the plugin sits the call out. */
