@@ -1,5 +1,6 @@
 import { createFetchClient, toFetch } from "callapi";
-import { cachePlugin, rateLimitPlugin } from "callapi/plugins";
+import { cachePlugin, rateLimitPlugin, resumePlugin } from "callapi/plugins";
+import { undiciFetch } from "callapi/undici";
 import { describe, expect, test, vi } from "vitest";
 import { collectGarbage } from "#test/collect";
 import { serve } from "#test/server";
@@ -63,3 +64,17 @@ describe.each([
     expect(await read()).toBe("firstlast");
   });
 });
+
+test.each([rateLimitPlugin, resumePlugin])(
+  "a call's own response that is dropped frees its connection under %o",
+  async (factory) => {
+    const server = await slowServer();
+    const api = createFetchClient({ customFetchImpl: undiciFetch(), plugins: [factory()] });
+    await api(server.url, { resultMode: "fetchApi" }).then(() => {});
+
+    await vi.waitFor(async () => {
+      await collectGarbage();
+      expect(server.requests[0].closed).toBe(true);
+    }, 8000);
+  },
+);

@@ -5,6 +5,7 @@ import {
   type CallApiPlugin,
   type FetchInit,
   isStream,
+  type RequestRecord,
   withKind,
 } from "@callapi/core";
 import { hasResponseStreams, type QuickResponse, quickBody } from "@callapi/kit";
@@ -100,6 +101,13 @@ function watch(response: Response, { signal }: FetchInit, listener: BodyEndListe
   return response;
 }
 
+const ignore = () => {};
+
+/** The listener of a body leads from its connection to its call, so a response that is dropped could never be collected. */
+function stopWatching({ outcome, response }: RequestRecord): void {
+  if (outcome === "handed-over") (response as QuickResponse | undefined)?.[quickBody]?.onEnd?.(ignore);
+}
+
 export const bodyWatch: CallApiPlugin = {
   id: "callapi:body-watch",
   name: "Body watch",
@@ -110,7 +118,10 @@ export const bodyWatch: CallApiPlugin = {
     },
     read(context, reply, onRead) {
       if (Object.hasOwn(reply.response, "body")) claimed.add(reply.response);
-      return inner.read(context, reply, onRead);
+      const data = inner.read(context, reply, onRead);
+
+      if (reply.stream) for (const request of context.requests) request.onEnd(stopWatching);
+      return data;
     },
   }),
 };

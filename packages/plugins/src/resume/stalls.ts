@@ -12,7 +12,6 @@ import {
   type RequestContext,
   type RequestRecord,
 } from "@callapi/core";
-import { type QuickResponse, quickBody } from "@callapi/kit";
 import { wasSent } from "../shared/records";
 
 /** The longest wait that `setTimeout` can take. */
@@ -50,13 +49,6 @@ export function startStallTimer(
   return () => clearTimeout(timer);
 }
 
-const ignore = () => {};
-
-/** The listener of a body leads from its connection to its call, and a response that is dropped could never be collected. */
-function stopWatching({ outcome, response }: RequestRecord): void {
-  if (outcome === "handed-over") (response as QuickResponse | undefined)?.[quickBody]?.onEnd?.(ignore);
-}
-
 export const stallSeams: PluginSeams = (inner) => ({
   send(context, url, init, onBodyEnd) {
     const { failers, headersWithin } = stallsOf(context);
@@ -80,7 +72,6 @@ export const stallSeams: PluginSeams = (inner) => ({
     }
 
     failers.set(request, fail);
-    request.onEnd(stopWatching);
     // In a later turn, so that the abort of a request that fails still gets through.
     request.onEnd(({ outcome }) => outcome !== "handed-over" && Promise.resolve().then(unlink));
 

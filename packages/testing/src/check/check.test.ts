@@ -20,6 +20,7 @@ const awake = {
     { followServer: true, windows: [{ maxRequests: 100 }] },
   ],
   retryPlugin: [{ idempotencyKey: true, retryBudget: true }],
+  secretParamsPlugin: [["id"]],
   transformPlugin: [{ request: plugins.camelToSnakeCase, response: plugins.snakeToCamelCase }],
 };
 
