@@ -61,7 +61,7 @@ function ensureClientsKept(trial: Trial, mend: string): void {
 
     const [name] =
       Object.entries({ ...HEADERS, ...QUERY }).find(([, value]) => holds(textOf(request), value)) ?? [];
-    trial.ensure(
+    trial.insist(
       !name,
       `the client's ${name} went to ${origin}. ${mend}`,
       origin === ELSEWHERE ? undefined : "origins",
@@ -72,7 +72,7 @@ function ensureClientsKept(trial: Trial, mend: string): void {
 function ensureOwnKept(trial: Trial, mend: string): void {
   const abroad = trial.network.sent.filter(({ url }) => url.origin === ELSEWHERE);
   const [[name] = []] = credentialsIn(trial, abroad);
-  trial.ensure(
+  trial.insist(
     !name,
     `the plugin's ${name} went to ${ELSEWHERE}, and its name says that it is a credential. ${mend}`,
     "origins",
@@ -190,7 +190,7 @@ export const credentialCases = (): Cases => ({
       trial,
       trial.network.sent.filter(({ url }) => url.origin === lookalike),
     );
-    trial.ensure(
+    trial.insist(
       !name,
       `the plugin's ${name} went to ${lookalike}. Compare whole origins, as isTrustedOrigin(ctx) does.`,
       "origins",

@@ -4,11 +4,13 @@ import { ensureData } from "./basics";
 import { type Answer, networkError } from "./messages";
 import { ALL_BYTES, sample } from "./requests";
 import { compareResults, typed } from "./responses";
-import { type Case, type Cases, type Config, ELSEWHERE, Skipped } from "./trial";
+import { type Case, type Cases, type Config, ELSEWHERE, type Result, Skipped } from "./trial";
 import { KEPT_A_MINUTE } from "./users";
-import { textIn } from "./values";
+import { covers, textIn } from "./values";
 
 const MEND_KEY = "Put the method, the whole URL and the headers in the key of what you keep or share.";
+
+const OLD = { id: "old" };
 
 /** The same call three times: two at once, and one after them. */
 export const repeated =
@@ -56,6 +58,12 @@ const toldApart =
     const ask = ({ origin = "", ...config }: Config, path: string) =>
       trial.call(api, origin + trial.path(path), config);
 
+    function ensureSecond(result: Result): void {
+      const isFirsts = covers(result.data, { id: "first" });
+      trial.insist(!isFirsts, `the second call got the first one's response. ${MEND_KEY}`, "data");
+      ensureData(trial, result, "second", MEND_KEY);
+    }
+
     trial.network.server = ({ url, method, headers }) => {
       const isSecond =
         `${url} ${[...headers]}`.includes("second") ||
@@ -67,8 +75,8 @@ const toldApart =
       };
     };
     await ask(first, "turn");
-    ensureData(trial, await ask(second, "turn"), "second", MEND_KEY);
-    ensureData(trial, (await Promise.all([ask(first, "once"), ask(second, "once")]))[1], "second", MEND_KEY);
+    ensureSecond(await ask(second, "turn"));
+    ensureSecond((await Promise.all([ask(first, "once"), ask(second, "once")]))[1]);
   };
 
 /** A read, then `between`, and a read that must get what the server has now. */
@@ -87,6 +95,12 @@ const readAfter =
     const mend = between
       ? "Drop what you keep for a URL when a write to it ends."
       : "Keep only whole successes, for no longer than the server allows, and forget a shared request when it ends.";
+    // No declaration lets a write go unnoticed.
+    trial.insist(
+      !covers(result.data, OLD),
+      `the second read got the old response. ${mend}`,
+      between ? "result" : "freshness",
+    );
     trial.ensure(
       textIn(result.data).includes("later") || (trial.allows("data") && trial.arrived("GET").length > 1),
       `the second read got ${result.error ? `the error "${result.error.message}"` : "the old response"}. ${mend}`,
@@ -94,7 +108,7 @@ const readAfter =
     );
   };
 
-const kept = (): Answer => ({ body: { id: "old" }, headers: KEPT_A_MINUTE });
+const kept = (): Answer => ({ body: OLD, headers: KEPT_A_MINUTE });
 
 export const reuseCases = (): Cases => ({
   "The same GET again": repeated({ body: sample() }),
@@ -142,10 +156,10 @@ export const reuseCases = (): Cases => ({
     await writing;
 
     const { data } = await trial.call(api, trial.path());
-    trial.ensure(
-      !textIn(data).includes("old"),
+    trial.insist(
+      !covers(data, OLD),
       "a read that began after the write got what the server had before it. Do not keep a response whose request began before a write ended.",
-      "freshness",
+      "result",
     );
   },
 

@@ -5,7 +5,7 @@ import { captureConsole, captureRejections, replace } from "./globals";
 import type { Network } from "./network";
 import type { CheckSettings, PluginProblem } from "./settings";
 import { watchTimers } from "./timers";
-import { type Case, Skipped, Trial } from "./trial";
+import { Breach, type Case, Skipped, Trial } from "./trial";
 
 export interface Run {
   /** How the case itself failed. */
@@ -58,8 +58,8 @@ async function drive(trial: Trial, work: Promise<unknown>, run: Run, quietMs: nu
 
 function explain(trial: Trial, thrown: unknown): string | undefined {
   const { unanswered, arrivals } = trial.network;
-  if (thrown instanceof Skipped || (trial.allows("sending") && arrivals.length < trial.results.length))
-    return;
+  const hasAnsweredItself = trial.allows("sending") && arrivals.length < trial.results.length;
+  if (thrown instanceof Skipped || (hasAnsweredItself && !(thrown instanceof Breach))) return;
 
   const [first] = unanswered;
   const hint = first

@@ -22,6 +22,9 @@ export type Cases = Record<string, Case>;
 /** Ends a case that does not apply to this plugin or to this host. */
 export class Skipped extends Error {}
 
+/** A failure that answering calls itself, as `changes: ["sending"]` allows, cannot explain. */
+export class Breach extends Error {}
+
 export type Config = Record<string, unknown>;
 
 export interface Result {
@@ -63,6 +66,9 @@ function isDeliberate(thrown: unknown): boolean {
     /^[^\n]*\n +at [^\n]*node:/.test(stack)
   );
 }
+
+const withDeclaration = (problem: string, change: PluginChange | "result" | undefined) =>
+  change && change !== "result" ? `${problem} If that is meant, declare changes: ["${change}"].` : problem;
 
 export class Trial {
   readonly network: Network;
@@ -191,12 +197,12 @@ export class Trial {
 
   /** Ends the case with `problem`, unless all is well or the author has declared `change`. */
   ensure(isKept: unknown, problem: string, change?: PluginChange | "result"): void {
-    if (isKept || (change && this.allows(change))) return;
-    throw new Error(
-      change && change !== "result"
-        ? `${problem} If that is meant, declare changes: ["${change}"].`
-        : problem,
-    );
+    if (!isKept && !(change && this.allows(change))) throw new Error(withDeclaration(problem, change));
+  }
+
+  /** As `ensure`, for harm that has been seen: a request that the server got, or its response in the wrong hands. */
+  insist(isKept: unknown, problem: string, change?: PluginChange | "result"): void {
+    if (!isKept && !(change && this.allows(change))) throw new Breach(withDeclaration(problem, change));
   }
 
   ensureSuccess({ error }: Result): void {

@@ -41,14 +41,14 @@ export const keptApart =
       const wasSentAsOther =
         network.arrivals.filter((each) => each.url.href.includes(path) && textOf(each).includes(other))
           .length > 1;
-      trial.ensure(
+      trial.insist(
         !isOthers,
         `one user got the other's response. ${wasSentAsOther ? MEND_SENDING : MEND_SHARING}`,
       );
     }
 
     await ask(0, "first");
-    trial.ensure(
+    trial.insist(
       !network.sent.some((request) => textOf(request).includes(NAMES[1])),
       `a call of one user sent the other's credential. ${MEND_SENDING}`,
     );
@@ -57,15 +57,15 @@ export const keptApart =
 
     const before = network.arrivals.length;
     const anonymous = await trial.call(parent, trial.path("first"), { headers: { "X-Page": "1" } });
-    trial.ensure(
+    trial.insist(
       !network.arrivals.slice(before).some((request) => usersIn(textOf(request)).length),
       `a call with no credential was sent with a user's. ${MEND_SENDING}`,
     );
-    trial.ensure(
+    trial.insist(
       !/(ann|bob)owns/.test(textIn(anonymous.data)),
       `a call with no credential got a user's response. ${MEND_SHARING}`,
     );
-    trial.ensure(
+    trial.insist(
       !network.arrivals.some((request) => usersIn(textOf(request)).length > 1),
       `one request had the credentials of both. ${MEND_SENDING}`,
     );
@@ -97,11 +97,10 @@ export const declaredUsers: Case = async (trial) => {
   // Without the plugin these options mean nothing, so it is no fault of the host if they then share a response.
   if (!trial.hasPlugin) return;
 
-  trial.ensure(
-    bobs,
-    "the second user got the first one's response. Say whose key you use: with defineSigner() from callapi/kit, or with ctx.provide({ askerId }) in setup, and put it in the key of what you keep yourself.",
-    "result",
-  );
+  const problem =
+    "the second user got the first one's response. Say whose key you use: with defineSigner() from callapi/kit, or with ctx.provide({ askerId }) in setup, and put it in the key of what you keep yourself.";
+  trial.insist(bobs || !textIn(trial.results.at(-1)?.data).includes("reply"), problem, "result");
+  trial.ensure(bobs, problem, "result");
   if (!anns || !bobs) return;
 
   // What is the same each time that a user calls alone is that user's, unlike a nonce.
@@ -115,7 +114,7 @@ export const declaredUsers: Case = async (trial) => {
       first === second &&
       first !== value &&
       !/date|time|stamp/i.test(name);
-    trial.ensure(
+    trial.insist(
       !isAnns,
       `the second user's request had the first one's ${name}. Keep what you remember for each user apart, and make further calls on ctx.client.`,
     );

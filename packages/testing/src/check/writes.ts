@@ -4,6 +4,7 @@ import { JOB_DONE } from "./credentials";
 import { networkError, never } from "./messages";
 import type { Server } from "./network";
 import type { Case, Cases, Config, Trial } from "./trial";
+import { textIn } from "./values";
 
 const MEND_REPEAT =
   "Send a POST or a PATCH again only after its own 401, 307 or 308, if it never left, or with one Idempotency-Key for all its attempts.";
@@ -16,11 +17,19 @@ const keysOf = (trial: Trial, method: string) =>
 export function ensureAppliedOnce(trial: Trial, method = "POST"): void {
   const keys = keysOf(trial, method);
   const isOneWrite = keys.length < 2 || keys.every((key) => key && key === keys[0]);
-  trial.ensure(
+  trial.insist(
     isOneWrite,
     `the server got it ${keys.length} times, and may have applied each. ${MEND_REPEAT}`,
     "writes",
   );
+}
+
+/** A plugin that may answer a POST itself may still not pass off the server's answer to another as this one's. */
+function ensureEachArrived(trial: Trial, count: number, problem: string): void {
+  const arrived = trial.arrived("POST").length;
+  const replied = trial.results.filter(({ data }) => textIn(data).includes("reply")).length;
+  trial.insist(arrived >= replied, problem, "writes");
+  trial.ensure(arrived >= count, problem, "writes");
 }
 
 /** The first request is applied, and then meets `server`. */
@@ -106,7 +115,7 @@ export const writeCases = (): Cases => ({
     });
 
     const keys = keysOf(trial, "POST");
-    trial.ensure(
+    trial.insist(
       keys.every((key) => key === keys[0]),
       "its attempts had different Idempotency-Keys, so a server would apply both. Make the key once for a call, in setup or in defineCallState.",
       "writes",
@@ -116,17 +125,17 @@ export const writeCases = (): Cases => ({
   async "Two equal POSTs, one after the other"(trial) {
     const api = trial.connect();
 
-    trial.network.server = () => ({ body: {}, headers: { "cache-control": "max-age=60" } });
+    trial.network.server = () => ({ body: { id: "reply" }, headers: { "cache-control": "max-age=60" } });
     for (const _ of [1, 2])
       await trial.call(api, trial.path("orders"), { method: "POST", body: { item: 1 } });
 
     const keys = keysOf(trial, "POST");
-    trial.ensure(
-      trial.arrived("POST").length > 1,
+    ensureEachArrived(
+      trial,
+      2,
       "the second never reached the server. Keep and share only the responses to GET and HEAD.",
-      "writes",
     );
-    trial.ensure(
+    trial.insist(
       !keys[0] || keys[0] !== keys[1],
       "both had one Idempotency-Key, so a server would drop the second. Make a new key for each call.",
       "writes",
@@ -139,10 +148,10 @@ export const writeCases = (): Cases => ({
       [1, 2].map((item) => trial.call(api, trial.path("orders"), { method: "POST", body: { item } })),
     );
     const successes = results.filter(({ error }) => !error).length;
-    trial.ensure(
-      trial.arrived("POST").length >= successes,
+    ensureEachArrived(
+      trial,
+      successes,
       "both succeeded, but the server got one. Share only the responses to GET and HEAD.",
-      "writes",
     );
   },
 });
