@@ -1,4 +1,5 @@
 // What every call needs: a body to read, attempts that are whole, state of its own, and its options left alone.
+import type { CallApiPlugin } from "@callapi/core";
 import { countListeners, countProcessListeners } from "./globals";
 import { type Arrival, networkError, textOf } from "./messages";
 import { contentOf } from "./payloads";
@@ -107,9 +108,11 @@ const isEssential = (trial: Trial, name: string) => trial.isSecret(name) || /^(c
 
 export const retryCases = (): Cases => ({ "A PUT that is retried twice": retried("PUT") });
 
+export const MEND_STATE = "Keep a call's state in defineCallState, not in the plugin.";
+
 const pause = async () => {};
 /** Lets other calls in between any two steps, as another plugin may. */
-const pausing = {
+export const pausing: CallApiPlugin = {
   id: "callapi:pausing",
   name: "Pausing",
   setup: pause,
@@ -120,7 +123,7 @@ const overlapping =
   (method: string): Case =>
   async (trial) => {
     const ids = [..."abcdefgh"].map((letter) => `call${letter}mark`);
-    const mend = "Keep a call's state in defineCallState, not in the plugin.";
+    const mend = MEND_STATE;
     const mixed: string[] = [];
 
     trial.mayRefuse = false;

@@ -5,6 +5,7 @@ import { credentialCases } from "./credentials";
 import { failureCases } from "./failures";
 import { neighbourCases } from "./neighbours";
 import { checkMethods, checkRequirements } from "./platform";
+import { ownStateCases, wrongSecret } from "./probes";
 import { followUpCases, recoveryCases } from "./recovery";
 import { requestCases } from "./requests";
 import { responseCases, streamCases } from "./responses";
@@ -24,12 +25,12 @@ const listChecks = (id: string): [Check, Cases][] => [
   ["body", bodyCases()],
   ["abort", abortCases()],
   ["retry", retryCases()],
-  ["concurrency", concurrencyCases()],
+  ["concurrency", { ...concurrencyCases(), ...ownStateCases() }],
   ["mutation", mutationCases()],
   ["request", requestCases()],
   ["streams", streamCases()],
   ["response", responseCases()],
-  ["users", userCases()],
+  ["users", { ...userCases(), "A signer with a wrong secret": wrongSecret }],
   ["reuse", reuseCases()],
   ["leaks", leakCases()],
   ["credentials", credentialCases()],

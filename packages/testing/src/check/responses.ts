@@ -133,6 +133,7 @@ export const responseCases = (): Cases => ({
   ),
   "A 204": answeredAlike({ status: 204 }, { method: "DELETE" }),
   "A 204 for a GET": answeredAlike({ status: 204 }),
+  "A 204 with a JSON Content-Type": answeredAlike(typed("application/json", "", 204), { method: "DELETE" }),
   "An empty 200": answeredAlike(typed("application/json", "")),
   "The answer to a HEAD": answeredAlike({ body: sample(), headers: { "x-total": "7" } }, { method: "HEAD" }),
   "A 304 that the caller asked for": answeredAlike(

@@ -2,7 +2,6 @@
 import type { CallApiPlugin } from "@callapi/core";
 import { logProblem } from "./credentials";
 import { captureConsole, captureRejections, replace } from "./globals";
-import type { Network } from "./network";
 import type { CheckSettings, PluginProblem } from "./settings";
 import { watchTimers } from "./timers";
 import { Breach, type Case, Skipped, Trial } from "./trial";
@@ -23,7 +22,8 @@ const GRACE_STEPS = 12;
 const messageOf = (thrown: unknown): string => Object(thrown).message ?? `${thrown}`;
 
 /** A global fetch that shows the network a plugin's own requests. It sends on only those that nobody answers. */
-function watchedFetch(network: Network, onBypass: () => void): typeof fetch {
+function watchedFetch(trial: Trial, onBypass: () => void): typeof fetch {
+  const { network } = trial;
   const { fetch } = globalThis;
 
   return async (input, init) => {
@@ -33,7 +33,7 @@ function watchedFetch(network: Network, onBypass: () => void): typeof fetch {
 
     const isMadeUp = url.href.includes(network.mark) || /^(plugin|elsewhere)\.test$/.test(url.hostname);
     const copy = request.clone();
-    return network.direct(request, isMadeUp ? undefined : () => fetch(copy));
+    return network.direct(request, isMadeUp || trial.isProbe ? undefined : () => fetch(copy));
   };
 }
 
@@ -58,8 +58,8 @@ async function drive(trial: Trial, work: Promise<unknown>, run: Run, quietMs: nu
 
 function explain(trial: Trial, thrown: unknown): string | undefined {
   const { unanswered, arrivals } = trial.network;
-  const hasAnsweredItself = trial.allows("sending") && arrivals.length < trial.results.length;
-  if (thrown instanceof Skipped || (hasAnsweredItself && !(thrown instanceof Breach))) return;
+  const isExcused = trial.isProbe || (trial.allows("sending") && arrivals.length < trial.results.length);
+  if (thrown instanceof Skipped || (isExcused && !(thrown instanceof Breach))) return;
 
   const [first] = unanswered;
   const hint = first
@@ -96,13 +96,18 @@ export async function runCase(
     const trial = new Trial(factory, given, timers);
     const { network } = trial;
     if ((globalThis.fetch as unknown) && globalThis.Request)
-      restores.push(replace(globalThis, { fetch: watchedFetch(network, onBypass) }));
+      restores.push(replace(globalThis, { fetch: watchedFetch(trial, onBypass) }));
 
     let failure: string | undefined;
     const working = work(trial).catch((thrown) => {
       failure = explain(trial, thrown);
     });
     await drive(trial, working, run, quietMs);
+    if (trial.isProbe) {
+      // Its rejections are let pass while they are still captured.
+      await timers.sleep(0);
+      return { failure, others: [] };
+    }
     if (run.isHung) return run;
 
     const isTidy = () =>

@@ -81,6 +81,8 @@ export class Trial {
   hurries: "after a failure" | "always" | "never" = "after a failure";
   /** Whether the plugin may end the case by refusing, with an error of its own, to send a call. */
   mayRefuse = true;
+  /** The case makes up values for the plugin. So only a `Breach` counts against it, and no request is really sent. */
+  isProbe = false;
   neighbours: Neighbours | undefined;
   /** Knows the `credentialNames` of the latest call. */
   isSecret: (name: string) => boolean = secretTest({});
@@ -97,6 +99,11 @@ export class Trial {
       new URL(this.baseURL, globalThis.location?.href.match(/^http.*/)?.[0] ?? HOME).href,
       given.answer,
     );
+  }
+
+  /** The plugin's id, once a client has been made. */
+  get id(): string | undefined {
+    return this.#id;
   }
 
   get hasPlugin(): boolean {
