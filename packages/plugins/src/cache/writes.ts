@@ -18,6 +18,7 @@ import { changesOf } from "./changes";
 import { headOf } from "./entry";
 import { normalizeURL, resourceOf, targetTest } from "./keys";
 import { keep } from "./loading";
+import { dropIfPolled, watchForPolls } from "./polled-writes";
 import { withLoad } from "./reads";
 import { replyAgain } from "./reply";
 import { asSent, type CacheRequest } from "./request";
@@ -38,8 +39,10 @@ export const awaitingDrops: CallApiPlugin = {
 
     const drops: Promise<void>[] = [];
     // A call that is aborted or past its deadline ends at once. The deletions go on, and already hold for this process.
-    const wait = ({ request }: Pick<RequestContext, "request">) =>
-      request.signal?.aborted ? undefined : Promise.all(drops.splice(0));
+    const wait = (context: RequestContext) => {
+      drops.push(...dropIfPolled(context));
+      return context.request.signal?.aborted ? undefined : Promise.all(drops.splice(0));
+    };
     stateOf(call).drops = drops;
     return { onResponse: wait, onRequestError: wait };
   },
@@ -107,6 +110,7 @@ export async function write(
   } finally {
     stopListening();
     const dropping = dropTouched();
+    if (response && dropped.size) watchForPolls(context, response, dropTouched);
     // The request's `timeout` runs until its body is read, so a slow store is waited for only after that.
     const { drops } = stateOf(context);
     if (drops && response && !standsForGET(target, response)) drops.push(dropping);
