@@ -51,6 +51,11 @@ describe.each(["5.9", "newest"])("TypeScript %s", (compiler) => {
     expect(await compile(files("augmented"), { compiler })).toBe("");
   });
 
+  test("plugins, clients and augmentations pass between ES modules and CommonJS", async () => {
+    const both = ["imported.mts", "required.cts"].map((name) => join(root, "e2e/types/mixed", name));
+    expect(await compile(both, { compiler, verbatimModuleSyntax: false })).toBe("");
+  });
+
   test("wrappers compile under exactOptionalPropertyTypes", async () => {
     expect(await compile(files("wrappers"), { compiler, exactOptionalPropertyTypes: true })).toBe("");
   });
