@@ -50,6 +50,16 @@ export default [
   // `npm test` leaves out the rest, which take long, or need a browser, other runtimes or the npm registry.
   { test: { name: "types", include: [TYPES], testTimeout: 180_000 } },
   { test: { name: "reliability", include: [RELIABILITY], testTimeout: 180_000 } },
+  // The long lists of plugins that `checkPlugin` must pass or refuse. The other projects run a share of each.
+  {
+    resolve,
+    test: {
+      ...shared,
+      name: "plugin-check",
+      include: ["packages/testing/src/check/*.test.ts"],
+      env: { CHECK_EVERY_PLUGIN: "1" },
+    },
+  },
   // The plugins' tests, with the other entries rebuilt on `callapi/mini`.
   {
     resolve: {

@@ -27,3 +27,7 @@ export async function problemsOf(make, settings = {}) {
   const factory = () => ({ id: "third-party", name: "Third party", ...make() });
   return (await checkPlugin(factory, typeof settings === "function" ? settings() : settings)).problems;
 }
+
+/** A check takes a second or so. So only the project "plugin-check" runs the whole of a long list, and the others one in `step`. */
+export const shareOf = (list, step = 12) =>
+  process.env.CHECK_EVERY_PLUGIN ? list : list.filter((_, index) => index % step === 0);

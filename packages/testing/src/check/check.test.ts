@@ -4,6 +4,7 @@ import * as plugins from "callapi/plugins";
 import { checkPlugin, mockPlugin } from "callapi/testing";
 import { CookieJar } from "tough-cookie";
 import { expect, test } from "vitest";
+import { shareOf } from "#test/plugin-shapes";
 
 /** Settings that make each plugin do its work. */
 const awake = {
@@ -31,7 +32,7 @@ const firstParty = Object.entries({
   .filter(([name]) => name.endsWith("Plugin"))
   .flatMap(([name, factory]) => (awake[name] ?? [{}]).map((settings) => [name, () => factory(settings)]));
 
-test.each(firstParty)("%s keeps the contract", async (_, factory) => {
+test.each(shareOf(firstParty))("%s keeps the contract", async (_, factory) => {
   const report = await checkPlugin(factory);
   expect(report, JSON.stringify(report, null, 1)).toEqual({ ok: true, problems: [] });
 });

@@ -12,7 +12,7 @@ import {
   perCallHeaders,
 } from "callapi/kit";
 import { expect, test } from "vitest";
-import { around, problemsOf } from "#test/plugin-shapes";
+import { around, problemsOf, shareOf } from "#test/plugin-shapes";
 
 const TYPE = "application/x-v8";
 const notes = defineKey("third-party:notes");
@@ -124,7 +124,7 @@ const PLUGINS = {
   ],
 };
 
-test.each(Object.entries(PLUGINS))("passes %s", async (_, plugin) => {
+test.each(shareOf(Object.entries(PLUGINS)))("passes %s", async (_, plugin) => {
   const problems = await problemsOf(...plugin);
   expect(problems, JSON.stringify(problems, null, 1)).toEqual([]);
 });

@@ -2,7 +2,7 @@
 import { gzipSync } from "node:zlib";
 import { delay, getHeader, isTrustedOrigin, withBody } from "callapi";
 import { describe, expect, test } from "vitest";
-import { around, problemsOf, receiving, sending, sleep, withHeaders } from "#test/plugin-shapes";
+import { around, problemsOf, receiving, sending, shareOf, sleep, withHeaders } from "#test/plugin-shapes";
 
 const isJSON = (response) => /json/.test(response.headers.get("content-type"));
 const tokenServer = {
@@ -264,8 +264,8 @@ const MISTAKES = {
   },
 };
 
-describe.each(Object.entries(MISTAKES))("%s reports a plugin that", (check, mistakes) => {
-  test.each(Object.entries(mistakes))("%s", async (_, mistake) => {
+describe.each(shareOf(Object.entries(MISTAKES), 3))("%s reports a plugin that", (check, mistakes) => {
+  test.each(shareOf(Object.entries(mistakes)))("%s", async (_, mistake) => {
     const problems = await problemsOf(...[mistake].flat());
     expect(
       problems.map((problem) => problem.check),

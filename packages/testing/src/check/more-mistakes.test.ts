@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { abortable, delay, getHeader, isPlainObject, isStream, isTrustedOrigin, withBody } from "callapi";
 import { expect, test } from "vitest";
-import { around, problemsOf, receiving, sending, withHeaders } from "#test/plugin-shapes";
+import { around, problemsOf, receiving, sending, shareOf, withHeaders } from "#test/plugin-shapes";
 
 const hook = (name, run) => ({ hooks: { [name]: (ctx) => void run(ctx) } });
 const isJSON = (response) => /json/.test(response.headers.get("content-type"));
@@ -246,7 +246,7 @@ const MISTAKES = {
   }),
 };
 
-test.each(Object.entries(MISTAKES))("reports that %s", async (_, mistake) => {
+test.each(shareOf(Object.entries(MISTAKES)))("reports that %s", async (_, mistake) => {
   const problems = await problemsOf(...[mistake].flat());
   expect(problems).not.toEqual([]);
 });

@@ -11,7 +11,7 @@ import {
   withBody,
 } from "callapi";
 import { expect, test } from "vitest";
-import { around, problemsOf, receiving, sending, withHeaders } from "#test/plugin-shapes";
+import { around, problemsOf, receiving, sending, shareOf, withHeaders } from "#test/plugin-shapes";
 
 const hook = (name, run) => ({ hooks: { [name]: (ctx) => void run(ctx) } });
 const startOf = defineCallState(() => performance.now());
@@ -141,7 +141,7 @@ const SOUND = {
     }),
 };
 
-test.each(Object.entries(SOUND))("passes a plugin that %s", async (_, sound) => {
+test.each(shareOf(Object.entries(SOUND)))("passes a plugin that %s", async (_, sound) => {
   const problems = await problemsOf(sound);
   expect(problems, JSON.stringify(problems, null, 1)).toEqual([]);
 });

@@ -2,7 +2,7 @@
 import { gzipSync } from "node:zlib";
 import { abortable, delay, getHeader, isPlainObject, isStream, withBody } from "callapi";
 import { expect, test } from "vitest";
-import { around, problemsOf, receiving, sending, withHeaders } from "#test/plugin-shapes";
+import { around, problemsOf, receiving, sending, shareOf, withHeaders } from "#test/plugin-shapes";
 
 const hook = (name, run) => ({ hooks: { [name]: (ctx) => void run(ctx) } });
 const isJSON = (response) => /json/.test(response.headers.get("content-type"));
@@ -126,7 +126,7 @@ const SLIPS = {
     ),
 };
 
-test.each(Object.entries(SLIPS))("reports a plugin that %s", async (_, slip) => {
+test.each(shareOf(Object.entries(SLIPS)))("reports a plugin that %s", async (_, slip) => {
   const problems = await problemsOf(...[slip].flat());
   expect(problems).not.toEqual([]);
 });

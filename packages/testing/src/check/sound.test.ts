@@ -18,7 +18,7 @@ import {
 } from "callapi";
 import { redirectFollower, showHops } from "callapi/kit";
 import { expect, test } from "vitest";
-import { around, problemsOf, receiving, sending, withHeaders } from "#test/plugin-shapes";
+import { around, problemsOf, receiving, sending, shareOf, withHeaders } from "#test/plugin-shapes";
 
 const onRequest = (hook) => ({ hooks: { onRequest: (ctx) => void hook(ctx) } });
 const typeOf = (message) => message.headers.get("content-type") ?? "";
@@ -322,7 +322,7 @@ const SOUND = {
   ],
 };
 
-test.each(Object.entries(SOUND))("passes a plugin that %s", async (_, sound) => {
+test.each(shareOf(Object.entries(SOUND)))("passes a plugin that %s", async (_, sound) => {
   const problems = await problemsOf(...[sound].flat());
   expect(problems, JSON.stringify(problems, null, 1)).toEqual([]);
 });
