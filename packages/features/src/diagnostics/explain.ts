@@ -34,12 +34,12 @@ export function explain(error: CallApiError, context: RequestContext): void {
   } catch {}
 
   const { message } = error;
-  const note = !message.includes(label) && (status ? `${status} from ${label}` : label);
+  const note = !message.includes(label) && `${status ?? ""} from ${label}`.trim();
   const hidden = {
     // With the fields that a program has given its own error.
     toJSON: () => ({
       ...error,
-      ...(isOurs && thrown.stack && thrown),
+      ...(isOurs && thrown),
       message,
       originalError: undefined,
       errorData: safeData,

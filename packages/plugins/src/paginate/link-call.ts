@@ -99,7 +99,6 @@ export function callForLink(
     params: null,
     query: null,
     // The link has no parameters, but its path may still have the first page's secrets.
-    secretParams: null,
     onRequest: [keepSecrets, first.options.onRequest ?? []].flat(),
   };
 

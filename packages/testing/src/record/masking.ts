@@ -15,7 +15,7 @@ import { ENTITIES, MIN_LENGTH, REDACTED, type Secrets } from "./secrets";
 /** What is known of one call's credentials. */
 export interface Knowledge extends NameTests {
   secrets: Secrets;
-  /** The values of its `secretParams`. */
+  /** The values of its secret path parameters. */
   pathSecrets: readonly string[];
 }
 
