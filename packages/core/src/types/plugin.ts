@@ -156,12 +156,13 @@ export type PluginsOption =
 /**
  * Nothing has this type. The compiler explains a mismatch by the closest member of a union, so beside
  * `CallApiPlugin` it puts its advice in the error for a function, and in no other.
+ * No entry exports it, so it is no interface: a consumer's declarations can spell out only an alias.
  */
-export interface NoFactory {
+export type NoFactory = {
   (...settings: never[]): "Call the factory, as in retryPlugin()";
   /** Refuses a factory that returns `any` too. */
   new (): never;
-}
+};
 
 /** What a list of plugins holds. */
 export type PluginEntry = CallApiPlugin | NoFactory;
