@@ -20,7 +20,18 @@ describe.each([
   test("results, plugins, routes and OpenAPI have their types", async () => {
     expect(
       await compile(
-        files("results", "plugins", "routes", "openapi", "bodies", "methods", "mini", "wrappers", "authors"),
+        files(
+          "results",
+          "plugins",
+          "routes",
+          "openapi",
+          "bodies",
+          "methods",
+          "mini",
+          "wrappers",
+          "authors",
+          "signers",
+        ),
         {
           compiler,
           against,

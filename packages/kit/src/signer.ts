@@ -104,7 +104,9 @@ function without(url: string, pairs: Set<string>): string {
  */
 export function defineSigner<Options = unknown, Fields = unknown>(
   signer: Signer<Options, Fields>,
-): Signing<Options, Fields> {
+  // The `Pick` adds no field. It lets the compiler infer both types from the plugin that these fields are spread into,
+  // which it will not do through a type with a fixed `layer`.
+): Signing<Options, Fields> & Pick<Signing<Options, Fields>, "middlewares"> {
   /** By the `init` of each signed request: what it was before. */
   const originals = new WeakMap<FetchInit, PlainRequest>();
   const reverse = (request: PlainRequest) => originals.get(request.init) ?? request;
