@@ -20,7 +20,18 @@ describe.each([
   test("results, plugins, routes and OpenAPI have their types", async () => {
     expect(
       await compile(
-        files("results", "plugins", "routes", "openapi", "bodies", "methods", "mini", "wrappers", "authors"),
+        files(
+          "results",
+          "plugins",
+          "routes",
+          "openapi",
+          "bodies",
+          "methods",
+          "mini",
+          "wrappers",
+          "authors",
+          "signers",
+        ),
         {
           compiler,
           against,
@@ -49,6 +60,11 @@ test("plugins cost the compiler little, although every context has a client", as
 describe.each(["5.9", "newest"])("TypeScript %s", (compiler) => {
   test("meta and the options can be augmented", async () => {
     expect(await compile(files("augmented"), { compiler })).toBe("");
+  });
+
+  test("plugins, clients and augmentations pass between ES modules and CommonJS", async () => {
+    const both = ["imported.mts", "required.cts"].map((name) => join(root, "e2e/types/mixed", name));
+    expect(await compile(both, { compiler, verbatimModuleSyntax: false })).toBe("");
   });
 
   test("wrappers compile under exactOptionalPropertyTypes", async () => {

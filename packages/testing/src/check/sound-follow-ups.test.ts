@@ -2,7 +2,7 @@
 import { abortable, defineCallState, delay, discardBody, isStream, isTrustedOrigin } from "callapi";
 import { redirectFollower, showHops } from "callapi/kit";
 import { expect, test } from "vitest";
-import { around, problemsOf, withHeaders } from "#test/plugin-shapes";
+import { around, problemsOf, shareOf, withHeaders } from "#test/plugin-shapes";
 
 const keyOf = defineCallState(() => crypto.randomUUID());
 const seesHops = { layer: "network", brings: [redirectFollower], setup: (ctx) => showHops(ctx) };
@@ -125,7 +125,7 @@ const SOUND = {
     }),
 };
 
-test.each(Object.entries(SOUND))("passes a plugin that %s", async (_, sound) => {
+test.each(shareOf(Object.entries(SOUND)))("passes a plugin that %s", async (_, sound) => {
   const problems = await problemsOf(...[sound].flat());
   expect(problems, JSON.stringify(problems, null, 1)).toEqual([]);
 });

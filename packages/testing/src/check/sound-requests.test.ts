@@ -6,7 +6,7 @@ import { brotliCompressSync, gzipSync } from "node:zlib";
 import { getHeader, isPlainObject, isStream, isTrustedOrigin, setHeader } from "callapi";
 import { redirectFollower, showHops } from "callapi/kit";
 import { expect, test } from "vitest";
-import { problemsOf, sending, withHeaders } from "#test/plugin-shapes";
+import { problemsOf, sending, shareOf, withHeaders } from "#test/plugin-shapes";
 
 const onRequest = (hook) => ({ hooks: { onRequest: (ctx) => void hook(ctx) } });
 const seesHops = { layer: "network", brings: [redirectFollower], setup: (ctx) => showHops(ctx) };
@@ -140,7 +140,7 @@ const SOUND = {
     hook("onRequest", ({ request }) => setHeader(request.headers, "User-Agent", "shop/1.0")),
 };
 
-test.each(Object.entries(SOUND))("passes a plugin that %s", async (_, sound) => {
+test.each(shareOf(Object.entries(SOUND)))("passes a plugin that %s", async (_, sound) => {
   const problems = await problemsOf(...[sound].flat());
   expect(problems, JSON.stringify(problems, null, 1)).toEqual([]);
 });

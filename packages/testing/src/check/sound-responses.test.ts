@@ -1,7 +1,7 @@
 // Plugins that read or change responses, none of which may be refused.
 import { defineCallState, describeRequest, isPlainObject, secretTest, withBody } from "callapi";
 import { expect, test } from "vitest";
-import { problemsOf, receiving, sending } from "#test/plugin-shapes";
+import { problemsOf, receiving, sending, shareOf } from "#test/plugin-shapes";
 
 const startOf = defineCallState(() => performance.now());
 
@@ -55,7 +55,7 @@ const SOUND = {
     }),
 };
 
-test.each(Object.entries(SOUND))("passes a plugin that %s", async (_, sound) => {
+test.each(shareOf(Object.entries(SOUND)))("passes a plugin that %s", async (_, sound) => {
   const problems = await problemsOf(...[sound].flat());
   expect(problems, JSON.stringify(problems, null, 1)).toEqual([]);
 });

@@ -1,7 +1,7 @@
 // Plugins that cache, share, delay or hold back calls, none of which may be refused.
 import { delay, forwardAbort, getHeader, isTrustedOrigin, withBody } from "callapi";
 import { expect, test } from "vitest";
-import { around, problemsOf, sending, withHeaders } from "#test/plugin-shapes";
+import { around, problemsOf, sending, shareOf, withHeaders } from "#test/plugin-shapes";
 
 const SOUND = {
   "batches reads": [
@@ -139,7 +139,7 @@ const SOUND = {
   "slows each call down": () => sending((init) => delay(5, init.signal)),
 };
 
-test.each(Object.entries(SOUND))("passes a plugin that %s", async (_, sound) => {
+test.each(shareOf(Object.entries(SOUND)))("passes a plugin that %s", async (_, sound) => {
   const problems = await problemsOf(...[sound].flat());
   expect(problems, JSON.stringify(problems, null, 1)).toEqual([]);
 });

@@ -22,6 +22,9 @@ export type Cases = Record<string, Case>;
 /** Ends a case that does not apply to this plugin or to this host. */
 export class Skipped extends Error {}
 
+/** A failure that answering calls itself, as `changes: ["sending"]` allows, cannot explain. */
+export class Breach extends Error {}
+
 export type Config = Record<string, unknown>;
 
 export interface Result {
@@ -64,6 +67,9 @@ function isDeliberate(thrown: unknown): boolean {
   );
 }
 
+const withDeclaration = (problem: string, change: PluginChange | "result" | undefined) =>
+  change && change !== "result" ? `${problem} If that is meant, declare changes: ["${change}"].` : problem;
+
 export class Trial {
   readonly network: Network;
   readonly baseURL: string;
@@ -75,6 +81,8 @@ export class Trial {
   hurries: "after a failure" | "always" | "never" = "after a failure";
   /** Whether the plugin may end the case by refusing, with an error of its own, to send a call. */
   mayRefuse = true;
+  /** The case makes up values for the plugin. So only a `Breach` counts against it, and no request is really sent. */
+  isProbe = false;
   neighbours: Neighbours | undefined;
   /** Knows the `credentialNames` of the latest call. */
   isSecret: (name: string) => boolean = secretTest({});
@@ -91,6 +99,11 @@ export class Trial {
       new URL(this.baseURL, globalThis.location?.href.match(/^http.*/)?.[0] ?? HOME).href,
       given.answer,
     );
+  }
+
+  /** The plugin's id, once a client has been made. */
+  get id(): string | undefined {
+    return this.#id;
   }
 
   get hasPlugin(): boolean {
@@ -191,12 +204,12 @@ export class Trial {
 
   /** Ends the case with `problem`, unless all is well or the author has declared `change`. */
   ensure(isKept: unknown, problem: string, change?: PluginChange | "result"): void {
-    if (isKept || (change && this.allows(change))) return;
-    throw new Error(
-      change && change !== "result"
-        ? `${problem} If that is meant, declare changes: ["${change}"].`
-        : problem,
-    );
+    if (!isKept && !(change && this.allows(change))) throw new Error(withDeclaration(problem, change));
+  }
+
+  /** As `ensure`, for harm that has been seen: a request that the server got, or its response in the wrong hands. */
+  insist(isKept: unknown, problem: string, change?: PluginChange | "result"): void {
+    if (!isKept && !(change && this.allows(change))) throw new Breach(withDeclaration(problem, change));
   }
 
   ensureSuccess({ error }: Result): void {

@@ -1,7 +1,7 @@
 // Plugins that leak a credential, or renew one wrongly.
 import { abortable, getHeader, isStream, isTrustedOrigin } from "callapi";
 import { expect, test } from "vitest";
-import { around, problemsOf } from "#test/plugin-shapes";
+import { around, problemsOf, shareOf } from "#test/plugin-shapes";
 
 const tokenServer = (issued = 0) => ({
   answer: ({ url }) =>
@@ -91,7 +91,7 @@ const MISTAKES = {
     hook("onResponse", ({ response }) => console.log(response.status, [...response.headers])),
 };
 
-test.each(Object.entries(MISTAKES))("reports that %s", async (_, mistake) => {
+test.each(shareOf(Object.entries(MISTAKES)))("reports that %s", async (_, mistake) => {
   const problems = await problemsOf(...[mistake].flat());
   expect(problems).not.toEqual([]);
 });

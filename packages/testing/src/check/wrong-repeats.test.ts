@@ -2,7 +2,7 @@
 
 import { delay, isStream } from "callapi";
 import { expect, test } from "vitest";
-import { around, problemsOf } from "#test/plugin-shapes";
+import { around, problemsOf, shareOf } from "#test/plugin-shapes";
 
 const MISTAKES = {
   "a retrier counts its tries in the plugin": (tries = 0) =>
@@ -45,7 +45,7 @@ const MISTAKES = {
     }),
 };
 
-test.each(Object.entries(MISTAKES))("reports that %s", async (_, mistake) => {
+test.each(shareOf(Object.entries(MISTAKES)))("reports that %s", async (_, mistake) => {
   const problems = await problemsOf(...[mistake].flat());
   expect(problems).not.toEqual([]);
 });

@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { getHeader, isPlainObject, isStream, isTrustedOrigin } from "callapi";
 import { expect, test } from "vitest";
-import { problemsOf, sending, withHeaders } from "#test/plugin-shapes";
+import { problemsOf, sending, shareOf, withHeaders } from "#test/plugin-shapes";
 
 const hook = (name, run) => ({ hooks: { [name]: (ctx) => void run(ctx) } });
 
@@ -117,7 +117,7 @@ const MISTAKES = {
   "a plugin always follows redirects": () => sending(() => ({ redirect: "follow" })),
 };
 
-test.each(Object.entries(MISTAKES))("reports that %s", async (_, mistake) => {
+test.each(shareOf(Object.entries(MISTAKES)))("reports that %s", async (_, mistake) => {
   const problems = await problemsOf(...[mistake].flat());
   expect(problems).not.toEqual([]);
 });

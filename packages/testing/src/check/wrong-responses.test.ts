@@ -3,7 +3,7 @@
 import { gunzipSync } from "node:zlib";
 import { withBody } from "callapi";
 import { expect, test } from "vitest";
-import { problemsOf, receiving } from "#test/plugin-shapes";
+import { problemsOf, receiving, shareOf } from "#test/plugin-shapes";
 
 const hook = (name, run) => ({ hooks: { [name]: (ctx) => void run(ctx) } });
 const isJSON = (response) => /json/.test(response.headers.get("content-type"));
@@ -62,7 +62,7 @@ const MISTAKES = {
     hook("onResponseError", ({ error }) => error.errorData.code),
 };
 
-test.each(Object.entries(MISTAKES))("reports that %s", async (_, mistake) => {
+test.each(shareOf(Object.entries(MISTAKES)))("reports that %s", async (_, mistake) => {
   const problems = await problemsOf(...[mistake].flat());
   expect(problems).not.toEqual([]);
 });

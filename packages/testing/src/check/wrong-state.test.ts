@@ -2,7 +2,7 @@
 
 import { abortable, delay, isPlainObject, withBody } from "callapi";
 import { expect, test } from "vitest";
-import { around, problemsOf, sending, withHeaders } from "#test/plugin-shapes";
+import { around, problemsOf, sending, shareOf, withHeaders } from "#test/plugin-shapes";
 
 const isJSON = (response) => /json/.test(response.headers.get("content-type"));
 
@@ -83,7 +83,7 @@ const MISTAKES = {
     ),
 };
 
-test.each(Object.entries(MISTAKES))("reports that %s", async (_, mistake) => {
+test.each(shareOf(Object.entries(MISTAKES)))("reports that %s", async (_, mistake) => {
   const problems = await problemsOf(...[mistake].flat());
   expect(problems).not.toEqual([]);
 });
