@@ -17,6 +17,10 @@ const shared = { testTimeout: 20_000, unstubGlobals: true, restoreMocks: true };
 
 const TYPES = "e2e/types.test.ts";
 const RELIABILITY = "e2e/reliability.test.ts";
+const RECORDING = "e2e/simulator/recording.test.ts";
+const CLUSTER = "packages/redis/src/shards.test.ts";
+/** These have projects of their own. */
+const SLOW = ["**/node_modules/**", "packages/testing/src/check/!(check).test.ts", CLUSTER];
 
 /** The same tests, against what is published. */
 const builtAs = (extension: string) => ({
@@ -27,11 +31,16 @@ const builtAs = (extension: string) => ({
       { find: /^#test\/(.*)/, replacement: at("test/$1.ts") },
     ],
   },
-  test: { ...shared, name: extension === "js" ? "esm" : "cjs", include: ["packages/*/src/**/*.test.ts"] },
+  test: {
+    ...shared,
+    name: extension === "js" ? "esm" : "cjs",
+    include: ["packages/*/src/**/*.test.ts"],
+    exclude: SLOW,
+  },
 });
 
 export default [
-  { resolve, test: { ...shared, name: "source", include: ["packages/*/src/**/*.test.ts"] } },
+  { resolve, test: { ...shared, name: "source", include: ["packages/*/src/**/*.test.ts"], exclude: SLOW } },
   {
     resolve,
     test: {
@@ -46,11 +55,19 @@ export default [
   {
     test: { name: "built", include: ["e2e/*.test.ts"], exclude: [TYPES, RELIABILITY], testTimeout: 180_000 },
   },
-  { test: { name: "simulator", include: ["e2e/simulator/*.test.ts"], testTimeout: 180_000 } },
+  {
+    test: {
+      name: "simulator",
+      include: ["e2e/simulator/*.test.ts"],
+      exclude: [RECORDING],
+      testTimeout: 180_000,
+    },
+  },
   // `npm test` leaves out the rest, which take long, or need a browser, other runtimes or the npm registry.
   { test: { name: "types", include: [TYPES], testTimeout: 180_000 } },
-  { test: { name: "reliability", include: [RELIABILITY], testTimeout: 180_000 } },
-  // The long lists of plugins that `checkPlugin` must pass or refuse. The other projects run a share of each.
+  { test: { name: "reliability", include: [RELIABILITY, RECORDING], testTimeout: 180_000 } },
+  { resolve, test: { ...shared, name: "cluster", include: [CLUSTER] } },
+  // The long lists of plugins that `checkPlugin` must pass or refuse.
   {
     resolve,
     test: {

@@ -4,7 +4,15 @@
  * @module callapi/kit
  */
 
-export { acrossCopies, maskFor, providedAs, queryOf } from "@callapi/core";
+export {
+  acrossCopies,
+  maskFor,
+  originOf,
+  pickRequest,
+  providedAs,
+  queryOf,
+  withoutSecrets,
+} from "@callapi/core";
 export { bodyWatchPlugin } from "@callapi/features";
 export {
   type BodyFormat,

@@ -8,7 +8,7 @@ import type { CallRequest, MiddlewareContext, RequestContext } from "./types/con
 export const ENTRY: unique symbol = /* @__PURE__ */ Symbol.for("callapi.entry");
 export type Entry = [request: CallRequest, url: string];
 
-/** A URL that cannot be parsed is an origin of its own. */
+/** The origin of a URL. A relative one has the page's, and one that cannot be parsed is an origin of its own. */
 export function originOf(url: string | URL): string {
   try {
     // React Native's `URL` takes only strings, and may join an absolute one to a base.

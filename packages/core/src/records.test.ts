@@ -87,8 +87,12 @@ test("a request that a middleware answers or refuses has not left", async () => 
   const answered = await recorded({ fetchMiddleware: () => async () => Response.json(1) }, "http://a.test");
   const refused = await recorded({ fetchMiddleware: () => () => Promise.reject(refusal) }, "http://a.test");
 
-  expect(answered.requests).toMatchObject([{ sentAt: undefined, outcome: "unsent", error: undefined }]);
-  expect(refused.requests).toMatchObject([{ sentAt: undefined, outcome: "unsent", error: refusal }]);
+  expect(answered.requests).toMatchObject([{ outcome: "unsent", error: undefined }]);
+  expect([...answered.requests, ...refused.requests].map(({ sentAt }) => sentAt)).toEqual([
+    undefined,
+    undefined,
+  ]);
+  expect(refused.requests).toMatchObject([{ outcome: "unsent", error: refusal }]);
 });
 
 test("a middleware that sends the request through a proxy leaves it known by the caller's URL", async () => {

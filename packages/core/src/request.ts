@@ -14,7 +14,7 @@ export const REQUEST_KEYS: Set<string> = /* @__PURE__ */ new Set(
   ),
 );
 
-/** Copies the options that belong to the request. */
+/** Copies the options that go to fetch, such as `headers` and `credentials`, into another object. */
 export function pickRequest(options: object, into: Dictionary = {}): Dictionary {
   for (const key in options) {
     const value = (options as Dictionary)[key];

@@ -61,7 +61,7 @@ export type { ResumeOptions, ResumePoint, ResumeSettings } from "./resume/settin
 export { resumeValidatorOf } from "./resume/version";
 export { type RetryPluginOptions, retryPlugin } from "./retry";
 export type { RetryOptions } from "./retry/options";
-export { secretParamsPlugin } from "./secret-params";
+export { type SecretParamsSettings, secretParamsPlugin } from "./secret-params";
 export type { RetryBudget } from "./shared/budget";
 export { streamPlugin } from "./stream";
 export { StreamError } from "./stream/error";

@@ -1,4 +1,12 @@
-import type { CallApiPlugin, Dictionary, RequestContext } from "@callapi/core";
+import { type CallApiPlugin, type Dictionary, isPlainObject, type RequestContext } from "@callapi/core";
+import { checkLists } from "../shared/settings";
+import { warnOfUnknown } from "../shared/spelling";
+
+/** The settings of `secretParamsPlugin`. */
+export interface SecretParamsSettings {
+  /** The names in `params` whose values are credentials. @default [] */
+  names?: readonly string[];
+}
 
 /** Masking leaves alone anything shorter than this, which could stand in a text by chance. */
 const MIN_SECRET = 6;
@@ -35,11 +43,14 @@ function withLeadIns(
  * logs, metrics, spans, recordings and the cache's keys. The names of several of these plugins add up.
  *
  * @example
- * createFetchClient({ baseURL: "https://api.example.com/bot{token}", params: { token }, plugins: [secretParamsPlugin(["token"])] });
+ * createFetchClient({ baseURL: "https://api.example.com/bot{token}", params: { token }, plugins: [secretParamsPlugin({ names: ["token"] })] });
  */
-export function secretParamsPlugin(names: readonly string[] = []): CallApiPlugin {
-  if (!Array.isArray(names) || names.some((name) => typeof name !== "string"))
-    throw new TypeError('secretParamsPlugin needs an array of names, such as ["token"]');
+export function secretParamsPlugin(settings: SecretParamsSettings = {}): CallApiPlugin {
+  if (!isPlainObject(settings as unknown))
+    throw new TypeError('The settings of secretParamsPlugin must be an object, such as { names: ["token"] }');
+  checkLists(settings, ["names"], "string", "secretParams.");
+  warnOfUnknown(settings, ["names"], "secretParamsPlugin");
+  const names = settings.names ?? [];
 
   return {
     id: `callapi:secret-params:${names}`,

@@ -14,7 +14,7 @@ import { describe, expect, test } from "vitest";
 import { hang, inTurn, serve } from "#test/server";
 
 const TOKEN = "123456:very-secret";
-const secret = secretParamsPlugin(["token"]);
+const secret = secretParamsPlugin({ names: ["token"] });
 
 describe("a secret path parameter", () => {
   const bot = (token) => ({ params: { token } });
@@ -76,7 +76,7 @@ describe("a secret path parameter", () => {
 
     await api("/bot{token}/:code", {
       params: { code: "very-secret-code" },
-      plugins: [secretParamsPlugin(["code"])],
+      plugins: [secretParamsPlugin({ names: ["code"] })],
     });
     await toFetch(api)(`${url}/bot${TOKEN}/me`);
     expect(errors.map(({ request }) => request.url)).toEqual([
@@ -128,5 +128,6 @@ test.each(["timeout", "totalTimeout"])("the stack of a %s leads to the caller", 
 });
 
 test("a name that is not in an array is refused", () => {
-  expect(() => secretParamsPlugin("token")).toThrow("needs an array of names");
+  expect(() => secretParamsPlugin({ names: "token" })).toThrow("names must be an array");
+  expect(() => secretParamsPlugin(["token"])).toThrow('{ names: ["token"] }');
 });

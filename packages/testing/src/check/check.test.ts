@@ -21,7 +21,7 @@ const awake = {
     { followServer: true, windows: [{ maxRequests: 100 }] },
   ],
   retryPlugin: [{ idempotencyKey: true, retryBudget: true }],
-  secretParamsPlugin: [["id"]],
+  secretParamsPlugin: [{ names: ["id"] }],
   transformPlugin: [{ request: plugins.camelToSnakeCase, response: plugins.snakeToCamelCase }],
 };
 

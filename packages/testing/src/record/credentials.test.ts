@@ -58,7 +58,10 @@ test.each([
     "a parameter of a URL in a parameter",
     (value) => ({ query: { next: `/a?token=${encodeURIComponent(value)}` } }),
   ],
-  ["a secret path parameter", (value) => ({ params: { id: value }, plugins: [secretParamsPlugin(["id"])] })],
+  [
+    "a secret path parameter",
+    (value) => ({ params: { id: value }, plugins: [secretParamsPlugin({ names: ["id"] })] }),
+  ],
   ["a cookie", (value) => ({ headers: { Cookie: `theme=dark; who=${encodeURIComponent(value)}` } })],
   ["a field of JSON", (value) => ({ method: "POST", body: { user: { name: "ada", password: value } } })],
   ["a field of a form", (value) => ({ method: "POST", body: new URLSearchParams({ client_secret: value }) })],
@@ -100,7 +103,7 @@ test("a URL's user and password stay out, of the transport's error too", async (
 test("a short credential is masked in its place, and replay needs none at all", async () => {
   const { text, replayed } = await recordAndReplay(undefined, (api, { mode }) =>
     api("/pin/:pin", {
-      plugins: [secretParamsPlugin(["pin"])],
+      plugins: [secretParamsPlugin({ names: ["pin"] })],
       ...(mode === "record"
         ? { params: { pin: "zq1" }, query: { key: "zq2" }, auth: "zq3" }
         : { params: { pin: "p" } }),
