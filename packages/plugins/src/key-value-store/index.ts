@@ -4,7 +4,7 @@
 // - A version is random, and is written once. So after a marker is removed, no late write brings an entry back.
 // - Removing needs no room, so a full disk does not stop it.
 import { checkNumbers, uuid } from "@callapi/kit";
-import type { CacheStore } from "../cache/store";
+import type { CacheEntry, CacheStore } from "../cache/store";
 import { warnOfUnknown } from "../shared/spelling";
 import type { Batch } from "./batch";
 import { createCatalog } from "./catalog";
@@ -17,18 +17,25 @@ export interface KeyValueCacheSettings {
   maxSize?: number;
   /** The most bytes of entries, as the storage is given them. @default 52428800 (50 MiB) */
   maxBytes?: number;
+  /** How many more milliseconds to keep a stale entry that has an `ETag` or `Last-Modified`. @default 2592000000 (30 days) */
+  keepStale?: number;
   /** Starts every key: up to 64 lower-case letters, digits, `-` and `_`. Each prefix is a cache of its own. @default "callapi" */
   prefix?: string;
 }
 
 /** Over a century. JSON has no `Infinity`. */
 const MAX_TTL = 4e12;
+/** 30 days. */
+const KEEP_STALE = 2_592_000_000;
+
+const canRevalidate = ({ headers }: CacheEntry) =>
+  headers.some(([name]) => name === "etag" || name === "last-modified");
 
 function check(settings: KeyValueCacheSettings): void {
   if (Object(settings) !== settings)
     throw new TypeError("The settings of keyValueCacheStore must be an object");
-  checkNumbers(settings, ["maxSize", "maxBytes"], "keyValueCacheStore: ");
-  warnOfUnknown(settings, ["maxSize", "maxBytes", "prefix"], "keyValueCacheStore");
+  checkNumbers(settings, ["maxSize", "maxBytes", "keepStale"], "keyValueCacheStore: ");
+  warnOfUnknown(settings, ["maxSize", "maxBytes", "keepStale", "prefix"], "keyValueCacheStore");
 
   const { prefix } = settings;
   // Some file systems take upper and lower case for the same.
@@ -67,6 +74,7 @@ export function keyValueCacheStore(
   check(settings);
 
   const prefix = settings.prefix ?? "callapi";
+  const keepStale = settings.keepStale ?? KEEP_STALE;
   const limits = { maxSize: settings.maxSize ?? 1000, maxBytes: settings.maxBytes ?? 50 * 2 ** 20 };
   const catalog = createCatalog(storage, texts, prefix, limits);
 
@@ -102,7 +110,9 @@ export function keyValueCacheStore(
     set(url, variant, entry, ttlMs, expected) {
       const marker = markerKey(prefix, url);
       const key = entryKey(marker, variant);
-      const expiresAt = Date.now() + Math.min(Math.ceil(ttlMs), MAX_TTL);
+      // The cache tells freshness from the entry itself, so keeping it longer does not keep it fresh.
+      const keptMs = ttlMs + (canRevalidate(entry) ? keepStale : 0);
+      const expiresAt = Date.now() + Math.min(Math.ceil(keptMs), MAX_TTL);
 
       return catalog.change(async (batch) => {
         const version = expected ?? (await versionIn(batch, marker, url));
