@@ -19,6 +19,8 @@ export interface KeyValueCacheSettings {
   maxBytes?: number;
   /** How many more milliseconds to keep a stale entry that has an `ETag` or `Last-Modified`. @default 2592000000 (30 days) */
   keepStale?: number;
+  /** Milliseconds to wait for one operation of the storage before doing without it. @default 1000 */
+  timeout?: number;
   /** Starts every key: up to 64 lower-case letters, digits, `-` and `_`. Each prefix is a cache of its own. @default "callapi" */
   prefix?: string;
 }
@@ -35,7 +37,8 @@ function check(settings: KeyValueCacheSettings): void {
   if (Object(settings) !== settings)
     throw new TypeError("The settings of keyValueCacheStore must be an object");
   checkNumbers(settings, ["maxSize", "maxBytes", "keepStale"], "keyValueCacheStore: ");
-  warnOfUnknown(settings, ["maxSize", "maxBytes", "keepStale", "prefix"], "keyValueCacheStore");
+  checkNumbers(settings, ["timeout"], "keyValueCacheStore: ", 1);
+  warnOfUnknown(settings, ["maxSize", "maxBytes", "keepStale", "timeout", "prefix"], "keyValueCacheStore");
 
   const { prefix } = settings;
   // Some file systems take upper and lower case for the same.
@@ -70,9 +73,9 @@ export function keyValueCacheStore(
   storage: KeyValueStorage,
   settings: KeyValueCacheSettings = {},
 ): CacheStore {
-  const texts = textsOf(storage);
   check(settings);
 
+  const texts = textsOf(storage, settings.timeout ?? 1000);
   const prefix = settings.prefix ?? "callapi";
   const keepStale = settings.keepStale ?? KEEP_STALE;
   const limits = { maxSize: settings.maxSize ?? 1000, maxBytes: settings.maxBytes ?? 50 * 2 ** 20 };
@@ -131,7 +134,7 @@ export function keyValueCacheStore(
 
     async delete(url) {
       const marker = markerKey(prefix, url);
-      await texts.remove(marker);
+      await texts.remove(marker, true);
       // The entries no longer count. This only frees their room.
       await catalog.change((batch) => batch.dropURL(marker)).catch(() => {});
     },
