@@ -4,6 +4,7 @@ import { asItLeft } from "../shared/same-request";
 import type { Answer } from "../shared/shared-requests";
 import { capture } from "./capture";
 import type { Ticket } from "./changes";
+import { wouldLeak } from "./echoes";
 import { freshen, type Head, headOf, type Stored, toStored } from "./entry";
 import { varyOf } from "./keys";
 import { conditionsFor, isSameRepresentation, mayHideError, restsOnOurWord, retentionOf } from "./policy";
@@ -48,7 +49,7 @@ function save(
   if (version === null) return;
 
   return ticket.inTurn(request.owner, async () => {
-    const ttlMs = stored ? retentionOf(stored, request.demands) : 0;
+    const ttlMs = stored && !wouldLeak(stored, request) ? retentionOf(stored, request.demands) : 0;
     const entry = stored && ttlMs ? { stored, variant: await variantFor(stored, request) } : undefined;
     const names = [`${request.owner} ${request.signature}`];
     if (entry) names.push(entry.variant);

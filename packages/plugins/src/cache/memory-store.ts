@@ -1,3 +1,4 @@
+import { acrossCopies } from "@callapi/core";
 import { checkNumbers } from "@callapi/kit";
 import { type Place, Queue } from "../shared/queue";
 import type { CacheEntry, CacheStore } from "./store";
@@ -17,6 +18,14 @@ interface Slot {
   bytes: number;
   expiresAt: number;
 }
+
+const memoryStores = /* @__PURE__ */ acrossCopies(
+  "memoryCacheStores.1",
+  /* @__PURE__ */ new WeakSet<CacheStore>(),
+);
+
+/** Whether a store is known to end with the process. One that wraps a memory store is not. */
+export const isInMemory = (store: CacheStore): boolean => memoryStores.has(store);
 
 /** The default store of `cachePlugin`. Make one yourself to share it between plugins. */
 export function memoryCacheStore(limits: MemoryCacheLimits = {}): CacheStore {
@@ -43,7 +52,7 @@ export function memoryCacheStore(limits: MemoryCacheLimits = {}): CacheStore {
     total -= bytes;
   }
 
-  return {
+  const store: CacheStore = {
     async get(url, variant) {
       const place = byURL.get(url)?.get(variant);
       if (!place || place.item.expiresAt <= Date.now()) return void drop(place);
@@ -73,4 +82,6 @@ export function memoryCacheStore(limits: MemoryCacheLimits = {}): CacheStore {
 
     urls: async () => [...byURL.keys()],
   };
+  memoryStores.add(store);
+  return store;
 }

@@ -1,4 +1,4 @@
-/** A stored response. It is plain JSON, and holds no credential of the request. */
+/** A stored response. It is plain JSON. Only a memory store gets one whose headers repeat a credential of the request. */
 export interface CacheEntry {
   /** The version of this format. An entry of an unknown version is a miss. */
   version: 1;
