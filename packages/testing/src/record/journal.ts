@@ -8,7 +8,8 @@ import { withKind } from "@callapi/core";
 import { fieldsOf, keyOf } from "./fields";
 import { printEntry, printLog, toEntry } from "./har";
 import { writeAtomically } from "./host";
-import { type Exchange, headerOf, rewriteExchange, textsOf, withText } from "./messages";
+import { bytesOf, EMPTY, type Exchange, headerOf, rewriteExchange, textsOf, withText } from "./messages";
+import { type Run, runsOf, versionOf, wholeOf, withShare } from "./ranges";
 import type { Scrub } from "./request";
 import { PLACEHOLDER, REDACTED, type Secrets } from "./secrets";
 import { portIn, replacePorts } from "./stable";
@@ -28,10 +29,27 @@ interface Scrubbed {
   printed?: { names: string; text: string };
 }
 
-/** One request's place in the journal. */
-export interface Line {
+/** An exchange as far as it has come. */
+export interface Snapshot {
   /** Masked by name only. */
   exchange: Exchange;
+  unmasked: Exchange;
+  /** Masks by name, with what the call knows. */
+  mask(exchange: Exchange): Exchange;
+}
+
+/** A body that came in ranges. Its lines share this object. */
+interface Joined {
+  run: Run<Line>;
+  /** Masked by name only. */
+  whole: Exchange;
+  scrubbed?: { known: number; bytes: Buffer };
+}
+
+/** One request's place in the journal. */
+export interface Line extends Snapshot {
+  version?: string | undefined;
+  joined?: Joined | undefined;
   /** The number of requests that had been sent before this one, and that had been when this one was answered. */
   sentAfter: number;
   answeredAfter: number;
@@ -89,7 +107,7 @@ export class Journal {
     return this.#hasWritten && writers.get(this.path) !== this.#id;
   }
 
-  open(exchange: Exchange): Line {
+  open(snapshot: Snapshot): Line {
     if (this.#isReplaced) {
       throw withKind(
         new Error(
@@ -98,17 +116,18 @@ export class Journal {
         "other",
       );
     }
-    const line = { exchange, sentAfter: this.#lines.length, answeredAfter: Infinity };
+    const line = { ...snapshot, sentAfter: this.#lines.length, answeredAfter: Infinity };
     this.#lines.push(line);
     return line;
   }
 
-  update(line: Line, exchange: Exchange): void {
-    Object.assign(line, { exchange, scrubbed: undefined });
+  update(line: Line, snapshot: Snapshot): void {
+    Object.assign(line, snapshot, { version: versionOf(snapshot.unmasked), scrubbed: undefined });
     line.answeredAfter = Math.min(line.answeredAfter, this.#lines.length);
     if (this.#isReplaced) return;
 
     try {
+      if (line.version) this.#joinRanges(line);
       const text = this.#print();
       if (text !== this.#written) writeAtomically(this.path, text);
       this.#written = text;
@@ -120,13 +139,36 @@ export class Journal {
     writers.set(this.path, this.#id);
   }
 
-  #scrub(given: Exchange): Scrubbed {
+  #joinRanges({ version, mask }: Line): void {
+    for (const run of runsOf(this.#lines.filter((each) => each.version === version))) {
+      const joined = { run, whole: mask(wholeOf(run)) };
+      for (const line of run.owners) Object.assign(line, { joined, scrubbed: undefined });
+    }
+  }
+
+  #withoutSecrets(given: Exchange): Exchange {
     const { secrets } = this;
     const masked = rewriteExchange(given, secrets.mask);
     const { response, ending } = masked;
     const whole = response && ending ? withText(response, secrets.trim(response.body.text)) : response;
-    const exchange = rewriteExchange({ ...masked, response: whole }, this.scrub);
-    const { request } = exchange;
+    return rewriteExchange({ ...masked, response: whole }, this.scrub);
+  }
+
+  #bytesOf(joined: Joined): Buffer {
+    const known = this.secrets.count;
+    if (joined.scrubbed?.known !== known)
+      joined.scrubbed = { known, bytes: bytesOf(this.#withoutSecrets(joined.whole).response?.body ?? EMPTY) };
+    return joined.scrubbed.bytes;
+  }
+
+  #scrub({ exchange: given, unmasked, joined }: Line): Scrubbed {
+    const { secrets } = this;
+    // `scrub` is given the whole of a body, and no range of it.
+    const own = this.#withoutSecrets(
+      joined && given.response ? { ...given, response: { ...given.response, body: EMPTY } } : given,
+    );
+    const exchange = joined ? withShare(own, unmasked, joined.run, this.#bytesOf(joined)) : own;
+    const { request, response } = exchange;
     const texts = textsOf(exchange);
     const ports: string[] = [];
     const servers = [request.url, response && headerOf(response, "location"), response?.finalURL];
@@ -134,7 +176,7 @@ export class Journal {
     for (const text of texts) replacePorts(text, (port) => `${ports.push(port)}`);
     return {
       exchange,
-      texts: textsOf(given),
+      texts: [...textsOf(given), ...(joined ? textsOf(joined.whole) : [])],
       known: secrets.count,
       key: [keyOf(fieldsOf(request)), ...SELECTING.map((name) => headerOf(request, name))].join("\0"),
       headers: replacePorts(`${request.headers.filter(([, value]) => !value.includes(REDACTED))}`, () => ""),
@@ -148,7 +190,7 @@ export class Journal {
 
   #ready(line: Line): Ready {
     if (!line.scrubbed || this.secrets.touch(line.scrubbed.texts, line.scrubbed.known))
-      line.scrubbed = this.#scrub(line.exchange);
+      line.scrubbed = this.#scrub(line);
     line.scrubbed.known = this.secrets.count;
     return line as Ready;
   }

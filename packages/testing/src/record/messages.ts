@@ -86,7 +86,7 @@ export const bytesOf = ({ text, isBinary }: Body): Buffer =>
   builtIn("node:buffer").Buffer.from(text, isBinary ? "latin1" : "utf8");
 
 /** These describe the bytes as they were. */
-const DIGEST = /^(content-md5|(content-|repr-)?digest)$/;
+export const DIGEST: RegExp = /^(content-md5|(content-|repr-)?digest)$/;
 
 /** The message with another text for a body, and with headers that still describe it. */
 export function withText<Kind extends Message>(message: Kind, text: string): Kind {

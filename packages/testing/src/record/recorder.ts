@@ -10,7 +10,7 @@ import {
   withBody,
 } from "@callapi/kit";
 import { forgetAtExit, saveAtExit } from "./host";
-import type { Journal } from "./journal";
+import type { Journal, Snapshot } from "./journal";
 import { maskByName } from "./masking";
 import {
   describeError,
@@ -99,14 +99,17 @@ export async function record(
   let isOver = false;
   let overtakenBy: number | undefined;
 
-  function snapshot(): Exchange {
+  const mask = (exchange: Exchange) => maskByName(exchange, knowledge);
+
+  function snapshot(): Snapshot {
     const content = toBody(chunks);
     // Half an event is of no use, and may be half a credential.
     if (answer && isLive(answer) && typeof ending === "string")
       content.text = content.text.slice(0, content.text.lastIndexOf("\n") + 1);
     const exchange = { request, response: answer && { ...answer, body: content }, ending, overtakenBy };
     try {
-      return maskByName(stabilize(exchange, perCall, receivedAt), knowledge);
+      const unmasked = stabilize(exchange, perCall, receivedAt);
+      return { exchange: mask(unmasked), unmasked, mask };
     } catch (error) {
       throw withKind(error, "other");
     }
@@ -161,7 +164,7 @@ export async function record(
       .then((whole) => {
         request = whole;
         if (isOver) save();
-        else line.exchange = snapshot();
+        else Object.assign(line, snapshot());
       })
       .catch(() => {});
   }
