@@ -54,6 +54,18 @@ function headerDistance(a: RecordedRequest, b: RecordedRequest): number {
   return missing(a, b) + missing(b, a);
 }
 
+/** In how many headers and fields only one of the two has a credential. */
+function credentialDistance({ pattern, fields }: Recording, request: RecordedRequest, asked: Fields): number {
+  const missing = (from: Iterable<[string, string]>, to: Fields) =>
+    [...from].filter(([name, value]) => value.includes(REDACTED) && !to.has(name)).length;
+  return (
+    missing(pattern.headers, new Map(request.headers)) +
+    missing(request.headers, new Map(pattern.headers)) +
+    missing(fields, asked) +
+    (pattern.isBodyUnknown ? 0 : missing(asked, fields))
+  );
+}
+
 /** The recordings of this request, used or not, in the order in which they should answer it. */
 export function recordingsOf(all: readonly Recording[], request: RecordedRequest, rules: Rules): Recording[] {
   const asked = fieldsOf(request);
@@ -62,9 +74,10 @@ export function recordingsOf(all: readonly Recording[], request: RecordedRequest
   // One with an unknown body may be an earlier try of the same request.
   const best = matching.filter((each) => each.detail === detail || each.pattern.isBodyUnknown);
   const isExact = (each: Recording) => Number(!headerDistance(each.pattern, request));
+  const hasSameCredentials = (each: Recording) => Number(!credentialDistance(each, request, asked));
 
   return best.sort(
-    (a, b) => isExact(b) - isExact(a) || Number(b.pattern.isBodyUnknown) - Number(a.pattern.isBodyUnknown),
+    (a, b) => hasSameCredentials(b) - hasSameCredentials(a) || isExact(b) - isExact(a) || Number(b.pattern.isBodyUnknown) - Number(a.pattern.isBodyUnknown),
   );
 }
 
