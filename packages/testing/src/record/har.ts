@@ -1,4 +1,5 @@
 // HTTP Archive 1.2. A field whose name starts with an underscore is a custom one, as the format allows.
+import { recoded } from "./codings";
 import { builtIn } from "./host";
 import {
   type Body,
@@ -87,8 +88,9 @@ function toContent(message: Message, field: "encoding" | "_encoding"): Content {
     : { mimeType, text: body.text };
 }
 
-export function toEntry({ request, response, ending, overtakenBy }: Exchange): object {
-  const answer = response ?? { status: 0, statusText: "", headers: [], body: EMPTY };
+export function toEntry({ request: sent, response, ending, overtakenBy }: Exchange): object {
+  const request = recoded(sent);
+  const answer = response ? recoded(response) : { status: 0, statusText: "", headers: [], body: EMPTY };
 
   return {
     startedDateTime: new Date(RECORDED_AT).toISOString(),

@@ -6,6 +6,7 @@ interface Modules {
   "node:fs": typeof import("node:fs");
   "node:path": typeof import("node:path");
   "node:url": typeof import("node:url");
+  "node:zlib": typeof import("node:zlib");
 }
 
 export function builtIn<Name extends keyof Modules>(name: Name): Modules[Name] {

@@ -13,6 +13,8 @@ export interface Body {
 export interface Message {
   headers: Header[];
   body: Body;
+  /** Compresses the body again, if it has been decoded to be masked. */
+  recode?: ((body: Body) => Body) | undefined;
 }
 
 export interface RecordedRequest extends Message {

@@ -1,5 +1,6 @@
 // Answers requests from a file. Each recording answers once.
 import { abortable, throwIfAborted } from "@callapi/core";
+import { decoded } from "./codings";
 import { readLog, type Stored } from "./har";
 import { builtIn } from "./host";
 import { type Knowledge, maskByName } from "./masking";
@@ -58,7 +59,7 @@ export class Player {
       const reason = code === "ENOENT" ? 'there is no such file. Make it with mode: "record"' : message;
       throw refusal(`recordPlugin cannot replay ${this.path}: ${reason}`);
     }
-    if (isOurs) return { isOurs, recordings: stored.map((each) => toRecording(each, each.request)) };
+    if (isOurs) return { isOurs, recordings: stored.map((each) => toRecording(each, decoded(each.request))) };
 
     // Another tool's requests get what ours got when they were recorded. All credentials are learnt first.
     const requests = stored.map((each) => maskByName(stabilize(each, [], 0), knowledge).request);

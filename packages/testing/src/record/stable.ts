@@ -1,4 +1,5 @@
 // Takes out what differs from one run to the next, and gives replay a fresh value where a plugin goes by one.
+import { decoded } from "./codings";
 import {
   type Exchange,
   type Header,
@@ -121,7 +122,8 @@ function stableResponse(given: RecordedResponse, receivedAt: number, isUnread: b
 /** `perCall` has the lower-case names of more headers whose values are made up for each call. */
 export function stabilize(exchange: Exchange, perCall: readonly string[], receivedAt: number): Exchange {
   const ids = idsOf(exchange.request, perCall);
-  const { request, response, ending } = rewriteExchange(exchange, (text, { side }, isBinary) =>
+  const plain = { ...exchange, request: decoded(exchange.request), response: exchange.response && decoded(exchange.response) };
+  const { request, response, ending } = rewriteExchange(plain, (text, { side }, isBinary) =>
     isBinary && side === "response"
       ? text
       : ids.reduce((all, [id, standIn]) => all.replaceAll(id, standIn), text),
