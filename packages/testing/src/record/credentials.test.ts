@@ -180,7 +180,7 @@ test("a credential of digits leaves JSON whole", async () => {
     (api, { mode }) => api.post("/", { body: { password: mode === "record" ? 73914628 : 1 } }),
   );
   expect(text).not.toMatch(/\b73914628/);
-  expect(replayed.data).toEqual({ saw: expect.stringMatching(/^REDACTED/), id: 173914628 });
+  expect(replayed.data).toEqual({ saw: 0, id: 173914628 });
 });
 
 test("an echo in bytes is masked, and the body keeps its length", async () => {

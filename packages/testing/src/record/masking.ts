@@ -9,8 +9,8 @@ import {
   type ScrubPlace,
   toBody,
 } from "./messages";
-import type { NameTests } from "./names";
-import { ENTITIES, MIN_LENGTH, REDACTED, type Secrets } from "./secrets";
+import { hasModelTokens, isModelToken, isValidationMessage, type NameTests } from "./names";
+import { ENTITIES, MASKED_NUMBER, MIN_LENGTH, REDACTED, type Secrets } from "./secrets";
 
 /** What is known of one call's credentials. */
 export interface Knowledge extends NameTests {
@@ -23,6 +23,9 @@ interface Masker extends Knowledge {
   /** Learns a value and gives its placeholder. */
   hide(value: string): string;
   isTokenRequest: boolean;
+  isResponse: boolean;
+  /** Whether a field of JSON is plainly no credential, whatever its name. */
+  isProse(name: string, value: string, parent: string | undefined): boolean;
 }
 
 const JWT = /\beyJ[\w-]{8,}(?:\.[\w-]*){2}(?:(?:\.[\w-]+){2})?/g;
@@ -118,7 +121,10 @@ function maskJSON(text: string, masker: Masker, depth: number): string {
     const isSecret =
       (masker.isTokenRequest && name === "code") ||
       (name && masker.isSecretField(name, value, list ? "" : open.at(-1)?.name));
-    if (value && isSecret) return `"${masker.hide(value)}${end ?? '"'}`;
+    if (value && isSecret && !masker.isProse(name, value, open.at(list ? -2 : -1)?.name)) {
+      const placeholder = masker.hide(value);
+      return source === undefined && masker.isResponse ? MASKED_NUMBER : `"${placeholder}${end ?? '"'}`;
+    }
 
     const masked = depth && /^\s*[[{]/.test(value) ? maskJSON(value, masker, depth - 1) : value;
     return masked === value ? token : JSON.stringify(masked);
@@ -208,9 +214,15 @@ function byName(knowledge: Knowledge, request: RecordedRequest): Rewrite {
 
   return (text, place, isBinary) => {
     const isRequest = place.side === "request";
+    const isFromModel = !isBinary && hasModelTokens(text);
     const masker: Masker = {
       ...knowledge,
       isTokenRequest: isRequest && request.body.text.includes("grant_type"),
+      isResponse: !isRequest,
+      isProse: (name, value, parent) =>
+        !isRequest &&
+        !knowledge.isNamedSecret(name) &&
+        (isValidationMessage(value, parent) || (isFromModel && isModelToken(name, value))),
       hide(value) {
         secrets.learn(value);
         return isRequest ? REDACTED : secrets.placeholderOf(value);

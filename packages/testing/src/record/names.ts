@@ -15,6 +15,8 @@ const INNER = /^(value|id|key|data|raw|access|refresh)$/i;
 const looksRandom = (value: string) => /^(?=.*\d)[\w.~+/=%-]{16,}$/.test(value);
 
 export interface NameTests {
+  /** Whether the user's `isSecret` says so. */
+  isNamedSecret(name: string): boolean;
   /** For a request's header and for a URL's parameter. */
   isSecretParameter(name: string, value: string): boolean;
   /** For a field of a body and for a response's header. */
@@ -45,6 +47,7 @@ export function nameTests(
   }
 
   return {
+    isNamedSecret: (name) => isSecret?.(name) === true,
     isSecretField,
     // RFC 6749 §4.1.2 calls the authorization code just `code`.
     isSecretParameter: (name, value) =>
@@ -52,3 +55,21 @@ export function nameTests(
       (looksSecret(name) || FIELD.test(name) || (name === "code" && looksRandom(value))),
   };
 }
+
+const ERRORS = /^((field|validation|form)[-_]?)?errors?$/i;
+const WORD = /^[("'“]?(\p{Lu}?[\p{Ll}\p{M}'’]{1,19}|\p{L}|\d{1,3})[)"'”]?[.,:;!?]?$/u;
+
+/** As in `"errors": { "password": ["is too short"] }`. `parent` is the name of the object that has the field. */
+export function isValidationMessage(value: string, parent = ""): boolean {
+  if (!ERRORS.test(parent) || /^(bearer|basic|token) \S+$/i.test(value)) return false;
+
+  const words = value.split(" ");
+  return words.length > 1 ? words.every((word) => WORD.test(word)) : /^(required|invalid|missing|expired|incorrect|blank)$/i.test(value);
+}
+
+/** A language model's tokens show by one that starts with a space, as no credential does. */
+export const hasModelTokens = (text: string): boolean => /"tokens?"\s*:\s*(\[[^\]]{0,200}?[,\s]|\[)?" \p{L}{1,19}"/u.test(text);
+
+/** For a body that `hasModelTokens`. */
+export const isModelToken = (name: string, value: string): boolean =>
+  /^tokens?$/.test(name) && /^(\s+\p{L}{1,19}|\s*(\p{Lu}?['’]?\p{Ll}{0,11}|\d{1,3}|[^\p{L}\d]{1,4}))$/u.test(value);

@@ -6,6 +6,9 @@ export const REDACTED = "REDACTED";
 /** What stands for a credential. In a response it has a suffix, so that a renewed token differs from the old one. */
 export const PLACEHOLDER: RegExp = /REDACTED(?:-[0-9a-f]{8})?/g;
 
+/** What stands for a number in a response's JSON, so that it keeps its type. */
+export const MASKED_NUMBER = "0";
+
 /** Anything shorter is too likely to stand in a text by chance. It is masked only where its name shows it. */
 export const MIN_LENGTH = 6;
 
@@ -58,8 +61,8 @@ function toSecret(value: string): Secret {
   const others = [base64, base64.replaceAll("+", "-").replaceAll("/", "_"), [...value].join("\0")];
   const longestRun = value.split(/[^a-z\d]+/i).reduce((a, b) => (b.length > a.length ? b : a));
   const plain = /^\d+$/.test(value) ? `(?<!\\d)${value}(?!\\d)` : [...value].map(spellings).join("");
-  // A test's password may be "password", which must not rename the field that holds it.
-  const notAName = /^(password|secret|passphrase)$/i.test(value) ? '(?!\\w*"\\s*:|\\w*=)' : "";
+  // A test's password may be "password", which must not rename the field that holds it, nor change a sentence.
+  const notAName = /^(password|secret|passphrase)$/i.test(value) ? `(?!\\w*"\\s*:|\\w*=| [a-z])(?<![a-z] ${value})` : "";
 
   return {
     value,
@@ -129,12 +132,13 @@ export class Secrets {
     // One may be a part of another.
     for (const { value, pattern } of found.sort((a, b) => b.value.length - a.value.length)) {
       const placeholder = side === "request" ? REDACTED : this.placeholderOf(value);
+      const number = side === "request" ? `"${placeholder}"` : MASKED_NUMBER;
       // A binary format counts on its lengths.
       const keepsLength = isBinary && side === "response";
 
-      if (where === "body" && /^\d+$/.test(value) && /^\s*[[{]/.test(masked))
+      if (where === "body" && /^\d+$/.test(value) && /^\s*[[{]|(^|\n)data: ?[[{]/.test(masked))
         masked = masked.replace(JSON_TOKEN, (token) =>
-          token[0] !== '"' && token.search(pattern) >= 0 ? `"${placeholder}"` : token,
+          token[0] !== '"' && token.search(pattern) >= 0 ? number : token,
         );
       masked = masked.replace(pattern, ({ length }) =>
         keepsLength ? REDACTED.padEnd(length, "*").slice(0, length) : placeholder,
