@@ -13,21 +13,31 @@ interface Codec {
 /** Each decodes as much as there is of a body that breaks off. */
 function codecOf(coding: string): Codec | undefined {
   const zlib = builtIn("node:zlib");
-  const { Z_SYNC_FLUSH, BROTLI_OPERATION_FLUSH, ZSTD_e_flush } = zlib.constants;
-  const codec = (decode: (bytes: Buffer, options: object) => Buffer, encode: Codec["encode"], finishFlush: number) => ({
+  const { Z_SYNC_FLUSH, BROTLI_OPERATION_FLUSH } = zlib.constants;
+  const codec = (
+    decode: (bytes: Buffer, options: object) => Buffer,
+    encode: Codec["encode"],
+    finishFlush: number,
+  ) => ({
     decode: (bytes: Buffer) => decode(bytes, { finishFlush, maxOutputLength: MAX_SIZE }),
     encode,
   });
 
   if (/^(x-)?gzip$/.test(coding)) return codec(zlib.gunzipSync, zlib.gzipSync, Z_SYNC_FLUSH);
   if (coding === "deflate") return codec(zlib.inflateSync, zlib.deflateSync, Z_SYNC_FLUSH);
-  if (coding === "br") return codec(zlib.brotliDecompressSync, zlib.brotliCompressSync, BROTLI_OPERATION_FLUSH);
-  if (coding === "zstd") return codec(zlib.zstdDecompressSync, zlib.zstdCompressSync, ZSTD_e_flush);
+  if (coding === "br")
+    return codec(zlib.brotliDecompressSync, zlib.brotliCompressSync, BROTLI_OPERATION_FLUSH);
+  // Older runtimes lack it.
+  const { zstdDecompressSync, zstdCompressSync, constants } = Object(zlib);
+  if (coding === "zstd" && zstdDecompressSync)
+    return codec(zstdDecompressSync, zstdCompressSync, constants.ZSTD_e_flush);
 }
 
 /** fetch keeps `Content-Encoding` on a body that it has decoded, so only the bytes tell. */
 export function decoded<Kind extends Message>(message: Kind): Kind {
-  const codings = headerOf(message, "content-encoding")?.toLowerCase().match(/[\w-]+/g);
+  const codings = headerOf(message, "content-encoding")
+    ?.toLowerCase()
+    .match(/[\w-]+/g);
   if (!codings || !message.body.isBinary) return message;
 
   const undone: Codec[] = [];
@@ -45,7 +55,9 @@ export function decoded<Kind extends Message>(message: Kind): Kind {
 
   const body = toBody([bytes]);
   const recode: Message["recode"] = (now) =>
-    now.text === body.text ? message.body : toBody([undone.reduce((all, { encode }) => encode(all), bytesOf(now))]);
+    now.text === body.text
+      ? message.body
+      : toBody([undone.reduce((all, { encode }) => encode(all), bytesOf(now))]);
   return { ...message, body, recode };
 }
 

@@ -77,7 +77,10 @@ export function recordingsOf(all: readonly Recording[], request: RecordedRequest
   const hasSameCredentials = (each: Recording) => Number(!credentialDistance(each, request, asked));
 
   return best.sort(
-    (a, b) => hasSameCredentials(b) - hasSameCredentials(a) || isExact(b) - isExact(a) || Number(b.pattern.isBodyUnknown) - Number(a.pattern.isBodyUnknown),
+    (a, b) =>
+      hasSameCredentials(b) - hasSameCredentials(a) ||
+      isExact(b) - isExact(a) ||
+      Number(b.pattern.isBodyUnknown) - Number(a.pattern.isBodyUnknown),
   );
 }
 

@@ -64,12 +64,16 @@ export function isValidationMessage(value: string, parent = ""): boolean {
   if (!ERRORS.test(parent) || /^(bearer|basic|token) \S+$/i.test(value)) return false;
 
   const words = value.split(" ");
-  return words.length > 1 ? words.every((word) => WORD.test(word)) : /^(required|invalid|missing|expired|incorrect|blank)$/i.test(value);
+  return words.length > 1
+    ? words.every((word) => WORD.test(word))
+    : /^(required|invalid|missing|expired|incorrect|blank)$/i.test(value);
 }
 
 /** A language model's tokens show by one that starts with a space, as no credential does. */
-export const hasModelTokens = (text: string): boolean => /"tokens?"\s*:\s*(\[[^\]]{0,200}?[,\s]|\[)?" \p{L}{1,19}"/u.test(text);
+export const hasModelTokens = (text: string): boolean =>
+  /"tokens?"\s*:\s*(\[[^\]]{0,200}?[,\s]|\[)?" \p{L}{1,19}"/u.test(text);
 
 /** For a body that `hasModelTokens`. */
 export const isModelToken = (name: string, value: string): boolean =>
-  /^tokens?$/.test(name) && /^(\s+\p{L}{1,19}|\s*(\p{Lu}?['’]?\p{Ll}{0,11}|\d{1,3}|[^\p{L}\d]{1,4}))$/u.test(value);
+  /^tokens?$/.test(name) &&
+  /^(\s+\p{L}{1,19}|\s*(\p{Lu}?['’]?\p{Ll}{0,11}|\d{1,3}|[^\p{L}\d]{1,4}))$/u.test(value);

@@ -1,6 +1,14 @@
 // A body that came in ranges is masked as a whole and then cut again, since a cut may fall inside a credential or
 // between it and its name, and since masking moves the bytes that `Content-Range` counts.
-import { bytesOf, DIGEST, type Exchange, type Header, headerOf, type RecordedResponse, toBody } from "./messages";
+import {
+  bytesOf,
+  DIGEST,
+  type Exchange,
+  type Header,
+  headerOf,
+  type RecordedResponse,
+  toBody,
+} from "./messages";
 
 type Answered = Exchange & { response: RecordedResponse };
 
@@ -20,7 +28,12 @@ const startOf = (response: RecordedResponse) => Number(rangeOf(response)?.[1] ??
 
 /** The same for responses that may be ranges of one body. A signed URL has another query each time. */
 export function versionOf({ request, response }: Exchange): string | undefined {
-  if (request.method !== "GET" || !response || !(response.status === 200 || (response.status === 206 && rangeOf(response)))) return;
+  if (
+    request.method !== "GET" ||
+    !response ||
+    !(response.status === 200 || (response.status === 206 && rangeOf(response)))
+  )
+    return;
   if (!/^(identity)?$/i.test(headerOf(response, "content-encoding") ?? "")) return;
 
   const tag = headerOf(response, "etag");
@@ -63,7 +76,12 @@ export const wholeOf = ({ last, bytes }: Run<unknown>): Exchange => ({
  * Gives `scrubbed` its share of `masked`, which is the run's bytes after masking. The cuts stay where they were, as
  * far as there are bytes, and the last range takes up the change in length.
  */
-export function withShare(scrubbed: Exchange, unmasked: Exchange, run: Run<unknown>, masked: Buffer): Exchange {
+export function withShare(
+  scrubbed: Exchange,
+  unmasked: Exchange,
+  run: Run<unknown>,
+  masked: Buffer,
+): Exchange {
   const { request, response } = scrubbed as Answered;
   const given = (unmasked as Answered).response;
   const growth = masked.length - run.bytes.length;
@@ -78,7 +96,8 @@ export function withShare(scrubbed: Exchange, unmasked: Exchange, run: Run<unkno
   function moved([name, value]: Header): Header {
     if (name === "content-length")
       return [name, `${move(from + Number(headerOf(given, name))) - move(from)}`];
-    if (name === "range") return [name, value.replace(/(?<==)\d+(?=-$)/, (start) => `${move(Number(start))}`)];
+    if (name === "range")
+      return [name, value.replace(/(?<==)\d+(?=-$)/, (start) => `${move(Number(start))}`)];
     if (name !== "content-range" || !last) return [name, value];
 
     const end = Math.max(move(from), move(Number(last) + 1) - 1);
@@ -89,7 +108,10 @@ export function withShare(scrubbed: Exchange, unmasked: Exchange, run: Run<unkno
   const headers = response.headers.filter(([name]) => !(isChanged && DIGEST.test(name))).map(moved);
   return {
     ...scrubbed,
-    request: { ...request, headers: request.headers.map((each) => (each[0] === "range" ? moved(each) : each)) },
+    request: {
+      ...request,
+      headers: request.headers.map((each) => (each[0] === "range" ? moved(each) : each)),
+    },
     response: { ...response, headers, body: toBody([share]) },
   };
 }

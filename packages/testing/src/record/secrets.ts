@@ -62,7 +62,9 @@ function toSecret(value: string): Secret {
   const longestRun = value.split(/[^a-z\d]+/i).reduce((a, b) => (b.length > a.length ? b : a));
   const plain = /^\d+$/.test(value) ? `(?<!\\d)${value}(?!\\d)` : [...value].map(spellings).join("");
   // A test's password may be "password", which must not rename the field that holds it, nor change a sentence.
-  const notAName = /^(password|secret|passphrase)$/i.test(value) ? `(?!\\w*"\\s*:|\\w*=| [a-z])(?<![a-z] ${value})` : "";
+  const notAName = /^(password|secret|passphrase)$/i.test(value)
+    ? `(?!\\w*"\\s*:|\\w*=| [a-z])(?<![a-z](?<![Bb]earer) ${value})`
+    : "";
 
   return {
     value,

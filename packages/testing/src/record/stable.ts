@@ -122,7 +122,11 @@ function stableResponse(given: RecordedResponse, receivedAt: number, isUnread: b
 /** `perCall` has the lower-case names of more headers whose values are made up for each call. */
 export function stabilize(exchange: Exchange, perCall: readonly string[], receivedAt: number): Exchange {
   const ids = idsOf(exchange.request, perCall);
-  const plain = { ...exchange, request: decoded(exchange.request), response: exchange.response && decoded(exchange.response) };
+  const plain = {
+    ...exchange,
+    request: decoded(exchange.request),
+    response: exchange.response && decoded(exchange.response),
+  };
   const { request, response, ending } = rewriteExchange(plain, (text, { side }, isBinary) =>
     isBinary && side === "response"
       ? text
