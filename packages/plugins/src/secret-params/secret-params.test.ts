@@ -114,7 +114,7 @@ describe("a secret path parameter", () => {
     };
     const thrown = await readAll().catch((error) => error);
 
-    expect(thrown.status).toBe(500);
+    expect(thrown.response.status).toBe(500);
     expect(isShown(thrown)).toBe(false);
   });
 });
