@@ -28,7 +28,9 @@ export function* parts({ terms, calls, circuits, signIns }) {
     const [, percent, total] = progress.at(-1) ?? [];
     // An answer from a store has no progress.
     const isDownloaded = received[0]?.seal && requests.some((each) => each.id === received[0].request);
-    if (isDownloaded && progress.length && (percent !== 100 || total !== received[0].size))
+    // The bodies that a middleware has asked for on the way count as part of the download.
+    const isRightTotal = terms.followsUp ? total >= received[0]?.size : total === received[0]?.size;
+    if (isDownloaded && progress.length && (percent !== 100 || !isRightTotal))
       yield ["wrong progress", `call ${id} ended at ${percent}% of ${total} bytes`];
 
     const last = requests.at(-1);

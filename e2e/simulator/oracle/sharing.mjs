@@ -22,13 +22,25 @@ export function* olderAnswers(history) {
     ({ call, source }) => call.requests.length === 1 && call.requests[0] === source,
   );
 
+  /** When an answer was last asked for before `call` began. A 304 makes it as new as the request that got the 304. */
+  function confirmedAt(source, call) {
+    const confirmations = history.requests.filter(
+      (each) =>
+        each.status === 304 &&
+        each.headers["if-none-match"] === source.etag &&
+        each.end?.order < call.start.order &&
+        variantOf(each) === variantOf(source),
+    );
+    return Math.max(...[source, ...confirmations].map(({ start }) => start.ms));
+  }
+
   for (const { call, source } of reads) {
     const newer = direct.find(
       (other) =>
         other.source.status === 200 &&
         other.call.end.order < call.start.order &&
         source.end?.order < call.start.order &&
-        source.start.ms < other.call.start.ms &&
+        confirmedAt(source, call) < other.call.start.ms &&
         variantOf(other.source) === variantOf(source),
     );
     if (newer)

@@ -67,9 +67,20 @@ export function movingHandler(
   /** `named` is the base to begin with, if a redirect or a follow-up has named one. */
   async function sendTo(path: string, init: FetchInit, named?: string): Promise<Response> {
     const { knownAs } = context.passing();
+    // A base that has broken a body of this call goes last, even if its cooldown has passed since.
+    const unbroken = bases.filter(
+      (base) =>
+        !context.requests.some(
+          (each) => each.response && isBasesFault(each) && baseOf(bases, each.url) === base,
+        ),
+    );
     let untried = bases;
 
-    for (let base = named ?? health.pick(bases, cooldown); ; base = health.pick(untried, cooldown)) {
+    for (
+      let base = named ?? health.pick(unbroken.length ? unbroken : bases, cooldown);
+      ;
+      base = health.pick(untried, cooldown)
+    ) {
       const startedAt = performance.now();
       const { requests, response: sending } = context.send(base + path, init, {
         ...(untried !== bases && { cause: "move" }),

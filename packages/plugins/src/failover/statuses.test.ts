@@ -60,3 +60,13 @@ test.each(["ERR_SSL_TLSV13_ALERT_CERTIFICATE_REQUIRED", "ERR_SSL_SSLV3_ALERT_BAD
     expect(urls).toEqual(["https://eu.test/"]);
   },
 );
+
+test("a call moves on from a base that has broken its body, even with no cooldown", async () => {
+  const broken = await serve(
+    (_, response) => void response.writeHead(200).write("[", () => response.destroy()),
+  );
+  const backup = await serve();
+  const plugins = [failoverPlugin({ baseURLs: [backup.url], cooldown: 0 })];
+
+  expect((await createFetchClient({ baseURL: broken.url, plugins })("/")).data).toEqual({ ok: true });
+});
