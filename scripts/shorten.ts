@@ -136,6 +136,7 @@ export function shorten(code: string): string {
       functions: false,
       merge_vars: false,
       arrows: false,
+      evaluate: false,
       // This would write `${value}` as "" + value, which asks an object for its `valueOf`.
       templates: false,
     },

@@ -22,7 +22,7 @@ const listeners = new WeakMap<AbortSignal, Set<Listener>>();
 
 function notify(event: Event): void {
   const signal = event.target as AbortSignal;
-  for (const listener of listeners.get(signal) ?? []) listener(reasonOf(signal));
+  for (const listener of listeners.get(signal) as Set<Listener>) listener(reasonOf(signal));
 }
 
 /**
@@ -45,7 +45,7 @@ export function abortWith(controller: AbortController, reason: unknown): void {
   const { signal } = controller;
   if (signal.aborted) return;
 
-  if (!("reason" in controller.signal)) Object.assign(signal, { reason });
+  if (!("reason" in signal)) (signal as { reason: unknown }).reason = reason;
   controller.abort(reason);
 }
 

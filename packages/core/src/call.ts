@@ -25,7 +25,7 @@ export interface Call {
   plan: Plan;
   /** In the order they run. Missing until the plugins have been asked. */
   hooks?: Sourced<Hooks>[];
-  /** Innermost first. */
+  /** Innermost first. They are listed before the first attempt. */
   middlewares: Sourced<Middlewares>[];
   /** The plugin that threw each error. */
   authors?: Map<unknown, string | undefined>;
@@ -84,7 +84,7 @@ export function createCall(
       history.push([fields as Dictionary, context.attempt]);
       Object.assign(context, fields);
     },
-    onCallEnd: (listener) => lifespan.onEnd(listener),
+    onCallEnd: lifespan.onEnd,
     hasHooks: (name) => hasHooks(call, name),
     async runHooks(name, fields) {
       const given = snapshot(call, fields);
@@ -94,14 +94,7 @@ export function createCall(
     isDeclared: (option, besides) => call.plan.pluginSet.isDeclared(option, besides),
     isInherited: (header) => isInherited(context, header),
   };
-  const call: Call = {
-    input,
-    context,
-    lifespan,
-    plan,
-    middlewares: [],
-    latest: { began: lifespan.began },
-  };
+  const call = { input, context, lifespan, plan, latest: { began: lifespan.began } } as Call;
   return call;
 }
 

@@ -56,7 +56,8 @@ function createClient(
 
   for (const name of ["get", "post", "put", "patch", "delete", "head"]) {
     const fixed = { method: name.toUpperCase() };
-    Object(client)[name] = (input: CallInput, config?: Config) => client(input, extend(config, fixed));
+    (client as object as Dictionary)[name] = (input: CallInput, config?: Config) =>
+      client(input, extend(config, fixed));
   }
   Object.assign(
     client,

@@ -10,14 +10,15 @@ export type Entry = [request: CallRequest, url: string];
 
 /** The origin of a URL. A relative one has the page's, and one that cannot be parsed is an origin of its own. */
 export function originOf(url: string | URL): string {
+  // React Native's `URL` takes only strings, and may join an absolute one to a base.
+  const text = `${url}`;
   try {
-    // React Native's `URL` takes only strings, and may join an absolute one to a base.
-    const base = /^\w+:\/\//.test(`${url}`)
+    const base = /^\w+:\/\//.test(text)
       ? undefined
       : (globalThis.location?.href ?? "http://relative.invalid");
-    return new URL(`${url}`, base).origin;
+    return new URL(text, base).origin;
   } catch {
-    return `${url}`;
+    return text;
   }
 }
 

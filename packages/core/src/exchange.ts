@@ -85,7 +85,7 @@ export async function exchange(call: Call): Promise<void> {
   try {
     const response = await throughMiddleware(current);
     own = current.records.findLast((record) => record.response === response);
-    latest.reply = reply = { response, data: null, stream: undefined };
+    latest.reply = reply = { response, data: null };
 
     const data = call.plan.pluginSet.seams.read(context, reply, onRead);
     reply.data = isThenable(data) ? await abortable(whileOpen(data, current, own), lifespan.signal) : data;

@@ -38,15 +38,18 @@ export function mergeHeaders(inherited: HeaderRecord | undefined, given: Headers
   if (Object(given) !== given || given instanceof Promise)
     throw new TypeError("headers must be an object or pairs, and not a promise");
 
-  const merged = extend(inherited ?? {});
+  const merged = extend(inherited) as HeaderRecord;
   const entries = Symbol.iterator in given ? [...given] : Object.entries(given);
 
   for (const [name, value] of entries) {
     // Only a list of pairs can repeat a name. fetch joins the values, cookies as RFC 6265 §5.4 has it.
     const repeats =
       Array.isArray(given) && given.filter(([other]) => other.toLowerCase() === name.toLowerCase());
-    const separator = name.toLowerCase() === "cookie" ? "; " : ", ";
-    setHeader(merged, name, repeats ? repeats.map((pair) => pair[1]).join(separator) : value);
+    setHeader(
+      merged,
+      name,
+      repeats ? repeats.map((pair) => pair[1]).join(name.toLowerCase() === "cookie" ? "; " : ", ") : value,
+    );
   }
   return merged;
 }

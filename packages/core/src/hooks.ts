@@ -18,7 +18,25 @@ export function hasHooks({ hooks }: Call, name: string): boolean {
   return !!hooks?.some(({ part }) => (part as HookTable)[name]);
 }
 
-/** Runs a hook, a setup or the like, and gives its answer to `use`. What either throws is that plugin's, and ends the call. */
+/** Waits for a plugin's late answer, and gives it to `use`. What either throws is that plugin's, and ends the call. */
+function awaitAs<Answer>(
+  call: Call,
+  id: string | undefined,
+  answer: PromiseLike<Answer>,
+  use?: (answer: Answer) => void,
+): Pending {
+  const { signal } = call.lifespan;
+
+  // An abort ends the wait for a hook, but the hooks that report that abort are waited for.
+  return Promise.resolve(abortable(answer, signal?.aborted ? null : signal))
+    .then(use)
+    .catch((thrown) => {
+      call.hasThrown = !signal?.aborted;
+      throw blame(call, thrown, call.hasThrown ? id : undefined);
+    });
+}
+
+/** Runs a hook or a setup, and gives its answer to `use`: at once, unless that is a promise. */
 export function runAs<Given, Answer>(
   call: Call,
   id: string | undefined,
@@ -26,22 +44,15 @@ export function runAs<Given, Answer>(
   given: Given,
   use?: (answer: Answer) => void,
 ): Pending {
-  const { signal } = call.lifespan;
-  const fail = (thrown: unknown) => {
-    call.hasThrown = !signal?.aborted;
-    throw blame(call, thrown, signal?.aborted ? undefined : id);
-  };
+  let answer: Answer | PromiseLike<Answer>;
 
   try {
-    const answer = run(given);
+    answer = run(given);
     if (!isThenable(answer)) return void use?.(answer as Answer);
-    // An abort ends the wait for a hook, but the hooks that report that abort are waited for.
-    return Promise.resolve(abortable(answer as PromiseLike<Answer>, signal?.aborted ? null : signal))
-      .then(use)
-      .catch(fail);
   } catch (thrown) {
-    fail(thrown);
+    answer = Promise.reject(thrown);
   }
+  return awaitAs(call, id, answer as PromiseLike<Answer>, use);
 }
 
 /** Runs the hooks called `name`, one source after another, all with the same `context`. `onAnswer` hears what each returns. */
@@ -63,7 +74,7 @@ export function runHooks(
         ? inTurn(entry, runOne, id)
         : Promise.all(entry.map(async (hook) => runOne(hook, id)));
     },
-    undefined,
+    call,
   );
 }
 
@@ -75,22 +86,18 @@ export function collect(call: Call, kind: "hooks" | "middlewares"): Pending {
   let hasFailed = false;
 
   call[kind] = found;
-  for (const { id, part } of plan.pluginSet[kind]) {
-    // After a failure, the plugins further down hear of it too, if they can without being asked.
-    if (typeof part !== "function") found.push({ id, part });
-    else if (!hasFailed) {
-      const place = { id, part: {} };
-      let answer: unknown;
-      try {
-        const pending = runAs(call, id, part as AnyHook, context, (given) => {
-          if (given) answer = place.part = given;
-        });
-        if (pending) waits.push(pending);
-        if (pending || answer) found.push(place);
-      } catch (thrown) {
-        hasFailed = true;
-        waits.push(Promise.reject(thrown));
-      }
+  for (let { id, part } of plan.pluginSet[kind] as Sourced<unknown>[]) {
+    try {
+      // After a failure, the plugins further down hear of it too, if they can without being asked.
+      if (typeof part === "function") part = !hasFailed && part(context);
+    } catch (thrown) {
+      hasFailed = true;
+      part = Promise.reject(thrown);
+    }
+    if (part) {
+      const place = { id, part };
+      found.push(place);
+      if (isThenable(part)) waits.push(awaitAs(call, id, part, (answer) => (place.part = answer || {})));
     }
   }
   for (const part of [...plan.configs, context.config])

@@ -36,6 +36,10 @@ export class Lifespan {
   #links: [signal: AbortSignal, unlink: () => void][] = [];
   #listeners: EndListener[] = [];
 
+  readonly onEnd = (listener: EndListener): void => {
+    this.#listeners.push(listener);
+  };
+
   /**
    * Makes `request.signal` the call's own signal, which follows `totalTimeout` and every signal put there.
    * fetch never gets the caller's signal, because Node.js leaves a listener on it for each request.
@@ -53,10 +57,6 @@ export class Lifespan {
       );
     this.signal = request.signal = controller.signal;
     throwIfAborted(this.signal);
-  }
-
-  onEnd(listener: EndListener): void {
-    this.#listeners.push(listener);
   }
 
   /** A `stream` that was handed over stays abortable for as long as it exists. */

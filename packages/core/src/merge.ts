@@ -25,7 +25,7 @@ const WHOLE = new Set(["body", "schema", "dispatcher", "agent", "proxy"]);
 export function unshareOptions<Options extends object>(copy: Options): Options {
   for (const key in copy) {
     const value = copy[key];
-    if (typeof value === "object" && isPlainObject(value) && !WHOLE.has(key)) copy[key] = extend(value);
+    if (isPlainObject(value) && !WHOLE.has(key)) copy[key] = extend(value);
   }
   return copy;
 }
@@ -56,20 +56,21 @@ function mergeOption(key: string, inherited: unknown, value: unknown): unknown {
   return merged;
 }
 
+const notAQuery = (option: string) => new TypeError(`${option} must be an object, a string or pairs`);
+
 /**
  * A query in any of its forms as an object: a string, pairs, a `Map` or `URLSearchParams`. A repeated name gets a list.
  * `option` names it in an error.
  */
 export function toQueryObject(query: unknown, option = "query"): Record<string, unknown> {
   const given = typeof query === "string" ? new URLSearchParams(query) : query;
-  const refuse = () => new TypeError(`${option} must be an object, a string or pairs`);
 
-  if (typeof given !== "object" || given instanceof Promise) throw refuse();
+  if (typeof given !== "object" || given instanceof Promise) throw notAQuery(option);
   if (!(Symbol.iterator in Object(given))) return given as Record<string, unknown>;
 
   const fields = new Map<string, unknown>();
   for (const pair of given as Iterable<unknown>) {
-    if (!Array.isArray(pair) || pair.length !== 2) throw refuse();
+    if (!Array.isArray(pair) || pair.length !== 2) throw notAQuery(option);
     const [name, value] = pair;
     fields.set(name, fields.has(name) ? [fields.get(name), value].flat() : value);
   }

@@ -13,6 +13,7 @@ import { extend, isPlainObject } from "./merge";
 import type { Sourced } from "./plugin-set";
 import type { OpenRecord, RequestRecord } from "./record";
 import { toFetchInit } from "./request";
+import { callFetch } from "./steps";
 import { transmit } from "./transport";
 import type {
   FetchHandler,
@@ -119,11 +120,7 @@ function createStage(
     lists = outerLists;
     isBusy = true;
     isPassedOn = false;
-    try {
-      return Promise.resolve(handler(url, entered)).then(check, fail);
-    } catch (thrown) {
-      return Promise.reject(thrown).catch(fail);
-    }
+    return callFetch(handler, url, entered).then(check, fail);
   };
 }
 
@@ -137,7 +134,7 @@ export function throughMiddleware(exchange: Exchange): PromiseLike<Response> | R
 
     const inner = layer;
     const stage = createStage(exchange, inner, source, first);
-    const another = async (...[record, lists]: Parameters<Layer>) =>
+    const another = async (record: OpenRecord, lists: RequestRecord[][]) =>
       createStage(exchange, inner, source, record)(record, lists) as Promise<Response>;
     layer = (record, lists) => stage(record, lists) ?? another(record, lists);
   }

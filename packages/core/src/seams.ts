@@ -1,7 +1,7 @@
 // The eight jobs that a plugin can replace or wrap. None of them shows more than the public context.
 import { toCallError } from "./errors";
 import { type Dictionary, mergeOptions } from "./merge";
-import type { Pending } from "./steps";
+import { callFetch, type Pending } from "./steps";
 import { globalFetch } from "./transport";
 import type { FetchInit, RequestContext } from "./types/context";
 import type { Config } from "./types/options";
@@ -65,7 +65,8 @@ export type PluginSeams = Partial<Seams> | ((inner: Seams, list: PluginList) => 
 const DEFAULTS: Partial<Seams> = {
   merge: mergeOptions,
   prepare: (_, runSetups) => runSetups(),
-  send: async ({ options: { customFetchImpl = globalFetch() } }, url, init) => customFetchImpl(url, init),
+  send: ({ options: { customFetchImpl = globalFetch() } }, url, init) =>
+    callFetch(customFetchImpl, url, init),
   validate() {},
   describe: toCallError,
 };

@@ -38,12 +38,13 @@ export function secretMask(
     .flatMap(({ url, init }) => [...Object.entries(init.headers ?? {}), ...queryOf(url)])
     .flatMap(([name, value]) => (isSecret(name) ? value : []))
     .concat(request.secrets ?? [])
+    .map(String)
     // Whole, as in a URL, without its scheme, and cookie by cookie.
     .flatMap((value) => [
-      `${value}`,
+      value,
       encodeURIComponent(value),
-      `${value}`.replace(/^\w+ /, ""),
-      ...(`${value}`.match(/(?<==)[^;]+/g) ?? []),
+      value.replace(/^\w+ /, ""),
+      ...(value.match(/(?<==)[^;]+/g) ?? []),
     ])
     .filter((secret) => secret.length >= MIN_SECRET)
     // One may be the start of another.

@@ -39,7 +39,8 @@ export function transmit(exchange: Exchange, record: OpenRecord): Promise<Respon
   const onFailure = (error: Error) => record.outcome || fail(blame(call, toNetworkError(error, url)));
 
   const answering = new Promise<Response>((resolve, reject) => {
-    record.onEnd(() => reject(record.error));
+    // Node.js spends a tick on each `reject` that comes after `resolve`.
+    record.onEnd(() => record.response ?? reject(record.error));
     if (signal?.aborted) return record.end("unsent", reasonOf(signal));
 
     let given = init;

@@ -13,15 +13,13 @@ export function toText(value: unknown, option: string): string {
 }
 
 /** An array or a `Set` repeats its key; `undefined` and `null` are left out. */
-function toPairs(fields: object): [string, unknown][] {
-  const pairs: [string, unknown][] = [];
+function forEachPair(given: object, visit: (name: string, value: unknown) => void): void {
+  const fields = toQueryObject(given);
 
-  for (const [name, given] of Object.entries(toQueryObject(fields))) {
-    const values = fromCollection(given);
-    for (const value of Array.isArray(values) ? values : [values])
-      if (value != null) pairs.push([name, value]);
+  for (const name of Object.keys(fields)) {
+    const values = fromCollection(fields[name]);
+    for (const value of Array.isArray(values) ? values : [values]) if (value != null) visit(name, value);
   }
-  return pairs;
 }
 
 /**
@@ -31,22 +29,22 @@ function toPairs(fields: object): [string, unknown][] {
  * toQueryString({ tag: ["a", "b c"] }); // "tag=a&tag=b%20c"
  */
 export function toQueryString(query: object): string {
-  return toPairs(query)
-    .map(
-      ([name, value]) => `${encodeURIComponent(name)}=${encodeURIComponent(toText(value, `query.${name}`))}`,
-    )
-    .join("&");
+  let text = "";
+  forEachPair(query, (name, value) => {
+    text += `${text && "&"}${encodeURIComponent(name)}=${encodeURIComponent(toText(value, `query.${name}`))}`;
+  });
+  return text;
 }
 
 /** Builds a multipart body. Blobs and bytes go as files, arrays repeat the key, dates are ISO, objects are JSON. */
 export function toFormData(fields: object): FormData {
   const form = new FormData();
-  for (const [name, value] of toPairs(fields)) {
+  forEachPair(fields, (name, value) => {
     // React Native takes a file as `{ uri, name, type }`.
     const isFile = /^(Blob|File)$/.test(tagOf(value)) || ("getParts" in form && Object(value).uri);
     if (ArrayBuffer.isView(value) || tagOf(value) === "ArrayBuffer")
       form.append(name, new Blob([value as ArrayBuffer]));
     else form.append(name, isFile ? (value as Blob) : toText(value, `The form's ${name}`));
-  }
+  });
   return form;
 }

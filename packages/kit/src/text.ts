@@ -58,16 +58,16 @@ export function decodeText(
     } catch {}
   }
 
-  function decode(type: string, isStrict: boolean): string {
+  function decodeAs(type: string, isStrict: boolean): string {
     const decoder = decoderOf(bytes, type, isStrict, otherwise);
     // Outside streaming mode, Node.js 20 decodes windows-1252 as ISO-8859-1 and loses "€" and the like.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   }
 
-  if (!otherwise) return decode(contentType, fatal);
+  if (!otherwise) return decodeAs(contentType, fatal);
   try {
-    return decode(contentType, true);
+    return decodeAs(contentType, true);
   } catch {
-    return decode("", fatal);
+    return decodeAs("", fatal);
   }
 }

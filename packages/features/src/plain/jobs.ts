@@ -48,7 +48,7 @@ function encode({ request, options: { bodySerializer } }: RequestContext): void 
 
   if (isStream(body)) request.duplex = "half";
   else if (/ (Object|Array|Number|Boolean|Date|Map|Set)]/.test(tag)) {
-    if (!bodySerializer && (/\bform-(data|url)/i.test(`${type}`) || /Map|Set/.test(tag)))
+    if (!bodySerializer && (/\bform-(data|url)/i.test(type as string) || /Map|Set/.test(tag)))
       throw missing("This body", "bodies");
     request.body = (bodySerializer ?? JSON.stringify)(body as object);
     if (typeof request.body === "string" && !type) headers["Content-Type"] = "application/json";
@@ -73,13 +73,13 @@ async function read(
     cloneResponse || (resultMode === "onlyResponse" && format !== "stream") ? response.clone() : response;
   if (format === "stream") return handOver(reply, source.body, source);
 
-  const isJSON = (format ?? "json") === "json";
-  if (!isJSON && !(`${format}` in source))
+  const isJSON = !format || format === "json";
+  if (!isJSON && !((format as string) in source))
     throw new TypeError(`responseType "${format}" needs a plugin that adds it`);
 
-  const body = await source[isJSON ? "text" : (format as "text")]().catch((error) =>
-    Promise.reject(withKind(error, format === "formData" ? "parse" : "network")),
-  );
+  const body = await source[isJSON ? "text" : (format as "text")]().catch((error) => {
+    throw withKind(error, format === "formData" ? "parse" : "network");
+  });
   onRead();
   try {
     return body && isJSON ? await responseParser(body) : body || null;
