@@ -73,12 +73,10 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
       return response;
     } finally {
       // A layer further in may have written on the way.
-      if (context.requests.length > before) {
-        const others = context.requests
-          .slice(before)
-          .filter(({ cause, knownAs }) => cause === "follow-up" && knownAs !== url);
-        await drop(context, settings, stores, touchedBy(context, others));
-      }
+      const others = context.requests.filter(
+        ({ cause, knownAs }, index) => index >= before && cause === "follow-up" && knownAs !== url,
+      );
+      if (others.length) await drop(context, settings, stores, touchedBy(context, others));
     }
   }
 

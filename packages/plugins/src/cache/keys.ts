@@ -2,7 +2,8 @@
 import type { SecretTest } from "@callapi/core";
 import { digest } from "../shared/digest";
 import { isNormalURL } from "../shared/origin";
-import { nameIn, REDACTED, redactURL } from "../shared/secrets";
+import { byName, type Pair } from "../shared/same-request";
+import { REDACTED, redactURL } from "../shared/secrets";
 import { fieldNames } from "./directives";
 import type { Fields } from "./entry";
 
@@ -19,12 +20,14 @@ export function normalizeURL(url: string): string {
 
 /** True for most URLs, and quick to tell. */
 function isWithoutSecrets(url: string, isSecret: SecretTest): boolean {
-  const start = url.indexOf("?") + 1;
-  if (url.includes("@")) return false;
-  if (!start) return true;
+  if (url.includes("@") || url.includes(REDACTED)) return false;
 
-  const pairs = url.slice(start).split("&");
-  return pairs.every((pair) => pair && !pair.endsWith(`=${REDACTED}`) && !isSecret(nameIn(pair)));
+  for (let start = url.indexOf("?") + 1; start; start = url.indexOf("&", start) + 1) {
+    const name = url.slice(start, url.indexOf("=", start));
+    // Any other name needs decoding, or belongs to a pair without a value.
+    if (!/^[\w.-]+$/.test(name) || !url.includes("=", start) || isSecret(name)) return false;
+  }
+  return true;
 }
 
 /** The URL under which entries are stored and invalidated: a normal one, without its secret parameters. */
@@ -46,12 +49,19 @@ export function ownerOf(url: string, resource: string, secrets: unknown[], mode:
     : "anonymous";
 }
 
-let recent = { text: "[]", signature: "plain" };
+let recent = { headers: [] as Pair[], signature: "plain" };
+
+const isRecent = (headers: Pair[]) =>
+  headers.length === recent.headers.length &&
+  recent.headers.every(([name, value], index) => headers[index]?.[0] === name && headers[index][1] === value);
 
 /** A hash of the headers that tell a request apart, other than its credentials. Most calls have those of the one before. */
-export function signatureOf(headers: unknown[]): string {
-  const text = JSON.stringify(headers);
-  if (text !== recent.text) recent = { text, signature: headers.length ? digest(text) : "plain" };
+export function signatureOf(headers: Pair[]): string {
+  if (!isRecent(headers))
+    recent = {
+      headers,
+      signature: headers.length ? digest(JSON.stringify([...headers].sort(byName))) : "plain",
+    };
   return recent.signature;
 }
 
@@ -68,6 +78,8 @@ function normalizeValue(name: string, value: string | null): string | null {
 
 /** A hash of a request's values for the headers that a response varies on. */
 export function varyOf(response: Fields, request: Fields): string {
+  if (!response.has("vary")) return "";
+
   const names = fieldNames(response.get("vary")).sort();
   return names.length
     ? digest(JSON.stringify(names.map((name) => [name, normalizeValue(name, request.get(name) ?? null)])))

@@ -146,7 +146,7 @@ export async function run(
     await save(load, requestedAt, confirmed);
     return { response, bytes: stored.bytes, stored: confirmed, revalidated: true };
   }
-  if (method !== "HEAD") return keep(load, response, head, asSent(request, sent));
+  if (method !== "HEAD") return await keep(load, response, head, asSent(request, sent));
 
   // RFC 9111 §4.3.5: the answer to a HEAD freshens the stored GET, or shows that it is out of date.
   if (stored?.status === 200 && response.status === 200) {

@@ -57,10 +57,7 @@ export function memoryCacheStore(limits: MemoryCacheLimits = {}): CacheStore {
       const place = byURL.get(url)?.get(variant);
       if (!place || place.item.expiresAt <= Date.now()) return void drop(place);
 
-      if (place !== byUse.last) {
-        byUse.remove(place);
-        byURL.get(url)?.set(variant, byUse.add(place.item));
-      }
+      byUse.moveToEnd(place);
       return place.item.entry;
     },
 

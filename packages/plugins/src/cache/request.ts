@@ -1,5 +1,5 @@
 import { type FetchInit, type MiddlewareContext, type SecretTest, secretTest } from "@callapi/core";
-import { headerPairs, identityIn, tellingHeaders, userIdOf } from "../shared/same-request";
+import { byName, identityIn, type Pair, tellingHeaders, userIdOf } from "../shared/same-request";
 import { withoutPathSecrets } from "../shared/secrets";
 import { parseDirectives } from "./directives";
 import type { Fields } from "./entry";
@@ -41,8 +41,8 @@ const MODE_DIRECTIVES: Record<string, string> = {
 };
 const CONDITIONS = ["if-match", "if-none-match", "if-modified-since", "if-unmodified-since", "if-range"];
 /** These ask something of the cache, or of the server's bookkeeping, and not for another resource. */
-const isNeutral = (name: string) =>
-  CONDITIONS.includes(name) || /^(cache-control|pragma|range|idempotency-key)$/.test(name);
+const NEUTRAL = /* @__PURE__ */ (() =>
+  new Set([...CONDITIONS, "cache-control", "pragma", "range", "idempotency-key"]))();
 
 function demandsOf(
   { options }: CacheRequest["context"],
@@ -53,11 +53,11 @@ function demandsOf(
   const ttl = settings.ttl ?? settings.defaultCacheTime ?? 60_000;
   // RFC 9111 §5.4: Pragma counts only without Cache-Control.
   const header =
-    headers.get("cache-control") ?? (/\bno-cache\b/i.test(headers.get("pragma") ?? "") ? "no-cache" : "");
+    headers.get("cache-control") ?? (headers.get("pragma")?.match(/\bno-cache\b/i) ? "no-cache" : "");
   const lifetime = options.cacheTime ?? (settings.respectHeaders === false ? ttl : undefined);
   // A caller who sends conditions keeps a copy of their own, and wants the server's word on it.
   const reload = CONDITIONS.some((name) => headers.has(name)) ? "reload" : "";
-  const asked = MODE_DIRECTIVES[mode];
+  const asked = mode && MODE_DIRECTIVES[mode];
 
   return {
     directives: parseDirectives(asked || reload || header ? [asked, reload, header].join() : ""),
@@ -73,18 +73,25 @@ function sortHeaders(
   init: FetchInit,
   isSecret: SecretTest,
 ) {
-  const all = headerPairs(init);
   const ignored = ignoreHeaders?.map((name) => name.toLowerCase());
-  const counted = ignored
-    ? all.filter(([name]) => !ignored.includes(name) || name === "authorization" || name === "cookie")
-    : all;
-  const secrets = counted.filter(([name]) => isSecret(name));
-  const others =
-    secrets.length === counted.length
-      ? []
-      : tellingHeaders(context, counted).filter(([name]) => !isSecret(name) && !isNeutral(name));
+  const headers = new Map<string, string>();
+  const secrets: Pair[] = [];
+  const others: Pair[] = [];
 
-  return { headers: new Map(all), secrets, others };
+  for (const spelling in init.headers) {
+    const name = spelling.toLowerCase();
+    const value = `${init.headers[spelling]}`.trim();
+    headers.set(name, value);
+    if (ignored?.includes(name) && name !== "authorization" && name !== "cookie") continue;
+
+    if (isSecret(name)) secrets.push([name, value]);
+    else if (!NEUTRAL.has(name)) others.push([name, value]);
+  }
+  return {
+    headers,
+    secrets: secrets.sort(byName),
+    others: others.length ? tellingHeaders(context, others) : others,
+  };
 }
 
 /** Whether `methods` makes a read of a call with this method. */
@@ -132,6 +139,16 @@ export function describe(
   };
 }
 
+/** Whether a request has these headers and no other. */
+function hasHeaders({ headers }: FetchInit, fields: Fields): boolean {
+  let count = 0;
+  for (const name in headers) {
+    if (fields.get(name.toLowerCase()) !== `${headers[name]}`.trim()) return false;
+    count++;
+  }
+  return count === fields.size;
+}
+
 /**
  * The request as it went out, if a layer further in has changed its headers. `undefined` if that layer has changed
  * who is asking, for then the answer belongs to nobody that the cache knows.
@@ -141,13 +158,12 @@ export function asSent(
   sent: { url: string; init: FetchInit },
 ): CacheRequest | undefined {
   const { context, settings, store, target, headers } = request;
-  const pairs = headerPairs(sent.init);
-  const isSecret = secretTest(context, settings.credentialNames);
 
-  if (sent.url !== target && `${identityIn(sent.url, isSecret)[1]}` !== `${identityIn(target, isSecret)[1]}`)
-    return;
-  if (pairs.length === headers.size && pairs.every(([name, value]) => headers.get(name) === value))
-    return request;
+  if (sent.url !== target) {
+    const isSecret = secretTest(context, settings.credentialNames);
+    if (`${identityIn(sent.url, isSecret)[1]}` !== `${identityIn(target, isSecret)[1]}`) return;
+  }
+  if (hasHeaders(sent.init, headers)) return request;
 
   const changed = describe(context, settings, store, target, sent.init);
   return changed.owner === request.owner ? changed : undefined;

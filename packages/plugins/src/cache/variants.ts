@@ -58,14 +58,17 @@ export async function find(request: CacheRequest): Promise<Found | undefined> {
 }
 
 /** The name for a new entry. */
-export async function variantFor(stored: Stored, request: CacheRequest): Promise<string> {
+export function variantFor(stored: Stored, request: CacheRequest): string | Promise<string> {
   const { owner, signature, demands } = request;
   if (restsOnOurWord(stored, demands)) return `${owner}~${signature}`;
+  if (!stored.vary) return owner;
 
-  const first = stored.vary ? (await get(request, owner))?.stored : undefined;
-  const isSibling =
-    first && first.vary !== stored.vary && first.headers.get("vary") === stored.headers.get("vary");
-  return isSibling ? `${owner}.${stored.vary}` : owner;
+  return get(request, owner).then((found) => {
+    const first = found?.stored;
+    const isSibling =
+      first && first.vary !== stored.vary && first.headers.get("vary") === stored.headers.get("vary");
+    return isSibling ? `${owner}.${stored.vary}` : owner;
+  });
 }
 
 export async function put(

@@ -165,7 +165,7 @@ export function builtInDedupe(): DedupePlugin {
 
     cancel(url) {
       const matches = [...tracked].filter(({ context: { options } }) =>
-        [options.initURL, options.fullURL].some((own) => own === `${url}` || own.split("?")[0] === `${url}`),
+        [options.initURL, options.fullURL].some((own) => [own, own.split("?")[0]].includes(`${url}`)),
       );
       for (const call of matches) abort(call, "cancelled");
       return matches.length;

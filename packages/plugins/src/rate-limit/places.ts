@@ -5,19 +5,25 @@
 import { defineCallState, type RequestContext } from "@callapi/core";
 
 export class Places {
-  private readonly held = new Set<() => void>();
+  private readonly held: (() => void)[] = [];
   private waiting = 0;
 
   /** Takes in the function that frees a place, and returns one that may be called any number of times. */
   hold(leave: () => void): () => void {
-    const free = () => this.held.delete(free) && leave();
-    this.held.add(free);
+    let isHeld = true;
+    const free = () => {
+      if (!isHeld) return;
+      isHeld = false;
+      leave();
+    };
+
+    this.held.push(free);
     if (this.waiting) free();
     return free;
   }
 
   freeAll(): void {
-    for (const free of this.held) free();
+    while (this.held.length) this.held.shift()?.();
   }
 
   async whileWaiting<Slot>(entry: Promise<Slot>): Promise<Slot> {

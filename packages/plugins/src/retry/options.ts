@@ -74,8 +74,9 @@ export function checkRetryOptions(
   given: RetryOptions & { maxRetries?: number; retryOn?: readonly number[] },
   context?: Declarations,
 ): void {
-  const options = retryOptionsIn(given, context);
+  if (!RETRY_NAMES.some((name) => name in given)) return;
 
+  const options = retryOptionsIn(given, context);
   checkTypes(options, { retryRateLimited: "boolean", retryCondition: "function" });
   checkLists(options, STATUS_NAMES, "number");
   checkLists(options, ["retryMethods"], "string");

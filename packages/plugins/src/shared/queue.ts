@@ -12,8 +12,16 @@ export class Queue<Item> {
   last: Place<Item> | undefined;
 
   add(item: Item): Place<Item> {
-    const place: Place<Item> = { item, previous: this.last, next: undefined };
+    return this.append({ item, previous: undefined, next: undefined });
+  }
 
+  moveToEnd(place: Place<Item>): void {
+    this.remove(place);
+    this.append(place);
+  }
+
+  private append(place: Place<Item>): Place<Item> {
+    place.previous = this.last;
     if (this.last) this.last.next = place;
     else this.first = place;
     this.last = place;

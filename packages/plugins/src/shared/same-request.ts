@@ -14,13 +14,15 @@ import { type PlainRequest, perCallHeaders, reversals } from "@callapi/kit";
 const PER_CALL =
   /^((x-)?(request|correlation)-id|trace(parent|state)|baggage|sentry-trace|b3|x-(b3|datadog)-.*|x-amzn-trace-id|x-cloud-trace-context|uber-trace-id)$/;
 
-type Pair = [name: string, value: string];
+export type Pair = [name: string, value: string];
+
+export const byName = (a: Pair, b: Pair): number => (a[0] < b[0] ? -1 : 1);
 
 /** A request's headers as fetch would normalise them: trimmed, and sorted by lower-cased name. */
 export function headerPairs({ headers }: Pick<FetchInit, "headers">): Pair[] {
   const pairs: Pair[] = [];
   for (const name in headers) pairs.push([name.toLowerCase(), `${headers[name]}`.trim()]);
-  return pairs.sort((a, b) => (a[0] < b[0] ? -1 : 1));
+  return pairs.sort(byName);
 }
 
 /** The headers that tell a request from another. */
