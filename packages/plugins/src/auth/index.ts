@@ -85,7 +85,8 @@ function refreshingHooks(
   }
 
   announce(call, credential);
-  if (!mayRepeat(call.request)) showHops(call);
+  // By the method alone, since a plugin that is listed later may yet add an `Idempotency-Key`.
+  if (!mayRepeat({ method: call.request.method, headers: {} })) showHops(call);
   return {
     async onRequestReady(context) {
       const user = userOf?.(context);
