@@ -3,6 +3,8 @@
 const isPart = ({ headers, isHop, url }) =>
   "if-range" in headers && !isHop && url.pathname.startsWith("/docs");
 
+const isRedirect = (request) => request?.status >= 300 && request.status < 400;
+
 export function* parts({ terms, calls, circuits, signIns }) {
   if (!terms.resumes) return;
 
@@ -21,7 +23,8 @@ export function* parts({ terms, calls, circuits, signIns }) {
     }
 
     const mayMultiply = terms.hasStandIn || terms.hedges || terms.refreshesTokens || terms.followsUp;
-    const tries = requests.filter(isPart).length;
+    // A redirect of a part is the same try.
+    const tries = requests.filter((each, index) => isPart(each) && !isRedirect(requests[index - 1])).length;
     if (!mayMultiply && tries > terms.resumes.maxParts * call.attempts)
       yield ["too many parts", `call ${id} asked for ${tries} parts in ${call.attempts} attempts`];
 
