@@ -18,11 +18,12 @@ export function throwIfAborted(signal: AbortSignal | null | undefined): void {
 
 type Listener = (reason: unknown) => void;
 
-const listeners = new WeakMap<AbortSignal, Set<Listener>>();
+/** The listeners of each signal, and the one event listener that calls them. */
+const groups = new WeakMap<AbortSignal, [Set<Listener>, () => void]>();
 
-function notify(event: Event): void {
-  const signal = event.target as AbortSignal;
-  for (const listener of listeners.get(signal) as Set<Listener>) listener(reasonOf(signal));
+/** It is given the signal, since the target of the event is another object if the signal is a proxy. */
+function notify(signal: AbortSignal, listeners: Set<Listener>): void {
+  for (const listener of listeners) listener(reasonOf(signal));
 }
 
 /**
@@ -57,13 +58,14 @@ export function onAbort(signal: AbortSignal | null | undefined, listener: Listen
   if (signal?.aborted) listener(reasonOf(signal));
   if (!signal || signal.aborted) return () => {};
 
-  const group = listeners.get(signal) ?? new Set();
-  if (!group.size) signal.addEventListener("abort", notify, { once: true });
-  listeners.set(signal, group.add(listener));
+  const [listeners = new Set<Listener>(), notifyAll = notify.bind(null, signal, listeners)] =
+    groups.get(signal) ?? [];
+  if (!listeners.size) signal.addEventListener("abort", notifyAll, { once: true });
+  groups.set(signal, [listeners.add(listener), notifyAll]);
 
   return () => {
-    group.delete(listener);
-    if (!group.size) signal.removeEventListener("abort", notify);
+    listeners.delete(listener);
+    if (!listeners.size) signal.removeEventListener("abort", notifyAll);
   };
 }
 

@@ -18,7 +18,13 @@ export function hasHooks({ hooks }: Call, name: string): boolean {
   return !!hooks?.some(({ part }) => (part as HookTable)[name]);
 }
 
-/** Waits for a plugin's late answer, and gives it to `use`. What either throws is that plugin's, and ends the call. */
+/** Returns `thrown`. What a hook or the like throws is its plugin's and ends the call, unless that is aborted already. */
+function charge(call: Call, id: string | undefined, thrown: unknown): unknown {
+  call.hasThrown = !call.lifespan.signal?.aborted;
+  return blame(call, thrown, call.hasThrown ? id : undefined);
+}
+
+/** Waits for a plugin's late answer, and gives it to `use`. */
 function awaitAs<Answer>(
   call: Call,
   id: string | undefined,
@@ -31,8 +37,7 @@ function awaitAs<Answer>(
   return Promise.resolve(abortable(answer, signal?.aborted ? null : signal))
     .then(use)
     .catch((thrown) => {
-      call.hasThrown = !signal?.aborted;
-      throw blame(call, thrown, call.hasThrown ? id : undefined);
+      throw charge(call, id, thrown);
     });
 }
 
@@ -44,15 +49,13 @@ export function runAs<Given, Answer>(
   given: Given,
   use?: (answer: Answer) => void,
 ): Pending {
-  let answer: Answer | PromiseLike<Answer>;
-
   try {
-    answer = run(given);
-    if (!isThenable(answer)) return void use?.(answer as Answer);
+    const answer = run(given);
+    if (isThenable(answer)) return awaitAs(call, id, answer as PromiseLike<Answer>, use);
+    use?.(answer as Answer);
   } catch (thrown) {
-    answer = Promise.reject(thrown);
+    throw charge(call, id, thrown);
   }
-  return awaitAs(call, id, answer as PromiseLike<Answer>, use);
 }
 
 /** Runs the hooks called `name`, one source after another, all with the same `context`. `onAnswer` hears what each returns. */
@@ -90,14 +93,14 @@ export function collect(call: Call, kind: "hooks" | "middlewares"): Pending {
     try {
       // After a failure, the plugins further down hear of it too, if they can without being asked.
       if (typeof part === "function") part = !hasFailed && part(context);
+      if (!part) continue;
+
+      const place = { id, part };
+      if (isThenable(part)) waits.push(awaitAs(call, id, part, (answer) => (place.part = answer || {})));
+      found.push(place);
     } catch (thrown) {
       hasFailed = true;
-      part = Promise.reject(thrown);
-    }
-    if (part) {
-      const place = { id, part };
-      found.push(place);
-      if (isThenable(part)) waits.push(awaitAs(call, id, part, (answer) => (place.part = answer || {})));
+      waits.push(Promise.reject(charge(call, id, thrown)));
     }
   }
   for (const part of [...plan.configs, context.config])

@@ -9,12 +9,12 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** Calls a fetch as an `async` function would, at less cost: whatever it gives or throws comes as a promise. */
 export function callFetch(
-  handler: (url: string, init: FetchInit) => Response | Promise<Response>,
+  fetchImpl: (url: string, init: FetchInit) => Response | Promise<Response>,
   url: string,
   init: FetchInit,
 ): Promise<Response> {
   try {
-    return Promise.resolve(handler(url, init));
+    return Promise.resolve(fetchImpl(url, init));
   } catch (thrown) {
     return Promise.reject(thrown);
   }

@@ -3,7 +3,7 @@ import { type ResolvedOptions, withoutSecrets } from "@callapi/core";
 
 const ABSOLUTE = /^([a-z][a-z\d+.-]*:\/\/|data:|blob:)/i;
 /** `:id` counts only at the start of a segment, which rules out ports and `/jobs:cancel`. */
-const PARAMETER = /(^|\/):([a-z_]\w*)|\{([\w.-]+)\}/i;
+const PARAMETER = /(^|\/):([a-z_]\w*)|\{([\w.-]+)\}/gi;
 
 /** The path, query and fragment of a URL. */
 export function splitURL(url: string): [path: string, query?: string, fragment?: string] {
@@ -29,21 +29,14 @@ export function fillParams(
   params: object,
   toText: (value: unknown, option: string) => string,
 ): string {
-  // Each parameter adds its three groups and the text after it. `replace` with a function is far slower.
-  const parts = template.split(PARAMETER);
-  let path = parts[0] as string;
+  let position = 0;
 
-  for (let index = 1; index < parts.length; index += 4) {
-    const name = (parts[index + 1] ?? parts[index + 2]) as string;
-    const key = Array.isArray(params) ? index >> 2 : name;
+  return template.replace(PARAMETER, (_, slash = "", colonName, name = colonName) => {
+    const key = Array.isArray(params) ? position++ : name;
     const value = Object.hasOwn(params, key) ? (params as Record<string, unknown>)[key] : "";
 
-    path +=
-      (parts[index] ?? "") +
-      checkSegment(encodeURIComponent(toText(value ?? "", `params.${name}`)), name, template) +
-      parts[index + 3];
-  }
-  return path;
+    return slash + checkSegment(encodeURIComponent(toText(value ?? "", `params.${name}`)), name, template);
+  });
 }
 
 /** An empty or dot segment would send the request to another resource. */

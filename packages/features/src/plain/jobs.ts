@@ -73,7 +73,7 @@ async function read(
     cloneResponse || (resultMode === "onlyResponse" && format !== "stream") ? response.clone() : response;
   if (format === "stream") return handOver(reply, source.body, source);
 
-  const isJSON = !format || format === "json";
+  const isJSON = (format ?? "json") === "json";
   if (!isJSON && !((format as string) in source))
     throw new TypeError(`responseType "${format}" needs a plugin that adds it`);
 

@@ -17,8 +17,8 @@ export const builtInAuth: CallApiPlugin<AuthOptions> = {
     checkTypes(ownOptions(options, context, id, ["skipAuth"]), { skipAuth: "boolean" }),
   hooks(call) {
     const { options, levels } = call;
-    // `null` leaves its key in the merged options, and clears an inherited header.
-    if (!("auth" in options)) return;
+    // `null` is gone from the merged options, and still clears an inherited header.
+    if (options.auth === undefined && !(options as { headers?: unknown }).headers) return;
     if (options.skipAuth && !call.isDeclared("skipAuth")) return;
 
     const choice = chooseCredential(call);
