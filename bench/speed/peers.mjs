@@ -22,6 +22,11 @@ const withAxios =
   async (kind, { id, query }, data) =>
     (await api.request({ url: pathOf(kind, id), method: methodOf(data), params: query, data })).data;
 
+const withOfetch =
+  (api) =>
+  (kind, { id, query }, body) =>
+    api(pathOf(kind, id), { method: methodOf(body), query, body });
+
 const withPrefix =
   (api) =>
   (kind, { id, query }, json) =>
@@ -38,9 +43,13 @@ export const peers = {
     return async (kind, parts, body) => (await request(urlOf(base, kind, parts), initOf(body))).body.json();
   },
 
-  async ofetch(baseURL) {
-    const api = (await import("ofetch")).ofetch.create({ baseURL, headers });
-    return (kind, { id, query }, body) => api(pathOf(kind, id), { method: methodOf(body), query, body });
+  ofetch: async (baseURL) => withOfetch((await import("ofetch")).ofetch.create({ baseURL, headers })),
+
+  // Any client that takes a fetch can have callapi's transport.
+  async "ofetch + callapi's undici"(baseURL) {
+    const { undiciFetch } = await import("../../dist/undici.js");
+    const api = (await import("ofetch")).ofetch.create({ baseURL, headers }, { fetch: undiciFetch() });
+    return withOfetch(api);
   },
 
   got: async (prefixUrl) =>
