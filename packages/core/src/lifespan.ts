@@ -6,19 +6,25 @@ import type { CallOutcome, CallRequest, RequestContext } from "./types/context";
 
 type EndListener = (context: RequestContext & CallOutcome) => unknown;
 
+/** It holds each link weakly, since a link leads to its signal, and another listener of that may lead to the stream. */
 const abandonedStreams = /* @__PURE__ */ (() =>
   globalThis.FinalizationRegistry &&
-  new FinalizationRegistry<(() => void)[]>((unlinks) => runAll(unlinks, null)))();
+  new FinalizationRegistry<WeakRef<() => void>>((unlink) => unlink.deref()?.()))();
 
 /** Only a stream keeps its call's controller alive, since the listeners of that, or an error's stack, may lead back to it. */
-const controllers = new WeakMap<object, AbortController>();
+const keptAlive = new WeakMap<object, [AbortController, links: unknown]>();
 
-/** Apart, so that the listener's scope holds nothing else. */
-function forwardWeakly(signal: AbortSignal, reference: WeakRef<AbortController>): () => void {
-  return onAbort(signal, (reason) => {
+/** Apart, so that the listener's scope holds nothing but what it names. */
+function forwardWeakly(signal: AbortSignal, reference: WeakRef<AbortController>): WeakRef<() => void> {
+  let unlink: (() => void) | undefined;
+
+  unlink = onAbort(signal, (reason) => {
     const controller = reference.deref();
+    // Named here, `unlink` lives as long as the signal does.
+    unlink?.();
     if (controller) abortWith(controller, reason);
   });
+  return new WeakRef(unlink);
 }
 
 /** The error for a limit on time that has passed. */
@@ -66,14 +72,10 @@ export class Lifespan {
     this.#cancelDeadline?.();
     // Where nothing tells of a collection, a stream stays linked for good.
     if (controller && (!stream || abandonedStreams)) {
-      for (const [, unlink] of this.#links) unlink();
-      if (stream) {
-        const reference = new WeakRef(controller);
-        controllers.set(stream, controller);
-        abandonedStreams.register(
-          stream,
-          this.#links.map(([signal]) => forwardWeakly(signal, reference)),
-        );
+      if (stream) keptAlive.set(stream, [controller, this.#links]);
+      for (const [signal, unlink] of this.#links) {
+        unlink();
+        if (stream) abandonedStreams.register(stream, forwardWeakly(signal, new WeakRef(controller)));
       }
     }
     if (this.#listeners.length) runAll(this.#listeners, contextOf());
