@@ -20,10 +20,11 @@ import {
   matches,
   SETTING_NAMES,
 } from "./settings";
+import { awaitingStore } from "./store-waits";
 import { Stores } from "./stores";
 import { touchedBy } from "./touched";
 import { isUndecoded } from "./transport";
-import { awaitingDrops, drop, write, writeAndKeep } from "./writes";
+import { drop, write, writeAndKeep } from "./writes";
 
 /** The cache plugin, which can also drop what it has stored. Both methods reject if the store fails. */
 export interface CachePlugin extends CallApiPlugin<CacheOptions, CacheContext> {
@@ -101,7 +102,7 @@ export function cachePlugin(factory: CacheSettings = {}): CachePlugin {
     optionNames: ["cache", "cacheTime"],
     keepsState: true,
     layer: "cache",
-    brings: [redirectFollower, awaitingDrops],
+    brings: [redirectFollower, awaitingStore],
 
     checkOptions(options, context) {
       checkSettings(options, context);

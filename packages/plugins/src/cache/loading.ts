@@ -9,6 +9,7 @@ import { freshen, type Head, headOf, type Stored, toStored } from "./entry";
 import { varyOf } from "./keys";
 import { conditionsFor, isSameRepresentation, mayHideError, restsOnOurWord, retentionOf } from "./policy";
 import { asSent, type CacheRequest } from "./request";
+import { storeWaitsOf } from "./store-waits";
 import { cameUndecoded } from "./transport";
 import { type Found, put, supersede, variantFor } from "./variants";
 
@@ -105,7 +106,14 @@ export async function keep(
   const loaded: Loaded = isStorable ? await capture(response, head, request.limit, streaming) : { response };
 
   loaded.stored = loaded.bytes && toStored(head, loaded.bytes, vary, request.signature);
-  if (loaded.stored || isNews(head, load)) await save(load, head.requestedAt, loaded.stored);
+  if (!loaded.stored && !isNews(head, load)) return loaded;
+
+  const saving = save(load, head.requestedAt, loaded.stored);
+  const waits = !loaded.bytes && storeWaitsOf(request.context);
+  if (saving && waits) {
+    load.ticket.hold();
+    waits.push(saving.finally(load.ticket.end));
+  } else await saving;
   return loaded;
 }
 

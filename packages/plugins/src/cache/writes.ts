@@ -1,11 +1,8 @@
 // A write makes entries out of date, even when the cache is switched off for it (RFC 9111 §4.4).
 import {
-  type CallApiPlugin,
-  defineCallState,
   type FetchInit,
   type MiddlewareContext,
   onAbort,
-  type RequestContext,
   type RequestRecord,
   secretTest,
 } from "@callapi/core";
@@ -18,35 +15,15 @@ import { changesOf } from "./changes";
 import { headOf } from "./entry";
 import { normalizeURL, resourceOf, targetTest } from "./keys";
 import { keep } from "./loading";
-import { dropIfPolled, watchForPolls } from "./polled-writes";
+import { watchForPolls } from "./polled-writes";
 import { withLoad } from "./reads";
 import { replyAgain } from "./reply";
 import { asSent, type CacheRequest } from "./request";
 import type { CacheSettings } from "./settings";
+import { storeWaitsOf } from "./store-waits";
 import type { Stores } from "./stores";
 import { touchedBy, touchedByAnswer } from "./touched";
 import { reportFailure } from "./variants";
-
-/** The deletions that a write waits for before it ends. Missing for a call that has no hooks to wait in. */
-const stateOf = /* @__PURE__ */ defineCallState((): { drops?: Promise<void>[] } => ({}));
-
-/** A plugin that is brought comes last, so its wait falls in the same place whatever the order of the list. */
-export const awaitingDrops: CallApiPlugin = {
-  id: "callapi:cache-drops",
-  name: "Cache",
-  hooks(call) {
-    if (isSafe(call.request.method)) return;
-
-    const drops: Promise<void>[] = [];
-    // A call that is aborted or past its deadline ends at once. The deletions go on, and already hold for this process.
-    const wait = (context: RequestContext) => {
-      drops.push(...dropIfPolled(context));
-      return context.request.signal?.aborted ? undefined : Promise.all(drops.splice(0));
-    };
-    stateOf(call).drops = drops;
-    return { onResponse: wait, onRequestError: wait };
-  },
-};
 
 /** Drops these URLs from every store, and with them what `invalidates` names. It never rejects. */
 export async function drop(
@@ -111,9 +88,8 @@ export async function write(
     stopListening();
     const dropping = dropTouched();
     if (response && dropped.size) watchForPolls(context, response, dropTouched);
-    // The request's `timeout` runs until its body is read, so a slow store is waited for only after that.
-    const { drops } = stateOf(context);
-    if (drops && response && !standsForGET(target, response)) drops.push(dropping);
+    const waits = storeWaitsOf(context);
+    if (waits && response && !standsForGET(target, response)) waits.push(dropping);
     else await dropping;
   }
 }
