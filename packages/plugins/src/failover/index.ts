@@ -6,12 +6,12 @@ import {
   type RetryRequest,
 } from "@callapi/core";
 import { bodyWatchPlugin, diagnosticsPlugin } from "@callapi/features";
-import { checkNumbers, checkTypes, redirectFollower, showHops } from "@callapi/kit";
+import { checkNumbers, checkTypes, redirectFollower, sharingScopes, showHops } from "@callapi/kit";
 import { watchConnections } from "../shared/connecting";
 import { checkedSettings, checkLists, type Switchable, settingsFor } from "../shared/settings";
 import { announceBases, provideServedBy } from "./bases";
 import { Health } from "./health";
-import { type Fleet, movingHandler, needsAnotherAttempt } from "./moves";
+import { brokenBases, type Fleet, movingHandler, needsAnotherAttempt } from "./moves";
 
 /** The settings of `failoverPlugin`. */
 export interface FailoverSettings {
@@ -87,13 +87,12 @@ function standInsOf(
 
 function moveByAttempt(context: ErrorContext): RetryRequest | undefined {
   const { fleet } = fleetOf(context);
-  return (
-    fleet && {
-      shouldRetry: needsAnotherAttempt(context, fleet),
-      limit: fleet.bases.length - 1,
-      source: "failover",
-    }
-  );
+  if (!fleet) return;
+
+  const shouldRetry = needsAnotherAttempt(context, fleet);
+  // Or the move could be spent on another call's request to the very base that it leaves.
+  if (shouldRetry) sharingScopes(context).push(`callapi:failover ${brokenBases(context, fleet.bases)}`);
+  return { shouldRetry, limit: fleet.bases.length - 1, source: "failover" };
 }
 
 const HOOKS = { onRequestError: moveByAttempt, onResponseError: moveByAttempt };

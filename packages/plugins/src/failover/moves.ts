@@ -57,6 +57,13 @@ export function needsAnotherAttempt(context: ErrorContext, { bases, statuses }: 
   return isStream(failed.init.body) ? isDown : !!failed.response && isBasesFault(failed);
 }
 
+/** The bases that have broken a body of this call. */
+export function brokenBases({ requests }: RequestContext, bases: string[]): string[] {
+  return bases.filter((base) =>
+    requests.some((each) => each.response && isBasesFault(each) && baseOf(bases, each.url) === base),
+  );
+}
+
 export function movingHandler(
   context: MiddlewareContext,
   { bases, cooldown, statuses, health }: Fleet,
@@ -68,12 +75,8 @@ export function movingHandler(
   async function sendTo(path: string, init: FetchInit, named?: string): Promise<Response> {
     const { knownAs } = context.passing();
     // A base that has broken a body of this call goes last, even if its cooldown has passed since.
-    const unbroken = bases.filter(
-      (base) =>
-        !context.requests.some(
-          (each) => each.response && isBasesFault(each) && baseOf(bases, each.url) === base,
-        ),
-    );
+    const broken = brokenBases(context, bases);
+    const unbroken = bases.filter((base) => !broken.includes(base));
     let untried = bases;
 
     for (
