@@ -17,7 +17,9 @@ function holdsPlace({ last, call }, later, terms) {
   if (isBefore(last.end)) return false;
   if (!isBefore(last.answered)) return true;
   // Its body is still open. That counts until it is handed over, or left for another request.
-  return !call?.isStream && last.status !== terms.leavesUnread;
+  // A part that is refused is handed over to the resume plugin, which cancels it at once.
+  const isRefusedPart = "if-range" in last.headers && last.status >= 300 && last.end?.ms === last.answered.ms;
+  return !call?.isStream && !isRefusedPart && last.status !== terms.leavesUnread;
 }
 
 export function* limits(history) {
