@@ -1,0 +1,28 @@
+import { dirname } from "node:path";
+import { BaseSequencer } from "vitest/node";
+import projects from "../../vitest.workspace";
+
+const source = projects.find(({ test }) => test.name === "source");
+
+/** A run ends at its first failure, so the files beside the mutant go first, and then the quickest. */
+class NearestFirst extends BaseSequencer {
+  sort(files) {
+    const folder = dirname(process.env.MUTATED_FILE ?? "");
+    const isNear = ({ moduleId }) => dirname(moduleId) === folder;
+    const msOf = ({ moduleId }) =>
+      this.ctx.cache.getFileTestResults(`:${moduleId.slice(this.ctx.config.root.length + 1)}`)?.duration ?? 0;
+    return files.toSorted((a, b) => isNear(b) - isNear(a) || msOf(a) - msOf(b));
+  }
+}
+
+export default {
+  resolve: source.resolve,
+  test: {
+    ...source.test,
+    name: "",
+    include: [process.env.MUTATION_TESTS],
+    // Loading the source again for each file would take as long as the tests.
+    isolate: false,
+    sequence: { sequencer: NearestFirst },
+  },
+};
