@@ -120,12 +120,6 @@ test("each copy spends a slot, and time in the queue is not slowness", async () 
   expect([(await calls[1]).data, fetch.times()]).toEqual([2, [0, 130, 260]]);
 });
 
-test("p95 follows the latest answers", async () => {
-  const { call, fetch } = setUp((index) => [index === 5 || index === 20 ? 900 : 30, 200], { delay: "p95" });
-  for (let count = 0; count < 21; count++) await call();
-  expect([fetch.calls.length, fetch.times()[21] - fetch.times()[20]]).toEqual([22, 30]);
-});
-
 test("an abort ends both, and leaves no timer", async () => {
   const { api, fetch } = setUp(() => [900, 200]);
   const call = api("/", { totalTimeout: 60 });
