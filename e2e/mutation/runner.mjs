@@ -15,8 +15,9 @@ function createRunner(injector) {
     // Stryker is told which ranges to mutate, and a range also holds mutants that were not drawn. The report omits them.
     if (!sample.has(nameOf(options.activeMutant))) return { status: "survived", nrOfTests: 0 };
 
-    // For the order of the test files, in vitest.config.mjs.
+    // For the choice and the order of the test files, in vitest.config.mjs.
     process.env.MUTATED_FILE = options.sandboxFileName;
+    process.env.MUTANT_LACKS_COVERAGE = options.testFilter ? "" : "1";
     const result = await run(options);
     // Stryker looks only at tests, and a file that fails to load has none.
     const broken = runner.ctx.state.getFiles().find((file) => file.result?.errors?.length);

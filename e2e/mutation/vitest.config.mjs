@@ -11,7 +11,12 @@ class NearestFirst extends BaseSequencer {
     const isNear = ({ moduleId }) => dirname(moduleId) === folder;
     const msOf = ({ moduleId }) =>
       this.ctx.cache.getFileTestResults(`:${moduleId.slice(this.ctx.config.root.length + 1)}`)?.duration ?? 0;
-    return files.toSorted((a, b) => isNear(b) - isNear(a) || msOf(a) - msOf(b));
+    // Code that runs on import has no coverage by test. In one plugin, it is not worth all the tests of the others.
+    const isNarrow = process.env.MUTANT_LACKS_COVERAGE && /plugins\/src\/(?!shared)/.test(folder);
+    const chosen = files.filter(
+      (file) => !isNarrow || isNear(file) || file.moduleId.includes("/src/shared/"),
+    );
+    return chosen.toSorted((a, b) => isNear(b) - isNear(a) || msOf(a) - msOf(b));
   }
 }
 
