@@ -96,7 +96,7 @@ test.each([
   ["cache", [], "The settings of cachePlugin must be an object"],
   ["auth", () => "token", "The settings of authPlugin must be an object"],
 ])("%sPlugin(%j) throws %j", (name, settings, message) => {
-  expect(() => plugins[`${name}Plugin`](settings)).toThrow(message);
+  expect(() => Reflect.get(plugins, `${name}Plugin`)(settings)).toThrow(message);
 });
 
 test.each([
@@ -118,7 +118,7 @@ test.each([
   ["dedupe", "cancelRedundantRequests", "yes"],
   ["dedupe", "dedupeKey", {}],
 ])("%s's %s: %j is refused by name in the factory and on the client", (plugin, name, value) => {
-  const factory = plugins[`${plugin}Plugin`];
+  const factory = Reflect.get(plugins, `${plugin}Plugin`);
   expect(() => factory({ [name]: value })).toThrow(`${name} must`);
   expect(() => createFetchClient({ plugins: [factory()], [name]: value })).toThrow(`${name} must`);
 });

@@ -46,7 +46,7 @@ const unset = (names) => Object.fromEntries(names.split(" ").map((name) => [name
 test.each(SETTINGS)(
   "%sPlugin warns only of a setting that it does not have, and only once",
   (name, _, names) => {
-    const create = () => plugins[`${name}Plugin`]({ ...unset(names), unheardOf: 1 });
+    const create = () => Reflect.get(plugins, `${name}Plugin`)({ ...unset(names), unheardOf: 1 });
     expect(warningsOf(() => [create(), create()])).toEqual([
       `callapi: ${name}Plugin has no setting "unheardOf".`,
     ]);
@@ -109,7 +109,7 @@ describe("debugPlugin", () => {
     ]),
     ["retry", { retryBudget: true }],
   ])("knows the options of %sPlugin", async (name, options) => {
-    expect(await warningsFor({ plugins: [plugins[`${name}Plugin`]()], ...options })).toEqual([]);
+    expect(await warningsFor({ plugins: [Reflect.get(plugins, `${name}Plugin`)()], ...options })).toEqual([]);
   });
 
   test("knows the options of the built-ins", async () => {
@@ -119,7 +119,7 @@ describe("debugPlugin", () => {
   test.each(SETTINGS.filter(([name]) => !/auth|cookie|retry|xsrf/.test(name)))(
     "warns of a %sPlugin that is made for each call",
     async (name, id) => {
-      const warnings = await warningsFor({}, () => ({ plugins: [plugins[`${name}Plugin`]()] }));
+      const warnings = await warningsFor({}, () => ({ plugins: [Reflect.get(plugins, `${name}Plugin`)()] }));
       expect(warnings).toEqual([
         expect.stringContaining(`Plugin "callapi:${id}" is made anew for each call`),
       ]);
