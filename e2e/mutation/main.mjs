@@ -50,13 +50,14 @@ const results = await new Stryker({
   vitest: { configFile: "e2e/mutation/vitest.config.mjs", related: false },
   coverageAnalysis: "perTest",
   concurrency: Number(values.concurrency),
-  // A mutant times out after twice the time that its tests need, and this much more.
-  timeoutFactor: 2,
-  timeoutMS: 15_000,
+  // A timeout counts as a kill, so it must not be mere slowness. The tests are timed alone, and later share the cores.
+  timeoutFactor: 3 * Number(values.concurrency),
+  timeoutMS: 30_000,
   dryRunTimeoutMinutes: 15,
   reporters: ["progress-append-only", "json"],
   jsonReporter: { fileName: ".scratch/mutation.json" },
   allowConsoleColors: false,
+  warnings: { slow: false },
   tempDirName: folder,
   ignorePatterns: [".scratch", "dist", "api-reference", "bench", "examples"],
   disableTypeChecks: false,

@@ -1,22 +1,33 @@
-import { dirname } from "node:path";
+import { dirname, relative } from "node:path";
 import { BaseSequencer } from "vitest/node";
 import projects from "../../vitest.workspace";
 
 const source = projects.find(({ test }) => test.name === "source");
 
-/** A run ends at its first failure, so the files beside the mutant go first, and then the quickest. */
+/** These few files take half the time of all. */
+const SLOW = /\/(identity|fuzz|fetch-arguments|key-value-store)\.test\.ts$/;
+
+/**
+ * A run ends at its first failure, so the files beside the mutant go first, and then the quickest. Some that are not
+ * beside it are left out, which can only lower the score.
+ */
 class NearestFirst extends BaseSequencer {
   sort(files) {
-    const folder = dirname(process.env.MUTATED_FILE ?? "");
-    const isNear = ({ moduleId }) => dirname(moduleId) === folder;
+    const { MUTATED_FILE, MUTANT_LACKS_COVERAGE } = process.env;
+    if (!MUTATED_FILE) return files;
+
+    const { cache, config } = this.ctx;
+    const isNear = ({ moduleId }) => dirname(moduleId) === dirname(MUTATED_FILE);
     const msOf = ({ moduleId }) =>
-      this.ctx.cache.getFileTestResults(`:${moduleId.slice(this.ctx.config.root.length + 1)}`)?.duration ?? 0;
-    // Code that runs on import has no coverage by test. In one plugin, it is not worth all the tests of the others.
-    const isNarrow = process.env.MUTANT_LACKS_COVERAGE && /plugins\/src\/(?!shared)/.test(folder);
-    const chosen = files.filter(
-      (file) => !isNarrow || isNear(file) || file.moduleId.includes("/src/shared/"),
-    );
-    return chosen.toSorted((a, b) => isNear(b) - isNear(a) || msOf(a) - msOf(b));
+      cache.getFileTestResults(`:${relative(config.root, moduleId)}`)?.duration ?? 0;
+    // Code that runs outside a test has no coverage by test. In one plugin, it is not worth the tests of all others.
+    const isNarrow = MUTANT_LACKS_COVERAGE && /plugins\/src\/(?!shared)/.test(MUTATED_FILE);
+    const isWorthIt = ({ moduleId }) =>
+      !SLOW.test(moduleId) && (!isNarrow || moduleId.includes("/src/shared/"));
+
+    return files
+      .filter((file) => isNear(file) || isWorthIt(file))
+      .sort((a, b) => isNear(b) - isNear(a) || msOf(a) - msOf(b));
   }
 }
 

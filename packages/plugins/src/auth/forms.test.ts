@@ -123,3 +123,8 @@ describe.each([
     });
   });
 });
+
+test("getToken is left to a plugin that declares auth", async () => {
+  const plugins = [{ id: "own", name: "Own", defineExtraOptions: () => ({ auth: undefined }) }];
+  expect(await sent({ plugins, auth: { getToken: () => "t" } })).toEqual({});
+});

@@ -238,3 +238,31 @@ test("in a page, a relative URL is the same as its full form", async () => {
   vi.stubGlobal("location", new URL("http://page/app/"));
   expect(await secondOf(["/a"], ["http://page/a"], {}, {}, { baseURL: undefined })).toBe("hit 1");
 });
+
+test.each([
+  ["/go?to=http://other", "/go?to=http://other", "miss 2"],
+  ["a/b", "/a/b", "miss 2"],
+  ["/a?token=2", "/a?token=1", "miss 2"],
+  ["http://h/a", "/http://h/a", "hit 1"],
+  ["/a", "/a/b", "hit 1"],
+])("after invalidate(%j), %s is a %s", async (target, path, expected) => {
+  const { cache, get } = caching();
+  await get(`http://h${path}`);
+  await cache.invalidate(target);
+  expect(await get(`http://h${path}`)).toBe(expected);
+});
+
+test.each([200, 404, 502])(
+  "a write that the transport has redirected, to a %i, drops the URL where it ended",
+  async (status) => {
+    const marks = { redirected: { value: true }, url: { value: "http://h/end" } };
+    const { api, get } = caching([
+      [200],
+      () => Object.defineProperties(new Response("", { status }), marks),
+      [200],
+    ]);
+    await get("/end");
+    await api.put("/start");
+    expect(await get("/end")).toBe("miss 3");
+  },
+);

@@ -107,3 +107,11 @@ test("isFailure replaces the test of the status, key joins origins, and false go
     past: (await api("/200", { circuitBreaker: false })).error,
   }).toEqual({ changes: [{ key: "all", state: "open" }], other: "CircuitOpenError", past: null });
 });
+
+test("a call that goes past the breaker leaves redirects to the transport", async () => {
+  const fetch = stubFetch(() => status(204));
+  const api = createFetchClient({ customFetchImpl: fetch, plugins: [circuitBreakerPlugin()] });
+  for (const circuitBreaker of [true, false]) await api("http://h", { circuitBreaker });
+  const [guarded, past] = fetch.calls.map(({ init }) => init.redirect);
+  expect({ guarded, past }).toEqual({ guarded: "manual", past: undefined });
+});

@@ -175,6 +175,15 @@ describe("the limiter", () => {
     expect(await waitsOf("/", wide, "/", wide)).toEqual([0, 0, 1000, 1000]);
   });
 
+  test("asks a slow store again if a call with other limits has come first meanwhile", async () => {
+    const memory = setUp();
+    const store = { ...memory, reserve: (...all) => delay(10).then(() => memory.reserve(...all)) };
+    const { waitsOf } = following(() => status(204), { store, followServer: false, maxRequests: 5 });
+    await waitsOf("/");
+    const [, strict] = await waitsOf("/", ["/", { rateLimit: { maxRequests: 1, urgent: true } }]);
+    expect(strict).toBe(1010);
+  });
+
   test("names the request and the setting when its queue is full", async () => {
     const { api } = following(() => status(204), { maxRequests: 1, maxQueue: 0 });
     await api("/a");

@@ -1,4 +1,5 @@
 import { createFetchClient } from "callapi";
+import { mayRepeatCall } from "callapi/kit";
 import { retryPlugin } from "callapi/plugins";
 import { expect, test, vi } from "vitest";
 import { status, stubFetch, useFakeClock } from "#test/clock";
@@ -69,3 +70,18 @@ test.each([
 test.each(["GETS", "UNGET"])("the unknown method %s is not taken for a safe one", async (method) => {
   expect((await failing({ method })).requests).toHaveLength(1);
 });
+
+test.each([
+  ["GET", "GET", undefined, true],
+  ["GET", "POST", undefined, false],
+  ["POST", "GET", undefined, false],
+  ["POST", "POST", ["post"], true],
+])(
+  "for a %s that was sent as a %s, mayRepeatCall with the methods %j gives %s",
+  async (method, sent, methods, expected) => {
+    const onError = vi.fn((context) => mayRepeatCall(context, methods));
+    const fetchMiddleware = (context) => (url, init) => context.fetchImpl(url, { ...init, method: sent });
+    await failing({ method, fetchMiddleware, onError, retry: 0 });
+    expect(onError).toHaveReturnedWith(expected);
+  },
+);

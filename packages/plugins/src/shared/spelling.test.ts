@@ -126,3 +126,15 @@ describe("debugPlugin", () => {
     },
   );
 });
+
+test.each(SETTINGS)(
+  "%sPlugin, and each that it brings, has a name and a first-party id for reports",
+  (name) => {
+    const plugin = Reflect.get(plugins, `${name}Plugin`)();
+    for (const each of [plugin, ...(plugin.brings ?? [])])
+      expect(each).toMatchObject({
+        id: expect.stringMatching(/^callapi:./),
+        name: expect.stringMatching(/./),
+      });
+  },
+);
