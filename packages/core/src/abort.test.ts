@@ -66,3 +66,12 @@ test("delay and withTimeout end on abort and leave no timer", async () => {
   await vi.advanceTimersByTimeAsync(10);
   expect([await late, vi.getTimerCount()]).toEqual(["TimeoutError", 0]);
 });
+
+test("a timeout ends the wait for a body that a middleware has put in the place of the transport's", async () => {
+  useFakeClock();
+  const endless = () => new Response(new ReadableStream());
+  const fetchMiddleware = (context) => (url, init) => context.fetchImpl(url, init).then(endless);
+  const call = callApi("http://h", { customFetchImpl: endless, fetchMiddleware, timeout: 100 });
+  await vi.advanceTimersByTimeAsync(100);
+  expect((await call).error.kind).toBe("timeout");
+});

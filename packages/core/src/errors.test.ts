@@ -1,7 +1,7 @@
 // The error classes, and the kind under which a thrown value is reported.
-import { callApi, HTTPError, kindOf, ValidationError, withKind } from "callapi";
-import { describe, expect, test, vi } from "vitest";
-import { status, stubFetch, useFakeClock } from "#test/clock";
+import { HTTPError, kindOf, ValidationError, withKind } from "callapi";
+import { describe, expect, test } from "vitest";
+import { status, stubFetch } from "#test/clock";
 import { ENTRIES } from "#test/entries";
 
 const named = (name, fields) => Object.assign(new Error("e"), { name }, fields);
@@ -95,13 +95,4 @@ describe.each(ENTRIES)("in %s", (_, createFetchClient) => {
     const error = await errorOf(() => status(204), { onResponse: () => Promise.reject(thrown) });
     expect(error).toMatchObject({ kind: "http", status: 418, errorData: "data" });
   });
-});
-
-test("a timeout ends the wait for a body that a middleware has put in the place of the transport's", async () => {
-  useFakeClock();
-  const endless = () => new Response(new ReadableStream());
-  const fetchMiddleware = (context) => (url, init) => context.fetchImpl(url, init).then(endless);
-  const call = callApi("http://h", { customFetchImpl: endless, fetchMiddleware, timeout: 100 });
-  await vi.advanceTimersByTimeAsync(100);
-  expect((await call).error.kind).toBe("timeout");
 });

@@ -164,6 +164,7 @@ describe("a burst after one answer", () => {
     ["a 404 with no quota", 404, {}],
     ["an answer from a cache on the way", 200, { age: "5" }],
     ["a quota with room", 200, quotaHeaders(3, 60)],
+    ["a policy with ten left", 200, { ratelimit: '"a";r=10;t=60' }],
     ["a quota with room whose reset is past", 200, quotaHeaders(3, 0)],
   ])("goes at once after %s", async (_, code, headers) => {
     expect(await burst(await after(code, headers))).toEqual([0, 0, 0]);
@@ -171,6 +172,16 @@ describe("a burst after one answer", () => {
 
   test.each([500, 429])("waits for a first answer after a bare %i, which shows nothing", async (code) => {
     expect(await burst(await after(code, {}))).toEqual([0, 10, 10]);
+  });
+
+  test("goes at once for a second after a redirect to another origin, which shows nothing", async () => {
+    const marks = { redirected: { value: true }, url: { value: "http://other/" } };
+    const redirected = () => delay(10).then(() => Object.defineProperties(status(204), marks));
+    const client = following(redirected);
+    await client.waitsOf("/first");
+    const soon = await burst(client);
+    await vi.advanceTimersByTimeAsync(1000);
+    expect({ soon, later: await burst(client) }).toEqual({ soon: [0, 0, 0], later: [0, 10, 10] });
   });
 
   test("keeps to the whole requests that are left", async () => {

@@ -42,6 +42,21 @@ describe("a reader of one's own", () => {
     expect(fetch.calls).toHaveLength(count);
   });
 
+  test.each([[{ remaining: Number.NaN, resetMs: 5000 }], [{ remaining: 5, resetMs: Number.NaN }]])(
+    "that returns %o has found no quota, so a burst then goes at once",
+    async (quota) => {
+      const { waitsOf } = following(() => delay(10).then(() => status(204)), { followServer: () => quota });
+      await waitsOf("/");
+      expect(await waitsOf("/", "/")).toEqual([0, 0]);
+    },
+  );
+
+  test("that finds nothing leaves a 403 with an empty quota in the common headers to be retried", async () => {
+    const { waitsOf, fetch } = following(() => status(403, quotaHeaders(0, 4)), { followServer() {} });
+    await waitsOf(["/", { retry: 1 }]);
+    expect(fetch.times()).toEqual([0, 4000]);
+  });
+
   test("that answers within the timeout is heeded", async () => {
     const followServer = () => delay(90).then(() => ({ remaining: 0, resetMs: 700 }));
     const { waitsOf } = following(() => status(204), { followServer }, { timeout: 100 });
