@@ -119,6 +119,18 @@ describe("the limiter", () => {
     expect(ends).toEqual(["release 1000"]);
   });
 
+  test.each([
+    ["the first request, which the others wait for", undefined],
+    ["the last of a quota", 1],
+  ])("gives back %s, if its call has left by the time it is granted", async (_, remaining) => {
+    const memory = memoryRateLimitStore();
+    const quota = { ...memory.quota, claim: (key) => delay(100).then(() => memory.quota.claim(key)) };
+    const { waitsOf } = following(() => status(204), { store: { ...memory, quota } });
+    if (remaining) quota.set("http://h", remaining, 60_000);
+    await waitsOf(["/", { totalTimeout: 50 }]);
+    expect(await waitsOf("/")).toEqual([100]);
+  });
+
   test("asks once for each length of window, with the lowest limit", async () => {
     const { store } = noting();
     const settings = {
