@@ -39,6 +39,8 @@ export default {
     include: [process.env.MUTATION_TESTS],
     // Loading the source again for each file would take as long as the tests.
     isolate: false,
+    // The slowest test must not fail, and so kill a mutant, only because the runners share a core.
+    testTimeout: 60_000,
     sequence: { sequencer: NearestFirst },
   },
 };
