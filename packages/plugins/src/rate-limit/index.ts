@@ -34,6 +34,7 @@ import {
   type RateLimitSettings,
   SETTING_NAMES,
 } from "./settings";
+import { spendAtStart, watchingStarts } from "./starts";
 import type { Rate } from "./store";
 
 /** Upload progress puts a blob in the place of the body, which a reader could not look into. */
@@ -137,6 +138,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
       // After an `await`, the request starts in its own async context, and not in that of whoever woke the line.
       const slot = entry instanceof Promise ? await (isAwaited ? places.whileWaiting(entry) : entry) : entry;
       let sending: Sending | undefined;
+      let spend: (() => void) | undefined;
       let response: Response | undefined;
       let reading: Reading | undefined;
 
@@ -144,8 +146,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
         throwIfAborted(init.signal);
 
         sending = context.send(url, init);
-        // Only now, so that the slot is stamped no earlier than the start.
-        slot.spend();
+        spend = spendAtStart(context, sending.requests, slot, limits.rates);
         response = await sending.response;
 
         const record = answeredBy(sending.requests, response);
@@ -168,6 +169,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
         if (pause) notify(() => store.pause(answerKey, Math.min(pause, maxPause)));
         return response;
       } finally {
+        spend?.();
         if (!sending) slot.release();
         else if (route) following.hear(slot as Ticket, route, reading, maxPause);
         if (sending && response)
@@ -196,6 +198,7 @@ export function rateLimitPlugin(factory: RateLimitSettings = {}): CallApiPlugin<
     layer: "queue",
     brings: [bodyWatchPlugin()],
     checkOptions,
+    seams: watchingStarts,
 
     middlewares(call) {
       queues(call).push({ leave: () => placesOf(call).freeAll(), favour });
