@@ -28,6 +28,16 @@ test("a window runs from when a request leaves, even if an inner layer has delay
   expect(transport.times()).toEqual([600, 1600]);
 });
 
+test("a shared request that is delayed counts from when it leaves, though its first caller has gone", async () => {
+  const { api, transport } = setUp((url) => (url === "/late" ? delay(600) : undefined));
+  api("/late", { dedupeStrategy: "defer", totalTimeout: 100 });
+  api("/late", { dedupeStrategy: "defer" });
+  api("/next");
+
+  await vi.advanceTimersByTimeAsync(3000);
+  expect(transport.times()).toEqual([600, 1600]);
+});
+
 test("an inner layer may wait for another call that needs its slot", async () => {
   const { api, transport } = setUp(async (url) => void (url === "/signed" && (await api("/key"))));
   api("/signed");

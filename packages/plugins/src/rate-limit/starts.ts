@@ -34,7 +34,8 @@ export function spendAtStart(
   // The layer may be waiting for another call, which needs this very slot. So it is held for no longer than a window.
   const timer = setTimeout(spend, Math.min(...rates.map((rate) => rate.perMilliseconds), 2 ** 31 - 1));
 
-  stopListening = onAbort(context.request.signal, spend);
+  // The request's own signal, since one that is shared outlives the call that began it.
+  stopListening = onAbort(context.passing().init.signal, spend);
   unspentOf(context).push([requests, spend]);
   return spend;
 }
