@@ -19,7 +19,7 @@ const foreignOf = /* @__PURE__ */ defineKey<string>("callapi:origins");
 
 /** Whether the call has a secret that fetch would carry to another origin. */
 export function hasUnguardedSecrets(call: RequestContext): boolean {
-  const names = Object.keys({ ...call.request.headers, ...call.options.query });
+  const names = [...Object.keys(call.request.headers ?? {}), ...Object.keys(call.options.query ?? {})];
   return names.filter(secretTest(call)).some((name) => !ORIGIN_HEADERS.test(name));
 }
 
